@@ -1,0 +1,57 @@
+package poly
+
+import "math/big"
+
+// DivMod returns q and r with f = q·g + r and deg r < deg g. It panics if g is zero.
+func (f Poly) DivMod(g Poly) (q, r Poly) {
+	if g.IsZero() {
+		panic("poly: division by zero")
+	}
+	if f.Degree() < g.Degree() {
+		return f.field.Zero(), f
+	}
+	// Divide the numerators in ℤ[t], scaling all by as little as makes each step exact.
+	divisor := g.Primitive()
+	n, lead := g.Degree(), divisor.num[g.Degree()]
+	work, den := make([]*big.Int, len(f.num)), new(big.Int).Set(f.den)
+	for i, c := range f.num {
+		work[i] = new(big.Int).Set(c)
+	}
+	p := big.NewInt(f.field.p)
+	var term, scale big.Int
+	for d := f.Degree(); d >= n; d-- {
+		top := work[d]
+		if f.field.p != 0 {
+			top.Mod(top, p)
+		}
+		if top.Sign() == 0 {
+			continue
+		}
+		if scale.Quo(lead, content([]*big.Int{top}, lead)); !isOne(&scale) {
+			for _, c := range work {
+				c.Mul(c, &scale)
+			}
+			den.Mul(den, &scale)
+		}
+		top.Quo(top, lead)
+		for j, b := range divisor.num[:n] {
+			if b.Sign() != 0 {
+				work[d-n+j].Sub(work[d-n+j], term.Mul(top, b))
+			}
+		}
+	}
+	q = f.field.normalize(work[n:], den).Scale(new(big.Rat).Quo(divisor.Lead(), g.Lead()))
+	return q, f.field.normalize(work[:n:n], den)
+}
+
+// Quo returns the quotient of [Poly.DivMod].
+func (f Poly) Quo(g Poly) Poly {
+	q, _ := f.DivMod(g)
+	return q
+}
+
+// Rem returns the remainder of [Poly.DivMod].
+func (f Poly) Rem(g Poly) Poly {
+	_, r := f.DivMod(g)
+	return r
+}

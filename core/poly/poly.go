@@ -1,0 +1,211 @@
+package poly
+
+import (
+	"math/big"
+	"slices"
+)
+
+// Poly is a polynomial in t. The zero value is the zero polynomial over ℚ.
+type Poly struct {
+	field Field
+	// One denominator for all coefficients keeps gcds out of the inner loops.
+	// num has no leading zero, and den is positive and coprime to it.
+	num []*big.Int
+	den *big.Int
+}
+
+// Field returns the field of coefficients.
+func (f Poly) Field() Field { return f.field }
+
+// Degree returns the degree, which is −1 for the zero polynomial.
+func (f Poly) Degree() int { return len(f.num) - 1 }
+
+// IsZero reports whether f is the zero polynomial.
+func (f Poly) IsZero() bool { return len(f.num) == 0 }
+
+// Has reports whether f has a term of the given degree.
+func (f Poly) Has(degree int) bool {
+	return degree >= 0 && degree < len(f.num) && f.num[degree].Sign() != 0
+}
+
+// Coefficient returns the coefficient of t^degree.
+func (f Poly) Coefficient(degree int) *big.Rat {
+	switch {
+	case !f.Has(degree):
+		return new(big.Rat)
+	case isOne(f.den):
+		return new(big.Rat).SetInt(f.num[degree])
+	}
+	return new(big.Rat).SetFrac(f.num[degree], f.den)
+}
+
+// Lead returns the leading coefficient, which is 0 for the zero polynomial.
+func (f Poly) Lead() *big.Rat { return f.Coefficient(f.Degree()) }
+
+// TermCount returns the number of nonzero terms.
+func (f Poly) TermCount() int {
+	count := 0
+	for _, c := range f.num {
+		if c.Sign() != 0 {
+			count++
+		}
+	}
+	return count
+}
+
+// Fraction returns f as integer coefficients, constant first, over their least
+// common denominator. The numbers are f's own and must not be changed.
+func (f Poly) Fraction() (numerators []*big.Int, denominator *big.Int) {
+	if f.IsZero() {
+		return nil, one
+	}
+	return slices.Clone(f.num), f.den
+}
+
+// Height returns the bit length of the largest number in [Poly.Fraction].
+func (f Poly) Height() int {
+	if f.IsZero() {
+		return 0
+	}
+	return max(f.den.BitLen(), maxBitLen(f.num))
+}
+
+func maxBitLen(numbers []*big.Int) int {
+	bits := 0
+	for _, c := range numbers {
+		bits = max(bits, c.BitLen())
+	}
+	return bits
+}
+
+// Equal reports whether f and g are the same polynomial over the same field.
+func (f Poly) Equal(g Poly) bool {
+	same := func(a, b *big.Int) bool { return a.Cmp(b) == 0 }
+	return f.field == g.field && slices.EqualFunc(f.num, g.num, same) && (f.IsZero() || same(f.den, g.den))
+}
+
+// Add returns f + g.
+func (f Poly) Add(g Poly) Poly { return f.AddScaled(big.NewRat(1, 1), g) }
+
+// Sub returns f − g.
+func (f Poly) Sub(g Poly) Poly { return f.AddScaled(big.NewRat(-1, 1), g) }
+
+// Neg returns −f.
+func (f Poly) Neg() Poly { return f.Scale(big.NewRat(-1, 1)) }
+
+// Scale returns c·f.
+func (f Poly) Scale(c *big.Rat) Poly { return f.field.Zero().AddScaled(c, f) }
+
+// SubScaled returns f − c·g.
+func (f Poly) SubScaled(c *big.Rat, g Poly) Poly { return f.AddScaled(new(big.Rat).Neg(c), g) }
+
+// AddScaled returns f + c·g.
+func (f Poly) AddScaled(c *big.Rat, g Poly) Poly {
+	if g.IsZero() || c.Sign() == 0 {
+		return f
+	}
+	fDen, gDen := one, new(big.Int).Mul(g.den, c.Denom())
+	if !f.IsZero() {
+		fDen = f.den
+	}
+	common := content([]*big.Int{gDen}, fDen)
+	fScale := gDen.Quo(gDen, common)
+	gScale := new(big.Int).Quo(fDen, common)
+	gScale.Mul(gScale, c.Num())
+
+	num := zeros(max(len(f.num), len(g.num)))
+	copy(num, f.num)
+	if !isOne(fScale) {
+		for i, a := range f.num {
+			if a.Sign() != 0 {
+				num[i] = new(big.Int).Mul(a, fScale)
+			}
+		}
+	}
+	for i, b := range g.num {
+		if b.Sign() != 0 {
+			term := new(big.Int).Mul(b, gScale)
+			num[i] = term.Add(term, num[i])
+		}
+	}
+	return g.field.normalize(num, fScale.Mul(fScale, fDen))
+}
+
+// Monic returns f divided by its leading coefficient; zero stays zero.
+func (f Poly) Monic() Poly {
+	if f.IsZero() {
+		return f
+	}
+	return f.field.Fraction(f.num, f.num[f.Degree()])
+}
+
+// Primitive returns the multiple of f whose coefficients are coprime integers,
+// the leading one positive. Over 𝔽_p that is the monic multiple.
+func (f Poly) Primitive() Poly {
+	monic := f.Monic()
+	if !monic.IsZero() {
+		monic.den = one
+	}
+	return monic
+}
+
+// Truncate returns the terms of f of degree below the given one.
+func (f Poly) Truncate(degree int) Poly {
+	if degree >= len(f.num) {
+		return f
+	}
+	return f.field.normalize(slices.Clone(f.num[:degree]), f.den)
+}
+
+// Shift returns f·tⁿ for n ≥ 0.
+func (f Poly) Shift(n int) Poly {
+	if f.IsZero() {
+		return f
+	}
+	return Poly{f.field, append(zeros(n), f.num...), f.den}
+}
+
+// Derivative returns df/dt.
+func (f Poly) Derivative() Poly {
+	if f.Degree() < 1 {
+		return f.field.Zero()
+	}
+	num := make([]*big.Int, f.Degree())
+	for i := range num {
+		num[i] = new(big.Int).Mul(f.num[i+1], big.NewInt(int64(i+1)))
+	}
+	return f.field.normalize(num, f.den)
+}
+
+// Compose returns f(g(t)).
+func (f Poly) Compose(g Poly) Poly {
+	result := f.field.Zero()
+	for d := f.Degree(); d >= 0; d-- {
+		result = result.Mul(g).Add(f.field.Constant(f.Coefficient(d)))
+	}
+	return result
+}
+
+// At returns f(c).
+func (f Poly) At(c *big.Rat) *big.Rat {
+	if f.IsZero() {
+		return new(big.Rat)
+	}
+	// Horner's rule on the homogeneous form needs a single gcd, at the end.
+	value, power := new(big.Int).Set(f.num[f.Degree()]), big.NewInt(1)
+	var term big.Int
+	for d := f.Degree() - 1; d >= 0; d-- {
+		power.Mul(power, c.Denom())
+		value.Add(value.Mul(value, c.Num()), term.Mul(f.num[d], power))
+	}
+	return f.field.normalize([]*big.Int{value}, power.Mul(power, f.den)).Lead()
+}
+
+// Degrees returns the degree of each polynomial.
+func Degrees(polynomials []Poly) []int {
+	degrees := make([]int, len(polynomials))
+	for i, f := range polynomials {
+		degrees[i] = f.Degree()
+	}
+	return degrees
+}
