@@ -1,0 +1,71 @@
+package basis
+
+import (
+	"context"
+	"iter"
+	"math/big"
+	"slices"
+
+	"example.com/lacuna/core/internal/modular"
+	"example.com/lacuna/core/poly"
+)
+
+// problem asks for the module that generators span over K[algebra].
+type problem struct {
+	// algebra holds nonconstant polynomials in ascending degree.
+	algebra    []poly.Poly
+	generators []poly.Poly
+	// coprime holds elements of the algebra whose degrees have gcd 1. Only the
+	// proof over ℚ needs them.
+	coprime []poly.Poly
+}
+
+// echelon is a solved problem: degrees that generate d(M), and an element for each.
+// From a table, degrees[r] is the least degree in class r, or −1 if there is none.
+type echelon struct {
+	degrees []int
+	element func(degree int) poly.Poly
+}
+
+// listed is the echelon of polynomials that are known to be a basis.
+func listed(basis []poly.Poly) echelon {
+	degrees := poly.Degrees(basis)
+	return echelon{degrees, func(degree int) poly.Poly { return basis[slices.Index(degrees, degree)] }}
+}
+
+// engine runs the table algorithm in the best way for the field.
+type engine struct {
+	// primes are tried in order; the rational algorithm takes over if they run out.
+	primes iter.Seq[modular.Prime]
+}
+
+func standardEngine() engine { return engine{modular.Primes()} }
+
+func (e engine) solve(ctx context.Context, q problem) (echelon, error) {
+	field := q.algebra[0].Field()
+	if field == poly.Q {
+		return e.prove(ctx, q)
+	}
+	p := modular.Prime(field.Characteristic())
+	image, _ := q.modulo(p)
+	table, err := modular.Solve(ctx, p, image)
+	if err != nil {
+		return echelon{}, err
+	}
+	return echelon{table.Degrees(), func(degree int) poly.Poly {
+		var coefficients []*big.Int
+		for _, c := range table.Row(degree) {
+			coefficients = append(coefficients, big.NewInt(int64(c)))
+		}
+		return field.Fraction(coefficients, big.NewInt(1))
+	}}, nil
+}
+
+// modulo returns the problem's image, and false if p divides a denominator or a
+// leading coefficient.
+func (q problem) modulo(p modular.Prime) (modular.Problem, bool) {
+	algebra, algebraOK := p.Images(q.algebra)
+	generators, generatorsOK := p.Images(q.generators)
+	_, coprimeOK := p.Images(q.coprime)
+	return modular.Problem{Algebra: algebra, Generators: generators}, algebraOK && generatorsOK && coprimeOK
+}

@@ -1,0 +1,114 @@
+package modular
+
+import "slices"
+
+// Trim drops leading zeros.
+func Trim(f []uint32) []uint32 {
+	for len(f) > 0 && f[len(f)-1] == 0 {
+		f = f[:len(f)-1]
+	}
+	return f
+}
+
+// Scale multiplies f by c in place.
+func (p Prime) Scale(f []uint32, c uint32) {
+	for i, a := range f {
+		f[i] = p.Mul(a, c)
+	}
+}
+
+// Monic returns a monic copy of the nonzero polynomial f.
+func (p Prime) Monic(f []uint32) []uint32 {
+	monic := slices.Clone(f)
+	p.Scale(monic, p.Inv(f[len(f)-1]))
+	return monic
+}
+
+// Product returns f·g.
+func (p Prime) Product(f, g []uint32) []uint32 {
+	if len(f) == 0 || len(g) == 0 {
+		return nil
+	}
+	s := newSum(p)
+	s.reset(len(f) + len(g) - 1)
+	s.addProduct(f, g)
+	return s.result()
+}
+
+func (s *sum) addProduct(f, g []uint32) {
+	if len(f) > len(g) {
+		f, g = g, f
+	}
+	for i, c := range f {
+		if c != 0 {
+			s.add(i, c, g)
+		}
+	}
+}
+
+// DivMod returns the quotient and remainder of f by the nonzero polynomial g.
+func (p Prime) DivMod(f, g []uint32) (q, r []uint32) {
+	n := len(g) - 1
+	if len(f) <= n {
+		return nil, f
+	}
+	s, inverse := newSum(p), p.Inv(g[n])
+	s.load(f)
+	q = make([]uint32, len(f)-n)
+	for i := len(q) - 1; i >= 0; i-- {
+		if q[i] = p.Mul(s.at(i+n), inverse); q[i] != 0 {
+			s.add(i, p.Neg(q[i]), g[:n])
+		}
+	}
+	return q, Trim(s.residues(nil, n))
+}
+
+// GCD returns the monic greatest common divisor of f and g, not both zero.
+func (p Prime) GCD(f, g []uint32) []uint32 {
+	for len(g) > 0 {
+		_, r := p.DivMod(f, g)
+		f, g = g, r
+	}
+	return p.Monic(f)
+}
+
+// At returns f(a).
+func (p Prime) At(f []uint32, a uint32) uint32 {
+	var value uint64
+	for _, c := range slices.Backward(f) {
+		value = (value*uint64(a) + uint64(c)) % uint64(p)
+	}
+	return uint32(value)
+}
+
+// recurrence returns the least monic q with Σ q[i]·terms[j+i] = 0 for all j,
+// by the algorithm of Berlekamp and Massey.
+func (p Prime) recurrence(terms []uint32) []uint32 {
+	current, previous := []uint32{1}, []uint32{1}
+	order, gap, previousMiss := 0, 1, uint32(1)
+	for n := range terms {
+		var miss uint32
+		for i, c := range current[:min(len(current), n+1)] {
+			miss = p.Add(miss, p.Mul(c, terms[n-i]))
+		}
+		if miss == 0 {
+			gap++
+			continue
+		}
+		next := make([]uint32, max(len(current), len(previous)+gap))
+		copy(next, current)
+		scale := p.Mul(miss, p.Inv(previousMiss))
+		for i, c := range previous {
+			next[i+gap] = p.Sub(next[i+gap], p.Mul(scale, c))
+		}
+		if 2*order <= n {
+			order, previous, previousMiss, gap = n+1-order, current, miss, 0
+		}
+		current = next
+		gap++
+	}
+	q := make([]uint32, order+1)
+	copy(q, current)
+	slices.Reverse(q)
+	return q
+}

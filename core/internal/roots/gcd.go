@@ -1,0 +1,72 @@
+// Package roots answers exact questions about the roots of polynomials over ℚ:
+// common ones, repeated ones and real ones.
+package roots
+
+import (
+	"math/big"
+
+	"example.com/lacuna/core/internal/modular"
+	"example.com/lacuna/core/poly"
+)
+
+// GCD returns the monic greatest common divisor, which is zero if both are zero.
+//
+// Modulo a prime that keeps both degrees, the gcd has at least the true degree.
+// So a lifted image that divides both polynomials is the answer.
+func GCD(f, g poly.Poly) poly.Poly {
+	if f.IsZero() || g.IsZero() {
+		return f.Add(g).Monic()
+	}
+	pair := []poly.Poly{f.Primitive(), g.Primitive()}
+	lead := new(big.Int).GCD(nil, nil, pair[0].Lead().Num(), pair[1].Lead().Num())
+	var lift modular.Lift
+	var previous poly.Poly
+	length := min(f.Degree(), g.Degree()) + 1
+	for p := range modular.Primes() {
+		images, ok := p.Images(pair)
+		if !ok {
+			continue
+		}
+		image := p.GCD(images[0], images[1])
+		switch {
+		case len(image) == 1:
+			return poly.Q.Power(0)
+		case len(image) > length:
+			continue
+		case len(image) < length:
+			lift, length = modular.Lift{}, len(image)
+		}
+		p.Scale(image, p.Int(lead))
+		// Lifting costs more than a prime does, so it is tried ever more rarely.
+		if lift.Add(p, image); lift.Len()%(1+lift.Len()/4) != 0 {
+			continue
+		}
+		candidate := poly.Q.Fraction(lift.Integers().Numerators(0, length), big.NewInt(1))
+		settled := candidate.Equal(previous) || candidate.Height()+16 < lift.Bits()
+		if previous = candidate; settled && candidate.Degree() == length-1 && Divides(candidate, pair[0]) && Divides(candidate, pair[1]) {
+			break
+		}
+	}
+	return previous.Monic()
+}
+
+// Divides reports whether the nonzero polynomial d divides f.
+func Divides(d, f poly.Poly) bool { return f.Rem(d).IsZero() }
+
+// Radical returns the monic polynomial with the roots of the nonzero f, each once.
+func Radical(f poly.Poly) poly.Poly { return f.Quo(GCD(f, f.Derivative())).Monic() }
+
+// Squarefree returns monic polynomials, of which entry i has the roots that the
+// nonzero f has with multiplicity i + 1. There is at least one entry.
+func Squarefree(f poly.Poly) []poly.Poly {
+	repeated := GCD(f, f.Derivative())
+	atLeast := f.Quo(repeated).Monic()
+	var layers []poly.Poly
+	for {
+		more := GCD(atLeast, repeated)
+		if layers = append(layers, atLeast.Quo(more)); more.Degree() < 1 {
+			return layers
+		}
+		atLeast, repeated = more, repeated.Quo(more)
+	}
+}

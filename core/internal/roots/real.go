@@ -1,0 +1,141 @@
+package roots
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"example.com/lacuna/core/poly"
+)
+
+// Root is a real root of a squarefree polynomial. It is low/2^scale if exact,
+// and otherwise the only root strictly between that and (low + 1)/2^scale.
+type Root struct {
+	f     []*big.Int
+	low   *big.Int
+	scale int
+	exact bool
+	// rising says that f is negative just above the lower end.
+	rising bool
+}
+
+// Real isolates the real roots of a squarefree polynomial, in ascending order,
+// by bisection and Descartes' rule of signs.
+func Real(ctx context.Context, f poly.Poly) ([]Root, error) {
+	if f.Degree() < 1 {
+		return nil, nil
+	}
+	coefficients, _ := f.Primitive().Fraction()
+	n, reach := f.Degree(), 0
+	for i, c := range coefficients[:n] { // Fujiwara's bound: all roots are below 2^reach
+		reach = max(reach, (c.BitLen()-coefficients[n].BitLen()+1)/(n-i)+2)
+	}
+	right := make([]*big.Int, n+1)
+	for i, c := range coefficients {
+		right[i] = new(big.Int).Lsh(c, uint(reach*i))
+	}
+	search := &isolation{ctx: ctx, f: coefficients}
+	search.bisect(shifted(right, -1), big.NewInt(-1), -reach)
+	search.bisect(right, new(big.Int), -reach)
+	return search.found, ctx.Err()
+}
+
+type isolation struct {
+	ctx   context.Context
+	f     []*big.Int
+	found []Root
+}
+
+// bisect finds the roots of g in [0, 1), which stands for [low, low + 1)/2^scale.
+func (s *isolation) bisect(g []*big.Int, low *big.Int, scale int) {
+	if g[0].Sign() == 0 {
+		s.found = append(s.found, Root{f: s.f, low: low, scale: scale, exact: true})
+		g = g[1:]
+	}
+	reversed := slices.Clone(g)
+	slices.Reverse(reversed)
+	switch changes := signChanges(shifted(reversed, 1)); {
+	case changes == 0 || s.ctx.Err() != nil:
+	case changes == 1:
+		s.found = append(s.found, Root{f: s.f, low: low, scale: scale, rising: g[0].Sign() < 0})
+	default:
+		half := make([]*big.Int, len(g))
+		for i, c := range g {
+			half[i] = new(big.Int).Lsh(c, uint(len(g)-1-i))
+		}
+		twice := new(big.Int).Lsh(low, 1)
+		s.bisect(half, twice, scale+1)
+		s.bisect(shifted(half, 1), new(big.Int).Add(twice, big.NewInt(1)), scale+1)
+	}
+}
+
+// shifted returns g(t + by), for by = ±1.
+func shifted(g []*big.Int, by int) []*big.Int {
+	result := make([]*big.Int, len(g))
+	for i, c := range g {
+		result[i] = new(big.Int).Set(c)
+	}
+	for i := range len(g) - 1 {
+		for j := len(g) - 2; j >= i; j-- {
+			if by > 0 {
+				result[j].Add(result[j], result[j+1])
+			} else {
+				result[j].Sub(result[j], result[j+1])
+			}
+		}
+	}
+	return result
+}
+
+func signChanges(g []*big.Int) int {
+	changes, last := 0, 0
+	for _, c := range g {
+		if c.Sign()*last < 0 {
+			changes++
+		}
+		if c.Sign() != 0 {
+			last = c.Sign()
+		}
+	}
+	return changes
+}
+
+// Approximate returns a number within 2^−bits of the root.
+func (r Root) Approximate(bits int) *big.Rat {
+	for !r.exact && r.scale < bits {
+		r.low, r.scale = new(big.Int).Lsh(r.low, 1), r.scale+1
+		middle := new(big.Int).Add(r.low, big.NewInt(1))
+		sign := signAt(r.f, middle, r.scale)
+		if r.exact = sign == 0; r.exact || (sign < 0) == r.rising {
+			r.low = middle
+		}
+	}
+	return new(big.Rat).SetFrac(new(big.Int).Lsh(r.low, uint(max(-r.scale, 0))), new(big.Int).Lsh(big.NewInt(1), uint(max(r.scale, 0))))
+}
+
+// signAt returns the sign of f(numerator/2^scale).
+func signAt(f []*big.Int, numerator *big.Int, scale int) int {
+	point := new(big.Int).Lsh(numerator, uint(max(-scale, 0)))
+	var value, term big.Int
+	for i, c := range slices.Backward(f) {
+		value.Add(value.Mul(&value, point), term.Lsh(c, uint(max(scale, 0)*(len(f)-1-i))))
+	}
+	return value.Sign()
+}
+
+// Rational returns the root if it is rational. Its denominator would divide the
+// leading coefficient, which leaves one candidate.
+func (r Root) Rational() (*big.Rat, bool) {
+	lead := r.f[len(r.f)-1]
+	near := r.Approximate(lead.BitLen() + 2)
+	scaled := new(big.Rat).Mul(near, new(big.Rat).SetInt(lead))
+	scaled.Add(scaled, big.NewRat(1, 2))
+	candidate := new(big.Rat).SetFrac(new(big.Int).Div(scaled.Num(), scaled.Denom()), lead)
+	if poly.Q.Fraction(r.f, big.NewInt(1)).At(candidate).Sign() != 0 {
+		return nil, false
+	}
+	// The candidate is a root, but it may be a neighbour of this one.
+	low := Root{low: r.low, scale: r.scale, exact: true}.Approximate(0)
+	high := Root{low: new(big.Int).Add(r.low, big.NewInt(1)), scale: r.scale, exact: true}.Approximate(0)
+	return candidate, r.exact || low.Cmp(candidate) < 0 && candidate.Cmp(high) < 0
+}
