@@ -1,0 +1,189 @@
+package parse
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+	"sync"
+
+	"example.com/lacuna/core/poly"
+)
+
+// expander turns trees into polynomials. A letter without a value is the variable.
+type expander struct {
+	ctx    context.Context
+	field  poly.Field
+	values map[string]*big.Rat
+	// exponents remembers each, or nested ones would be expanded again at every level.
+	exponents map[*node]*big.Int
+}
+
+func newExpander(ctx context.Context, field poly.Field, values map[string]*big.Rat) *expander {
+	return &expander{ctx, field, values, map[*node]*big.Int{}}
+}
+
+func negativePower(at int) *Error {
+	return refuse(NotPolynomial, at, "A negative power of the variable is not a polynomial.")
+}
+
+func (e *expander) expand(n node) (poly.Poly, error) {
+	if err := e.ctx.Err(); err != nil {
+		return poly.Poly{}, err
+	}
+	switch n.kind {
+	case nodeNumber:
+		c, err := number(n)
+		if err != nil {
+			return poly.Poly{}, err
+		}
+		return e.constant(c, n)
+	case nodeLetter:
+		if c := e.values[n.text]; c != nil {
+			return e.constant(c, n)
+		}
+		return e.field.Power(1), nil
+	case nodePower:
+		return e.power(n)
+	case nodeSum:
+		return e.sum(n.parts)
+	default:
+		return e.product(n)
+	}
+}
+
+func (e *expander) constant(c *big.Rat, n node) (poly.Poly, error) {
+	if !e.field.Contains(c) {
+		return poly.Poly{}, refuse(NotPolynomial, n.at, fmt.Sprintf("The denominator of %s is divisible by the characteristic %d, so this divides by zero.", quoted(c.RatString()), e.field.Characteristic()))
+	}
+	return checked(e.field.Constant(c), n.at)
+}
+
+// sum adds in halves, so that many short terms do not each pay for the long total.
+func (e *expander) sum(terms []node) (poly.Poly, error) {
+	if len(terms) == 1 {
+		term, err := e.expand(terms[0])
+		if terms[0].inverse {
+			term = term.Neg()
+		}
+		return term, err
+	}
+	left, err := e.sum(terms[:len(terms)/2])
+	if err != nil {
+		return poly.Poly{}, err
+	}
+	right, err := e.sum(terms[len(terms)/2:])
+	if err != nil {
+		return poly.Poly{}, err
+	}
+	return checked(left.Add(right), terms[0].at)
+}
+
+func (e *expander) product(n node) (poly.Poly, error) {
+	total := e.field.Power(0)
+	for _, part := range n.parts {
+		factor, err := e.expand(part)
+		if err == nil && part.inverse {
+			factor, err = e.reciprocal(factor, part.at)
+		}
+		if err == nil {
+			total, err = checked(total.Mul(factor), n.at)
+		}
+		if err != nil {
+			return poly.Poly{}, err
+		}
+	}
+	return total, nil
+}
+
+func (e *expander) reciprocal(f poly.Poly, at int) (poly.Poly, error) {
+	switch {
+	case f.Degree() > 0:
+		return f, refuse(NotPolynomial, at, "This divides by the variable, which gives no polynomial. Only division by a number is allowed.")
+	case f.IsZero() && e.field != poly.Q:
+		return f, refuse(NotPolynomial, at, fmt.Sprintf("This denominator is divisible by the characteristic %d, so this divides by zero.", e.field.Characteristic()))
+	case f.IsZero():
+		return f, refuse(NotPolynomial, at, "This divides by zero.")
+	}
+	return e.field.Constant(new(big.Rat).Inv(f.Lead())), nil
+}
+
+// exponent expands that of a power over ℚ, whatever the field, and requires an integer.
+func (e *expander) exponent(power node) (*big.Int, error) {
+	n, key := power.parts[1], &power.parts[1]
+	if known := e.exponents[key]; known != nil {
+		return known, nil
+	}
+	overQ := &expander{e.ctx, poly.Q, e.values, e.exponents}
+	s, err := overQ.measure(n)
+	if err != nil {
+		return nil, err
+	}
+	if s.degree > 0 {
+		return nil, refuse(NotPolynomial, n.at, "The variable stands in an exponent, which gives no polynomial.")
+	}
+	value, err := overQ.expand(n)
+	if err != nil {
+		return nil, err
+	}
+	if !value.Lead().IsInt() {
+		return nil, refuse(NotPolynomial, n.at, fmt.Sprintf("The exponent %s is not a whole number.", quoted(value.String())))
+	}
+	e.exponents[key] = value.Lead().Num()
+	return e.exponents[key], nil
+}
+
+func (e *expander) power(n node) (poly.Poly, error) {
+	base, err := e.expand(n.parts[0])
+	if err != nil {
+		return base, err
+	}
+	exponent, err := e.exponent(n)
+	if err == nil && exponent.Sign() < 0 {
+		base, err = e.reciprocal(base, n.at)
+	}
+	if err != nil {
+		return base, err
+	}
+	count := new(big.Int).Abs(exponent)
+	if e.field != poly.Q && base.Degree() < 1 {
+		return e.field.Ints(new(big.Int).Exp(base.Lead().Num(), count, big.NewInt(e.field.Characteristic())).Int64()), nil
+	}
+	// The estimate misses what sums cancel, so the real base is checked too.
+	if (size{degree: float64(max(base.Degree(), 0))}).power(clamped(count)).check(n.at) != nil {
+		return base, tooHighDegree(n.at)
+	}
+	if e.field == poly.Q && float64(max(base.Height()-1, 0))*clamped(count) > 2*maxBits {
+		return base, tooManyDigits(n.at)
+	}
+	if count.BitLen() > 20 { // only 0, 1 and −1 get this far
+		count.SetInt64(2 + int64(count.Bit(0)))
+	}
+	if base.TermCount() == 1 && base.Degree() > 0 {
+		k := int(count.Int64())
+		return checked(e.field.Constant(base.Lead()).Pow(k).Shift(k*base.Degree()), n.at)
+	}
+	return checked(base.Pow(int(count.Int64())), n.at)
+}
+
+// maxBits is the length of the largest number of MaxDigits digits.
+const maxBits = 33220
+
+var firstTooLong = sync.OnceValue(func() *big.Int {
+	return new(big.Int).Exp(big.NewInt(10), big.NewInt(MaxDigits), nil)
+})
+
+// checked measures f exactly, written over its least common denominator.
+func checked(f poly.Poly, at int) (poly.Poly, error) {
+	if f.Degree() > MaxDegree {
+		return f, tooHighDegree(at)
+	}
+	if f.Height() >= maxBits {
+		numerators, denominator := f.Fraction()
+		for _, n := range append(numerators, denominator) {
+			if n.CmpAbs(firstTooLong()) >= 0 {
+				return f, tooManyDigits(at)
+			}
+		}
+	}
+	return f, nil
+}

@@ -1,0 +1,221 @@
+package parse
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+type tokenKind int
+
+const (
+	tokenEnd    tokenKind = iota
+	tokenNumber           // digits, a decimal or a vulgar fraction
+	tokenLetter           // one letter, perhaps with a subscript
+	tokenWord             // a word that we know: a function, a keyword, a ring
+	tokenSymbol           // + - * / ^ = , ; a newline, and whatever else has no kind
+	tokenRaised           // a run of superscripts
+	tokenOpen
+	tokenClose
+	tokenFraction // \frac
+)
+
+type token struct {
+	kind tokenKind
+	text string
+	// at is the position in the given text; from and to index the cleaned characters.
+	at, from, to int
+	spaced       bool
+	// span is how many tokens further on an opening bracket closes.
+	span int
+}
+
+// is reports whether t is one of the given one-character symbols.
+func (t token) is(symbols string) bool {
+	return t.kind == tokenSymbol && len(t.text) == 1 && strings.Contains(symbols, t.text)
+}
+
+var (
+	functions = strings.Fields("sin cos tan cot sec csc sinh cosh tanh arcsin arccos arctan asin acos atan sen tg exp log ln sqrt cbrt root abs floor ceil")
+	// listMakers take the polynomials as their arguments.
+	listMakers = strings.Fields("ideal Ideal matrix Matrix vector Vector List list tuple NumericalSemigroup SemigroupOfValuesOfCurve_Global")
+	typeNames  = strings.Fields("poly ideal list vector def let local matrix")
+	ringNames  = strings.Fields("QQ RR CC ZZ GF kk KK Rationals")
+	// spellings maps operators of several characters, longest first, to ours.
+	spellings = [][2]string{{"|->", "="}, {"**", "^"}, {"^^", "^"}, {":=", "="}, {"==", "="}, {"->", "="}, {"↦", "="}, {"→", "="}, {"⟼", "="}}
+)
+
+type lexer struct {
+	*reader
+	text   chars
+	next   int
+	spaced bool
+	tokens []token
+}
+
+func (r *reader) lex(text chars) ([]token, *Error) {
+	l := &lexer{reader: r, text: text}
+	for l.next < len(text) {
+		if err := l.step(); err != nil {
+			return nil, err
+		}
+	}
+	return l.tokens, matchBrackets(l.tokens)
+}
+
+func (l *lexer) emit(kind tokenKind, text string, end int) {
+	l.tokens = append(l.tokens, token{kind: kind, text: text, at: l.text[l.next].at, from: l.next, to: end, spaced: l.spaced})
+	l.next, l.spaced = end, false
+}
+
+func (l *lexer) skipTo(end int) { l.next, l.spaced = end, true }
+
+func (l *lexer) step() *Error {
+	r, end := l.text[l.next].r, l.next+1
+	switch {
+	case r == ' ' || r == '$' || r == '&' || r == '~':
+		l.skipTo(end)
+	case isDigit(r) || r == '.' && isDigit(l.text.peek(end)):
+		return l.number()
+	case isLetter(r):
+		l.letters()
+	case r == '\\':
+		return l.command()
+	case l.text.match(l.next, "(*") >= 0 && l.commentEnd() >= 0:
+		l.skipTo(l.commentEnd())
+	case strings.ContainsRune("([{⟨<", r):
+		l.emit(tokenOpen, string(r), end)
+	case strings.ContainsRune(")]}⟩>", r):
+		l.emit(tokenClose, string(r), end)
+	case vulgarFractions[r] != "":
+		l.emit(tokenNumber, vulgarFractions[r], end)
+	case unscript(superscripts, r) != 0:
+		text, end := l.script(superscripts, l.next)
+		l.emit(tokenRaised, text, end)
+	default:
+		for _, spelling := range spellings {
+			if end := l.text.match(l.next, spelling[0]); end >= 0 {
+				l.emit(tokenSymbol, spelling[1], end)
+				return nil
+			}
+		}
+		l.emit(tokenSymbol, string(r), end)
+	}
+	return nil
+}
+
+// commentEnd finds the end of a short Mathematica comment, or returns −1.
+func (l *lexer) commentEnd() int {
+	for i := l.next + 2; i < min(len(l.text), l.next+200); i++ {
+		if l.text[i].r == '*' && l.text.peek(i+1) == ')' {
+			return i + 2
+		}
+	}
+	return -1
+}
+
+func (l *lexer) script(alphabet string, from int) (string, int) {
+	var text []rune
+	for ; unscript(alphabet, l.text.peek(from)) != 0; from++ {
+		text = append(text, unscript(alphabet, l.text[from].r))
+	}
+	return string(text), from
+}
+
+func (l *lexer) number() *Error {
+	end := l.text.skip(l.next, isDigit)
+	if after := l.text.match(end, "{,}#"); after >= 0 {
+		end = after
+	} else if l.text.peek(end) == '.' && l.text.peek(end+1) != '.' {
+		end = l.text.skip(end+1, isDigit)
+	}
+	text := strings.Replace(l.text[l.next:end].String(), "{,}", ".", 1)
+	if len(text)-strings.Count(text, ".") > MaxDigits {
+		return tooManyDigits(l.text[l.next].at)
+	}
+	if after := l.text.matchAny(end, []string{"e#", "e-#", "e+#", "E#", "E-#", "E+#"}); after >= 0 && !l.isVariable(l.text[end].r) {
+		text, end = text+l.text[end:after].String(), after
+		l.notice("A number with an e, as in 2e3, was read as times a power of ten.")
+	}
+	l.emit(tokenNumber, text, end)
+	return nil
+}
+
+// isVariable reports whether the letter is a parameter, or stands anywhere
+// other than after a digit.
+func (l *lexer) isVariable(letter rune) bool {
+	if _, known := l.standsAlone[letter]; !known {
+		l.standsAlone[letter] = l.options.Parameters[string(letter)] != nil
+		for i, c := range l.text {
+			before := l.text.peek(i - 1)
+			if c.r == letter && !isDigit(before) && before != '.' && !isLetter(before) && !isLetter(l.text.peek(i+1)) {
+				l.standsAlone[letter] = true
+			}
+		}
+	}
+	return l.standsAlone[letter]
+}
+
+// letters reads a word that we know, and any other run as single letters.
+func (l *lexer) letters() {
+	end := l.text.skip(l.next, isLetter)
+	if long := l.text.match(end, "_Global"); long >= 0 {
+		end = long
+	}
+	word := l.text[l.next:end].String()
+	switch {
+	case word == "and" || word == "et":
+		if l.spaced && isSpace(l.text.peek(end)) {
+			l.emit(tokenSymbol, ",", end)
+			return
+		}
+	case greek[word] != "" && word != "pi":
+		l.letter(greek[word], end)
+		return
+	case len(word) > 1 && (isFunction(word) || strings.EqualFold(word, "pi") || slices.Contains(listMakers, word) || slices.Contains(typeNames, word) || slices.Contains(ringNames, word)):
+		l.emit(tokenWord, word, end)
+		return
+	}
+	for l.next < end {
+		l.letter(string(l.text[l.next].r), l.next+1)
+	}
+}
+
+func isFunction(word string) bool { return slices.Contains(functions, strings.ToLower(word)) }
+
+// letter emits a letter with its subscript, if it has one: a₁, a_1 or a_{1}.
+func (l *lexer) letter(name string, end int) {
+	if digits, after := l.script(subscripts, end); digits != "" {
+		name, end = name+"_"+digits, after
+	} else if after := l.text.matchAny(end, []string{"_#", "_{#}"}); after >= 0 {
+		name, end = name+"_"+strings.Trim(l.text[end:after].String(), "_{}"), after
+	}
+	l.emit(tokenLetter, name, end)
+}
+
+var closerOf = map[string]string{"(": ")", "[": "]", "{": "}", "⟨": "⟩", "<": ">"}
+
+func matchBrackets(tokens []token) *Error {
+	var open []int
+	for i, t := range tokens {
+		switch {
+		case t.kind == tokenOpen && len(open) == MaxNesting:
+			return tooDeep(t.at)
+		case t.kind == tokenOpen:
+			open = append(open, i)
+		case t.kind == tokenClose && len(open) == 0:
+			return refuse(Syntax, t.at, fmt.Sprintf("This %s closes nothing.", quoted(t.text)))
+		case t.kind == tokenClose:
+			opener := &tokens[open[len(open)-1]]
+			if closerOf[opener.text] != t.text {
+				return refuse(Syntax, t.at, fmt.Sprintf("Expected %s here, to close the %s at character %d.", quoted(closerOf[opener.text]), quoted(opener.text), opener.at+1))
+			}
+			opener.span, open = i-open[len(open)-1], open[:len(open)-1]
+		}
+	}
+	if len(open) > 0 {
+		opener := tokens[open[len(open)-1]]
+		return refuse(Syntax, opener.at, fmt.Sprintf("This %s is never closed. Add %s.", quoted(opener.text), quoted(closerOf[opener.text])))
+	}
+	return nil
+}

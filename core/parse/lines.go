@@ -1,0 +1,190 @@
+package parse
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+var (
+	inputPrompts  = []string{"gap>", "brk>", "sage:", "julia>", "magma>", "gp >", ">>>", ">", "....:", "...:", "... ", "i# :", "In [#]:=", "In [#]:", "(%i#)", "? "}
+	outputPrompts = []string{"o# =", "Out [#]=", "Out [#]:", "(%o#)", "%# ="}
+	lineComments  = []string{"//", "% ", "o# :"}
+
+	// A statement that starts with, or holds, one of these sets up a ring or a variable.
+	declarationStarts = []string{"ring ", "LIB ", "restart", "with(", "import ", "from ", "using ", "use ", "syms ", "Clear[", "ClearAll["}
+	declarationMarks  = []string{"Indeterminate(", "PolynomialRing", "polynomial_ring", "polygen(", ".<", "var(", "symbols(", "Symbol(", "X(Rationals", "X(GF", "LoadPackage", "needsPackage"}
+)
+
+// cleanLines keeps what a pasted session says about polynomials.
+func (r *reader) cleanLines(text chars) (chars, *Error) {
+	lines := r.raiseExponents(splitLines(text))
+	var kept chars
+	sawInput, open := false, 0
+	for _, line := range lines {
+		line = line.trimmed()
+		if end := line.matchAny(0, inputPrompts); end >= 0 {
+			line, sawInput = line[end:], true
+		} else if end := line.matchAny(0, outputPrompts); end >= 0 && !sawInput {
+			line = line[end:]
+		} else if sawInput && len(line) > 0 && open <= 0 && (end >= 0 || isOutput(kept, line)) {
+			r.notice("Lines without a prompt were taken as output, and left out.")
+			continue
+		}
+		line, err := r.dropDeclarations(line)
+		if err != nil {
+			return nil, err
+		}
+		if line = line.trimmed(); len(line) > 0 {
+			open += bracketBalance(line)
+			kept = append(append(kept, line...), char{'\n', line[len(line)-1].at + 1})
+		}
+	}
+	return kept, nil
+}
+
+// splitLines also joins a line to the next at a final backslash, as GAP wraps them.
+func splitLines(text chars) []chars {
+	lines := []chars{nil}
+	for i, c := range text {
+		last := &lines[len(lines)-1]
+		switch {
+		case c.r != '\n':
+			*last = append(*last, c)
+		case text.peek(i-1) == '\\' && text.peek(i-2) != '\\':
+			*last = (*last)[:len(*last)-1]
+		default:
+			lines = append(lines, nil)
+		}
+	}
+	return lines
+}
+
+// isOutput tells a system's answer from input that goes on without a prompt.
+func isOutput(before, line chars) bool {
+	unfinished := strings.ContainsRune(",+-*/^=", before.peek(len(before)-2))
+	return !unfinished && !strings.Contains(line.String(), "=")
+}
+
+func bracketBalance(line chars) int {
+	balance := 0
+	for _, c := range line {
+		if strings.ContainsRune("([{", c.r) {
+			balance++
+		} else if strings.ContainsRune(")]}", c.r) {
+			balance--
+		}
+	}
+	return balance
+}
+
+// raiseExponents reads output that prints exponents on the line above, as
+// Macaulay2, Maple and Mathematica do in a terminal.
+func (r *reader) raiseExponents(lines []chars) []chars {
+	for i := 0; i+1 < len(lines); i++ {
+		if merged, ok := mergeExponents(lines[i], lines[i+1]); ok {
+			lines[i], lines[i+1] = nil, merged
+			r.notice("Numbers on the line above were read as exponents.")
+		}
+	}
+	return lines
+}
+
+func mergeExponents(above, base chars) (chars, bool) {
+	if len(above.trimmed()) == 0 || above.skip(0, func(r rune) bool { return isSpace(r) || isDigit(r) }) < len(above) {
+		return nil, false
+	}
+	var merged chars
+	for column := range max(len(above), len(base)) {
+		switch {
+		case !isDigit(above.peek(column)):
+			if column < len(base) {
+				merged = append(merged, base[column])
+			}
+			continue
+		case column < len(base) && !isSpace(base[column].r):
+			return nil, false
+		case !isDigit(above.peek(column - 1)):
+			if before := base.peek(column - 1); !isLetter(before) && before != ')' {
+				return nil, false
+			}
+			merged = append(merged, char{'^', above[column].at})
+		}
+		merged = append(merged, above[column])
+	}
+	return merged, true
+}
+
+// dropDeclarations removes comments, and statements that only set up a ring.
+func (r *reader) dropDeclarations(line chars) (chars, *Error) {
+	var kept chars
+	for len(line) > 0 {
+		end := line.skip(0, func(r rune) bool { return r != ';' && r != '#' })
+		if start := line.skip(0, isSpace); isComment(line[start:]) {
+			break
+		}
+		statement := line[:end].trimmed()
+		if !isDeclaration(statement.String()) {
+			kept = append(kept, line[:end]...)
+		} else if err := r.checkCharacteristic(statement); err != nil {
+			return nil, err
+		} else {
+			r.notice("A declaration of a ring, a variable or a package was left out.")
+		}
+		if line.peek(end) != ';' {
+			break
+		}
+		kept, line = append(kept, line[end]), line[end+1:]
+	}
+	return kept, nil
+}
+
+func isComment(rest chars) bool {
+	// Two minus signs may also negate twice, so they need a space and a word.
+	dashes := rest.match(0, "-- ")
+	return rest.matchAny(0, lineComments) >= 0 || dashes > 2 && rest.skip(dashes, isLetter) > dashes+1
+}
+
+func isDeclaration(statement string) bool {
+	// Macaulay2 declares R = QQ[t], and Maple's with(…) may share a line with more.
+	_, value, named := strings.Cut(statement, "=")
+	_, variable, bracketed := strings.Cut(value, "[")
+	if runes := []rune(variable); named && bracketed && len(runes) == 2 && isLetter(runes[0]) && runes[1] == ']' {
+		ring := strings.TrimSpace(value)
+		return strings.HasPrefix(ring, "QQ") || strings.HasPrefix(ring, "ZZ") || strings.HasPrefix(ring, "GF")
+	}
+	starts := func(prefix string) bool {
+		return strings.HasPrefix(statement, prefix) && !strings.Contains(statement, ":=")
+	}
+	holds := func(mark string) bool { return strings.Contains(statement, mark) }
+	return slices.ContainsFunc(declarationStarts, starts) || slices.ContainsFunc(declarationMarks, holds)
+}
+
+// checkCharacteristic refuses text that names another field than the one chosen.
+func (r *reader) checkCharacteristic(text chars) *Error {
+	patterns := []string{"GF ( #", "GF #", "ZZ / #", "FiniteField ( #", "F_#", "F_{#", "}_#", "}_{#"}
+	if text.match(0, "ring") >= 0 {
+		patterns = []string{"= #", "= ( #"}
+	}
+	for i := range text {
+		end := text.matchAny(i, patterns)
+		if end < 0 {
+			continue
+		}
+		start := end
+		for isDigit(text.peek(start - 1)) {
+			start--
+		}
+		return r.requireCharacteristic(text[start:end].String(), text[start].at)
+	}
+	return nil
+}
+
+func (r *reader) requireCharacteristic(named string, at int) *Error {
+	chosen := strconv.FormatInt(r.options.Field.Characteristic(), 10)
+	if named == chosen {
+		return nil
+	}
+	return refuse(Ambiguous, at, fmt.Sprintf("The text names characteristic %s, but the chosen characteristic is %s. Choose that field, or leave the ring out.", quoted(named), chosen))
+}

@@ -1,0 +1,107 @@
+package parse
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"math/big"
+
+	"example.com/lacuna/core/poly"
+)
+
+// MaxParameterDegree limits the degree in the parameter of a family.
+const MaxParameterDegree = 100
+
+// InPowersOf expands the polynomials with one parameter left free. Entry [i][k]
+// is the coefficient of its k-th power in the i-th polynomial. The field must be ℚ.
+func (r Reading) InPowersOf(ctx context.Context, parameter string) ([][]poly.Poly, error) {
+	e := newExpander(ctx, r.options.Field, r.options.Parameters)
+	degree := 0
+	for _, t := range r.trees {
+		d, err := e.degreeIn(parameter, t.node)
+		if err != nil {
+			return nil, t.located(err)
+		}
+		degree = max(degree, d)
+	}
+	// Interpolate from the values 0, 1, …, degree of the parameter.
+	values, samples := map[string]*big.Rat{}, make([][]poly.Poly, len(r.trees))
+	maps.Copy(values, r.options.Parameters)
+	for point := range degree + 1 {
+		values[parameter] = big.NewRat(int64(point), 1)
+		polynomials, err := r.expand(ctx, values)
+		if err != nil {
+			return nil, err
+		}
+		for i, f := range polynomials {
+			samples[i] = append(samples[i], f)
+		}
+	}
+	for _, values := range samples {
+		interpolate(values)
+	}
+	return samples, nil
+}
+
+// interpolate replaces values at 0, 1, 2, … by coefficients, through Newton's form.
+func interpolate(values []poly.Poly) {
+	for step := 1; step < len(values); step++ {
+		for i := len(values) - 1; i >= step; i-- {
+			values[i] = values[i].Sub(values[i-1]).Scale(big.NewRat(1, int64(step)))
+		}
+	}
+	for point := len(values) - 2; point >= 0; point-- {
+		for i := point; i+1 < len(values); i++ {
+			values[i] = values[i].SubScaled(big.NewRat(int64(point), 1), values[i+1])
+		}
+	}
+}
+
+// degreeIn bounds the degree of n in the parameter.
+func (e *expander) degreeIn(parameter string, n node) (int, error) {
+	if n.kind == nodeLetter && n.text == parameter {
+		return 1, nil
+	}
+	total := 0
+	for i, part := range n.parts {
+		d, err := e.degreeIn(parameter, part)
+		switch {
+		case err != nil:
+			return 0, err
+		case n.kind == nodeSum:
+			total = max(total, d)
+		case d > 0 && (part.inverse || n.kind == nodePower && i == 1):
+			return 0, notPolynomialIn(parameter, part.at)
+		default:
+			total += d
+		}
+	}
+	if n.kind == nodePower && total > 0 {
+		exponent, err := e.exponent(n)
+		if err != nil {
+			return 0, err
+		}
+		if exponent.Sign() < 0 {
+			return 0, notPolynomialIn(parameter, n.at)
+		}
+		total *= int(min(clamped(exponent), MaxParameterDegree+1))
+	}
+	if total > MaxParameterDegree {
+		return 0, refuse(Limit, n.at, fmt.Sprintf("The degree in %s here would be above %d, which is the limit for a family.", parameter, MaxParameterDegree))
+	}
+	return total, nil
+}
+
+func notPolynomialIn(parameter string, at int) *Error {
+	return refuse(Unsupported, at, fmt.Sprintf("A family must be a polynomial in its parameter, but %s stands in a denominator or an exponent here.", parameter))
+}
+
+// Letter returns the name under which text is looked up in [Options.Parameters],
+// such as α for alpha and a_1 for a₁. It reports false unless text is one letter.
+func Letter(text string) (string, bool) {
+	tokens, err := newReader(Options{}).lex(normalize(text))
+	if err != nil || len(tokens) != 1 || tokens[0].kind != tokenLetter {
+		return "", false
+	}
+	return tokens[0].text, true
+}

@@ -1,0 +1,126 @@
+package parse
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+// reader holds what the stages share.
+type reader struct {
+	options     Options
+	notices     []string
+	standsAlone map[rune]bool
+}
+
+func newReader(options Options) *reader {
+	return &reader{options: options, standsAlone: map[rune]bool{}}
+}
+
+func (r *reader) notice(text string) {
+	if !slices.Contains(r.notices, text) {
+		r.notices = append(r.notices, text)
+	}
+}
+
+func (r *reader) items(text string) (chars, []item, *Error) {
+	clear(r.standsAlone)
+	cleaned, err := r.cleanLines(normalize(text))
+	if err != nil {
+		return nil, nil, err
+	}
+	tokens, err := r.lex(cleaned)
+	if err != nil {
+		return nil, nil, err
+	}
+	items, err := r.split(cleaned, tokens)
+	if err == nil && len(items) == 0 {
+		err = refuse(Empty, -1, "There is no polynomial here yet. Type one, such as t^3+t.")
+	}
+	return cleaned, items, err
+}
+
+// areExponents reports whether the items are the exponents of a monomial curve.
+func (r *reader) areExponents(items []item) bool {
+	notExponent := func(it item) bool {
+		return len(it.tokens) > 1 || !isInteger(it.tokens[0]) || strings.Trim(it.tokens[0].text, "0.") == ""
+	}
+	if !r.options.Monomials || len(items) < 2 || slices.ContainsFunc(items, notExponent) {
+		return false
+	}
+	r.notice("A list of integers was read as the monomial curve with those exponents.")
+	return true
+}
+
+func (r *reader) trees(texts []string) ([]tree, *Error) {
+	length := 0
+	for _, text := range texts {
+		length += utf8.RuneCountInString(text)
+	}
+	switch {
+	case length > MaxCharacters:
+		return nil, tooLong()
+	case len(texts) > MaxPolynomials:
+		return nil, tooManyPolynomials(-1)
+	case len(texts) == 0:
+		texts = []string{""}
+	}
+	var trees []tree
+	var all []item
+	for source, text := range texts {
+		cleaned, items, err := r.items(text)
+		if err == nil && len(items) > 1 && len(texts) > 1 {
+			err = refuse(Ambiguous, items[1].tokens[0].at, "A second polynomial starts here, where one is expected. Give it a place of its own, or write a point for a decimal.")
+		}
+		for i := 0; err == nil && i < len(items); i++ {
+			var n node
+			n, err = r.tree(cleaned, items[i])
+			trees = append(trees, tree{n, source})
+		}
+		if err != nil {
+			err.Text = source
+			return nil, err
+		}
+		all = append(all, items...)
+	}
+	if r.areExponents(all) {
+		for i, t := range trees {
+			trees[i].node = node{kind: nodePower, at: t.at, parts: []node{{kind: nodeLetter, text: "t", at: t.at}, t.node}}
+		}
+	}
+	return trees, nil
+}
+
+// variable finds the one letter that has no value.
+func (r *reader) variable(trees []tree) (string, *Error) {
+	var letters []string
+	first := map[string]tree{}
+	for _, t := range trees {
+		t.eachLetter(func(n node) {
+			if _, seen := first[n.text]; !seen && r.options.Parameters[n.text] == nil {
+				letters, first[n.text] = append(letters, n.text), tree{n, t.source}
+			}
+		})
+	}
+	variable := "t"
+	if _, hasT := first["t"]; !hasT && r.options.Variable != "" {
+		variable = r.options.Variable
+	} else if !hasT && len(letters) > 0 {
+		variable = letters[0]
+	}
+	others := slices.DeleteFunc(letters, func(letter string) bool { return letter == variable })
+	if len(others) == 0 {
+		if variable != "t" && r.options.Variable == "" {
+			r.notice(fmt.Sprintf("The letter %s was read as the variable t.", variable))
+		}
+		return variable, nil
+	}
+	mend := fmt.Sprintf("Use one letter throughout, or give %s a value as a parameter.", others[0])
+	if strings.EqualFold(others[0], variable) {
+		mend = "They differ only in case: use one of them throughout."
+	}
+	err := refuse(Ambiguous, first[others[0]].at, fmt.Sprintf("There are two letters, %s and %s, and only one can be the variable. %s", variable, others[0], mend))
+	err.Text, err.Letters = first[others[0]].source, others
+	return "", err
+}

@@ -1,0 +1,260 @@
+package parse
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+type nodeKind int
+
+const (
+	nodeNumber nodeKind = iota
+	nodeLetter
+	nodeSum
+	nodeProduct
+	nodePower // parts are the base and the exponent
+)
+
+// node is an expression. Sums and products are flat, so only brackets add depth.
+type node struct {
+	kind nodeKind
+	text string
+	at   int
+	// inverse marks a part that its sum subtracts, or its product divides by.
+	inverse bool
+	parts   []node
+}
+
+type treeParser struct {
+	*reader
+	tokens []token
+	// end is the position just after the item.
+	end, depth int
+}
+
+// tree parses one item by the grammar
+//
+//	sum     = product { ("+" | "-") product }
+//	product = signed { ("*" | "/") signed | power }
+//	signed  = { "+" | "-" } power
+//	power   = atom [ "^" exponent | superscripts | digits, after a letter ]
+//	atom    = number | letter | bracketed sum | "\frac" argument argument
+func (r *reader) tree(text chars, it item) (node, *Error) {
+	tokens := slices.DeleteFunc(slices.Clone(it.tokens), func(t token) bool { return t.is("\n") })
+	p := &treeParser{reader: r, tokens: tokens, end: text[it.tokens[len(it.tokens)-1].to-1].at + 1}
+	n, err := p.sum()
+	if err == nil && len(p.tokens) > 0 {
+		err = p.unexpected("")
+	}
+	return n, err
+}
+
+func (p *treeParser) peek() token {
+	if len(p.tokens) == 0 {
+		return token{kind: tokenEnd, at: p.end}
+	}
+	return p.tokens[0]
+}
+
+func (p *treeParser) take() token {
+	t := p.peek()
+	p.tokens = p.tokens[min(1, len(p.tokens)):]
+	return t
+}
+
+func (p *treeParser) unexpected(wanted string) *Error {
+	switch t := p.peek(); {
+	case t.kind == tokenEnd:
+		return refuse(Syntax, t.at, "The polynomial is unfinished: "+wanted+" should follow.")
+	case t.is(",;"):
+		return refuse(Syntax, t.at, "A list cannot stand inside a polynomial. For a decimal number, write a point.")
+	case t.text == "√":
+		return refuse(NotPolynomial, t.at, "Roots are not allowed: coefficients are rational, and exponents are whole.")
+	case t.text == "\uFFFD":
+		return refuse(Syntax, t.at, "This character was lost in decoding. Type it again, or save the text as UTF-8.")
+	case wanted != "":
+		return refuse(Syntax, t.at, fmt.Sprintf("Expected %s here, not %s.", wanted, quoted(t.text)))
+	default:
+		return refuse(Syntax, t.at, fmt.Sprintf("%s has no meaning here.", quoted(t.text)))
+	}
+}
+
+// collapsed saves a level when a sum or product has one plain part.
+func collapsed(n node) node {
+	if len(n.parts) == 1 && !n.parts[0].inverse {
+		return n.parts[0]
+	}
+	return n
+}
+
+func (p *treeParser) sum() (node, *Error) {
+	sum := node{kind: nodeSum, at: p.peek().at}
+	for len(sum.parts) == 0 || p.peek().is("+-") {
+		negative := p.signs()
+		term, err := p.product()
+		if err != nil {
+			return node{}, err
+		}
+		term.inverse = negative
+		sum.parts = append(sum.parts, term)
+	}
+	return collapsed(sum), nil
+}
+
+func (p *treeParser) signs() (negative bool) {
+	for p.peek().is("+-") {
+		negative = negative != (p.take().text == "-")
+	}
+	return negative
+}
+
+func (p *treeParser) signed(parse func() (node, *Error)) (node, *Error) {
+	negative := p.signs()
+	n, err := parse()
+	n.inverse = negative
+	return collapsed(node{kind: nodeSum, at: n.at, parts: []node{n}}), err
+}
+
+func (p *treeParser) product() (node, *Error) {
+	product := node{kind: nodeProduct, at: p.peek().at}
+	for {
+		t := p.peek()
+		switch {
+		case len(product.parts) == 0:
+		case t.is("*/"):
+			p.take()
+		case t.kind == tokenSymbol || t.kind == tokenClose || t.kind == tokenEnd || t.kind == tokenRaised:
+			return collapsed(product), nil
+		default:
+			if err := p.checkJuxtaposition(product.parts, t); err != nil {
+				return node{}, err
+			}
+		}
+		factor, err := p.signed(p.power)
+		if err != nil {
+			return node{}, err
+		}
+		factor.inverse = t.is("/")
+		product.parts = append(product.parts, factor)
+	}
+}
+
+// checkJuxtaposition refuses the products without a sign that people rarely mean.
+func (p *treeParser) checkJuxtaposition(factors []node, next token) *Error {
+	previous := factors[len(factors)-1]
+	base := previous
+	if base.kind == nodePower {
+		base = base.parts[0]
+	}
+	switch {
+	case next.kind == tokenNumber && previous.kind == nodeNumber:
+		return refuse(Ambiguous, next.at, "Two numbers stand side by side. Join them, or put * or a comma between them.")
+	case next.kind == tokenNumber:
+		return refuse(Ambiguous, next.at, fmt.Sprintf("This number may be an exponent that lost its ^, or a factor. Write %s or %s.", quoted("^"+next.text), quoted("*"+next.text)))
+	case next.kind == tokenLetter && next.spaced && base.kind == nodeLetter && base.text == next.text:
+		return refuse(Ambiguous, next.at, "This space could be a product, or could separate two polynomials. Put * or a comma there.")
+	case previous.inverse && (len(factors) > 1 && factors[len(factors)-2].kind != nodeNumber):
+		return refuse(Ambiguous, next.at, "This factor could stand above or below the fraction bar. Add brackets, or put * before it.")
+	case previous.inverse:
+		p.notice("A fraction before a factor, as in 1/2t, was read as (1/2)·t.")
+	}
+	return nil
+}
+
+func (p *treeParser) power() (node, *Error) {
+	isLetter := p.peek().kind == tokenLetter
+	base, err := p.atom()
+	if err != nil {
+		return node{}, err
+	}
+	var exponent node
+	switch t := p.peek(); {
+	case t.is("^"):
+		p.take()
+		exponent, err = p.signed(p.exponent)
+	case t.kind == tokenRaised:
+		exponent, err = p.exponent()
+	case t.kind == tokenNumber && isLetter && !t.spaced && isInteger(t):
+		p.notice("Digits right after a letter, as in t6, were read as its exponent.")
+		exponent, err = p.atom()
+	default:
+		return base, nil
+	}
+	if t := p.peek(); err == nil && (t.is("^") || t.kind == tokenRaised) {
+		err = refuse(Ambiguous, t.at, "A power of a power can be read in two ways. Add brackets, as in (t^2)^3 or t^(2^3).")
+	}
+	return node{kind: nodePower, at: base.at, parts: []node{base, exponent}}, err
+}
+
+func (p *treeParser) exponent() (node, *Error) {
+	t := p.peek()
+	if t.kind == tokenEnd {
+		return node{}, p.unexpected("an exponent")
+	}
+	if t.kind != tokenRaised {
+		return p.atom()
+	}
+	if digits := strings.TrimLeft(t.text, "+-"); digits == "" || len(digits) < len(t.text)-1 || strings.ContainsAny(digits, "+-") {
+		return node{}, refuse(Syntax, t.at, "A raised exponent must be one whole number.")
+	}
+	return node{kind: nodeNumber, text: p.take().text, at: t.at}, nil
+}
+
+func (p *treeParser) atom() (node, *Error) {
+	t := p.peek()
+	switch {
+	case t.kind == tokenNumber:
+		return node{kind: nodeNumber, text: p.take().text, at: t.at}, nil
+	case t.kind == tokenLetter:
+		return node{kind: nodeLetter, text: p.take().text, at: t.at}, nil
+	case t.kind == tokenWord && isFunction(t.text):
+		return node{}, refuse(NotPolynomial, t.at, fmt.Sprintf("%s is a function, and only polynomials are allowed.", quoted(t.text)))
+	case t.kind == tokenWord && strings.EqualFold(t.text, "pi"):
+		return node{}, refuse(Unsupported, t.at, "Coefficients must be rational. Write a fraction or a decimal for π.")
+	case t.kind != tokenFraction && (t.kind != tokenOpen || t.text == "<" || t.text == "⟨"):
+		return node{}, p.unexpected("a number, a letter or a bracket")
+	}
+	if p.depth++; p.depth > MaxNesting {
+		return node{}, tooDeep(t.at)
+	}
+	defer func() { p.depth-- }()
+	if p.take().kind == tokenFraction {
+		return p.fraction(t.at)
+	}
+	inside, err := p.sum()
+	if err == nil && p.peek().kind != tokenClose {
+		err = p.unexpected("")
+	}
+	p.take()
+	return inside, err
+}
+
+func (p *treeParser) fraction(at int) (node, *Error) {
+	fraction := node{kind: nodeProduct, at: at}
+	for _, below := range []bool{false, true} {
+		// Without braces, LaTeX takes one digit: \frac12 is a half.
+		if t := p.peek(); t.kind == tokenNumber && isInteger(t) && len(t.text) > 1 && t.text[1] != '.' {
+			p.tokens[0].text, p.tokens[0].at = t.text[1:], t.at+1
+			fraction.parts = append(fraction.parts, node{kind: nodeNumber, text: t.text[:1], at: t.at, inverse: below})
+			continue
+		}
+		part, err := p.atom()
+		if err != nil {
+			return node{}, err
+		}
+		part.inverse = below
+		fraction.parts = append(fraction.parts, part)
+	}
+	return fraction, nil
+}
+
+// eachLetter visits the letters of n from left to right.
+func (n node) eachLetter(visit func(node)) {
+	if n.kind == nodeLetter {
+		visit(n)
+	}
+	for _, part := range n.parts {
+		part.eachLetter(visit)
+	}
+}
