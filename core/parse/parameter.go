@@ -105,3 +105,12 @@ func Letter(text string) (string, bool) {
 	}
 	return tokens[0].text, true
 }
+
+// Uses reports whether the letter occurs in the text that was read.
+func (r Reading) Uses(letter string) bool {
+	found := false
+	for _, t := range r.trees {
+		t.eachLetter(func(n node) { found = found || n.text == letter })
+	}
+	return found
+}

@@ -43,18 +43,14 @@ func GCD(f, g poly.Poly) poly.Poly {
 		}
 		candidate := poly.Q.Fraction(lift.Integers().Numerators(0, length), big.NewInt(1))
 		settled := candidate.Equal(previous) || candidate.Height()+16 < lift.Bits()
-		if previous = candidate; settled && candidate.Degree() == length-1 && Divides(candidate, pair[0]) && Divides(candidate, pair[1]) {
+		if previous = candidate; settled && candidate.Degree() == length-1 && divides(candidate, pair[0]) && divides(candidate, pair[1]) {
 			break
 		}
 	}
 	return previous.Monic()
 }
 
-// Divides reports whether the nonzero polynomial d divides f.
-func Divides(d, f poly.Poly) bool { return f.Rem(d).IsZero() }
-
-// Radical returns the monic polynomial with the roots of the nonzero f, each once.
-func Radical(f poly.Poly) poly.Poly { return f.Quo(GCD(f, f.Derivative())).Monic() }
+func divides(d, f poly.Poly) bool { return f.Rem(d).IsZero() }
 
 // Squarefree returns monic polynomials, of which entry i has the roots that the
 // nonzero f has with multiplicity i + 1. There is at least one entry.

@@ -101,7 +101,9 @@ func signChanges(g []*big.Int) int {
 }
 
 // Approximate returns a number within 2^−bits of the root.
-func (r Root) Approximate(bits int) *big.Rat {
+func (r Root) Approximate(bits int) *big.Rat { return r.refined(bits).end(0) }
+
+func (r Root) refined(bits int) Root {
 	for !r.exact && r.scale < bits {
 		r.low, r.scale = new(big.Int).Lsh(r.low, 1), r.scale+1
 		middle := new(big.Int).Add(r.low, big.NewInt(1))
@@ -110,7 +112,13 @@ func (r Root) Approximate(bits int) *big.Rat {
 			r.low = middle
 		}
 	}
-	return new(big.Rat).SetFrac(new(big.Int).Lsh(r.low, uint(max(-r.scale, 0))), new(big.Int).Lsh(big.NewInt(1), uint(max(r.scale, 0))))
+	return r
+}
+
+// end returns (low + offset)/2^scale.
+func (r Root) end(offset int64) *big.Rat {
+	numerator := new(big.Int).Add(r.low, big.NewInt(offset))
+	return new(big.Rat).SetFrac(numerator.Lsh(numerator, uint(max(-r.scale, 0))), new(big.Int).Lsh(big.NewInt(1), uint(max(r.scale, 0))))
 }
 
 // signAt returns the sign of f(numerator/2^scale).
@@ -123,19 +131,26 @@ func signAt(f []*big.Int, numerator *big.Int, scale int) int {
 	return value.Sign()
 }
 
-// Rational returns the root if it is rational. Its denominator would divide the
-// leading coefficient, which leaves one candidate.
-func (r Root) Rational() (*big.Rat, bool) {
-	lead := r.f[len(r.f)-1]
-	near := r.Approximate(lead.BitLen() + 2)
-	scaled := new(big.Rat).Mul(near, new(big.Rat).SetInt(lead))
-	scaled.Add(scaled, big.NewRat(1, 2))
-	candidate := new(big.Rat).SetFrac(new(big.Int).Div(scaled.Num(), scaled.Denom()), lead)
-	if poly.Q.Fraction(r.f, big.NewInt(1)).At(candidate).Sign() != 0 {
-		return nil, false
+// Simplest returns the root and true if it is a rational with a denominator below
+// 2⁴⁰, and otherwise a number within 2⁻¹⁰⁰ of it. Such a rational would be a
+// convergent of the continued fraction of any number that close.
+func (r Root) Simplest() (*big.Rat, bool) {
+	r = r.refined(100)
+	low, high := r.end(0), r.end(1)
+	if r.exact {
+		return low, true
 	}
-	// The candidate is a root, but it may be a neighbour of this one.
-	low := Root{low: r.low, scale: r.scale, exact: true}.Approximate(0)
-	high := Root{low: new(big.Int).Add(r.low, big.NewInt(1)), scale: r.scale, exact: true}.Approximate(0)
-	return candidate, r.exact || low.Cmp(candidate) < 0 && candidate.Cmp(high) < 0
+	f := poly.Q.Fraction(r.f, big.NewInt(1))
+	top, bottom := new(big.Int).Set(low.Num()), new(big.Int).Set(low.Denom())
+	p0, p1, q0, q1 := big.NewInt(0), big.NewInt(1), big.NewInt(1), big.NewInt(0)
+	for bottom.Sign() != 0 && q1.BitLen() <= 40 {
+		digit, rest := new(big.Int).DivMod(top, bottom, new(big.Int))
+		top, bottom = bottom, rest
+		p0, p1 = p1, p0.Add(p0, new(big.Int).Mul(digit, p1))
+		q0, q1 = q1, q0.Add(q0, new(big.Int).Mul(digit, q1))
+		if c := new(big.Rat).SetFrac(p1, q1); low.Cmp(c) < 0 && c.Cmp(high) < 0 && f.At(c).Sign() == 0 {
+			return c, true
+		}
+	}
+	return low, false
 }

@@ -1,0 +1,78 @@
+// Command lacuna analyzes polynomial curves, draws their figures and serves the explorer.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"example.com/lacuna/core"
+)
+
+// version is set by the Makefile.
+var version = "development"
+
+// The exit statuses. The last two are those of timeout(1) and of shells.
+const (
+	exitRefused     = 1
+	exitUsage       = 2
+	exitTimeout     = 124
+	exitInterrupted = 130
+)
+
+// failure is an error of the input or the surroundings. Any other is one of usage.
+type failure struct{ error }
+
+func (f failure) Unwrap() error { return f.error }
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	status := run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
+	stop()
+	os.Exit(status)
+}
+
+func run(ctx context.Context, args []string, in io.Reader, out, errOut io.Writer) int {
+	root := &cobra.Command{
+		Use:           "lacuna",
+		Short:         "Semigroups, canonical bases and differentials of polynomial curves",
+		Version:       version,
+		SilenceUsage:  true,
+		SilenceErrors: true,
+	}
+	root.AddCommand(analyzeCommand(), batchCommand())
+	root.SetArgs(protectNegatives(args))
+	root.SetIn(in)
+	root.SetOut(out)
+	root.SetErr(errOut)
+	command, err := root.ExecuteContextC(ctx)
+	if err == nil {
+		return 0
+	}
+	status, message := explain(err)
+	if status == exitUsage {
+		message += fmt.Sprintf("\nRun '%s --help' for usage.", command.CommandPath())
+	}
+	_, _ = fmt.Fprintln(errOut, "lacuna:", message)
+	return status
+}
+
+func explain(err error) (int, string) {
+	_, refused := errors.AsType[*core.Error](err)
+	_, failed := errors.AsType[failure](err)
+	switch {
+	case errors.Is(err, context.Canceled):
+		return exitInterrupted, "interrupted"
+	case errors.Is(err, context.DeadlineExceeded):
+		return exitTimeout, timeoutMessage
+	case refused || failed:
+		return exitRefused, err.Error()
+	}
+	return exitUsage, err.Error()
+}

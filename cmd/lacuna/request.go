@@ -1,0 +1,116 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"example.com/lacuna/app/textfile"
+	"example.com/lacuna/core"
+	"example.com/lacuna/core/parse"
+)
+
+// curveFlags are the flags of every command that takes one curve.
+type curveFlags struct {
+	file, module   string
+	characteristic int64
+	settings       []string
+	timeout        time.Duration
+}
+
+func (f *curveFlags) register(command *cobra.Command) {
+	flags := command.Flags()
+	flags.StringVarP(&f.file, "file", "f", "", "read the curve from this file, or from standard input for -")
+	flags.StringVar(&f.module, "module", "", "generators of a module, such as 't^3, t^4'")
+	flags.Int64Var(&f.characteristic, "characteristic", 0, "work over the field with this prime number of elements")
+	flags.StringArrayVar(&f.settings, "set", nil, "give a parameter a value, as in a=1/2; may be repeated")
+	flags.DurationVar(&f.timeout, "timeout", 0, "give up after this long, such as 30s")
+}
+
+// request takes the curve from the arguments, a file or standard input.
+func (f *curveFlags) request(command *cobra.Command, args []string) (core.Request, error) {
+	request := core.Request{Curve: args, Characteristic: f.characteristic, Parameters: core.Parameters{}}
+	if command.Flags().Changed("module") {
+		request.Module = core.Polynomials{f.module}
+	}
+	for _, setting := range f.settings {
+		name, value, ok := strings.Cut(setting, "=")
+		if !ok {
+			return request, fmt.Errorf("--set needs a name and a value, as in a=1/2, not %q", setting)
+		}
+		request.Parameters[strings.TrimSpace(name)] = value
+	}
+	file := f.file
+	stdin, _ := command.InOrStdin().(*os.File)
+	switch {
+	case file != "" && len(args) > 0:
+		return request, errors.New("give the curve as an argument or with --file, not both")
+	case file == "" && len(args) == 0 && isTerminal(stdin):
+		return request, fmt.Errorf("give a curve, as in %s 't^6+t, t^4'", command.CommandPath())
+	case len(args) == 1 && namesFile(args[0]):
+		file = args[0]
+	case len(args) > 0:
+		for i, arg := range args {
+			args[i] = strings.TrimPrefix(arg, negativeGuard)
+		}
+		return request, nil
+	}
+	text, err := readCurve(command, file)
+	request.Curve = core.Polynomials{text}
+	return request, err
+}
+
+// namesFile tells a path from a curve: it exists, or it ends as the name of a file does.
+func namesFile(arg string) bool {
+	info, err := os.Stat(arg)
+	endings := []string{".txt", ".g", ".gap", ".sing", ".m2", ".tex", ".sage", ".csv"}
+	return arg == "-" || err == nil && !info.IsDir() || slices.ContainsFunc(endings, func(ending string) bool { return strings.HasSuffix(arg, ending) })
+}
+
+func readCurve(command *cobra.Command, file string) (string, error) {
+	input, err := open(command, file)
+	if err != nil {
+		return "", err
+	}
+	defer func() { _ = input.Close() }()
+	// A character takes up to four bytes, and one too many lets the parser refuse.
+	text, err := detached(command.Context(), func() ([]byte, error) {
+		return io.ReadAll(io.LimitReader(textfile.NewReader(input), 4*(parse.MaxCharacters+1)))
+	})
+	if err != nil {
+		return "", failure{err}
+	}
+	return string(text), nil
+}
+
+func open(command *cobra.Command, file string) (io.ReadCloser, error) {
+	if file == "" || file == "-" {
+		return io.NopCloser(command.InOrStdin()), nil
+	}
+	input, err := os.Open(file)
+	if err != nil {
+		return nil, failure{err}
+	}
+	return input, nil
+}
+
+// negativeGuard is a character that shows nothing, and that the parser skips.
+const negativeGuard = "\u200b"
+
+// protectNegatives keeps a curve such as '-t^2, t^3' from being taken for flags.
+func protectNegatives(args []string) []string {
+	protected := slices.Clone(args)
+	for i, arg := range args {
+		isValue := i > 0 && strings.HasPrefix(args[i-1], "-") && !strings.ContainsAny(args[i-1], "=^,") && args[i-1] != "--json"
+		if !isValue && strings.HasPrefix(arg, "-") && !strings.HasPrefix(arg, "--") && strings.ContainsAny(arg, "^,+*( ") {
+			protected[i] = negativeGuard + arg
+		}
+	}
+	return protected
+}

@@ -1,0 +1,71 @@
+package core
+
+import (
+	"context"
+
+	"example.com/lacuna/core/basis"
+	"example.com/lacuna/core/curve"
+	"example.com/lacuna/core/parse"
+	"example.com/lacuna/core/poly"
+)
+
+// Analysis is a request that has been read. Its methods compute each part once,
+// when it is first asked for, so it must not be used from two goroutines at once.
+// If the index is above 1, those that need Γ return a [*basis.ImproperError].
+type Analysis struct {
+	Field poly.Field
+	// Curve and ModuleGenerators hold the polynomials in the order given.
+	Curve, ModuleGenerators []poly.Poly
+	// Notices says how the input was interpreted.
+	Notices []string
+
+	request Request
+	reading parse.Reading
+	options parse.Options
+
+	algebra               *basis.Algebra
+	module, differentials *basis.Module
+}
+
+// Algebra returns A = K[curve].
+func (a *Analysis) Algebra(ctx context.Context) (_ *basis.Algebra, err error) {
+	if a.algebra == nil {
+		a.algebra, err = basis.NewAlgebra(ctx, a.Curve...)
+	}
+	if err != nil {
+		a.algebra = nil
+	}
+	return a.algebra, err
+}
+
+// Module returns the module of the request, or [basis.ErrEmpty] if it has none.
+func (a *Analysis) Module(ctx context.Context) (*basis.Module, error) {
+	algebra, err := a.Algebra(ctx)
+	if err == nil && a.module == nil {
+		a.module, err = algebra.Module(ctx, a.ModuleGenerators...)
+	}
+	return a.module, err
+}
+
+// Differentials returns Ω, or [basis.ErrCharacteristic] over 𝔽_p.
+func (a *Analysis) Differentials(ctx context.Context) (*basis.Module, error) {
+	algebra, err := a.Algebra(ctx)
+	if err == nil && a.differentials == nil {
+		a.differentials, err = algebra.Differentials(ctx)
+	}
+	return a.differentials, err
+}
+
+// Plane returns the plane curve. It reports false over 𝔽_p, and for a curve
+// that is not given by two polynomials.
+func (a *Analysis) Plane(ctx context.Context) (*curve.Plane, bool, error) {
+	if a.Field != poly.Q {
+		return nil, false, nil
+	}
+	differentials, err := a.Differentials(ctx)
+	if err != nil {
+		return nil, false, err
+	}
+	plane, ok := curve.NewPlane(a.algebra, differentials)
+	return plane, ok, nil
+}

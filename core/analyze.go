@@ -1,0 +1,111 @@
+package core
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"example.com/lacuna/core/basis"
+	"example.com/lacuna/core/curve"
+	"example.com/lacuna/core/poly"
+)
+
+// Analyze computes the report for a request. The error is an [*Error] if the
+// request is refused, and the context's error if that ends first.
+func Analyze(ctx context.Context, request Request) (Report, error) {
+	analysis, err := Open(ctx, request)
+	if err != nil {
+		return Report{}, err
+	}
+	return analysis.Report(ctx)
+}
+
+// Report computes all that the request asks for.
+func (a *Analysis) Report(ctx context.Context) (Report, error) {
+	report := Report{Curve: poly.Strings(a.Curve), Index: 1, Notices: slices.Clone(a.Notices)}
+	parts := []func(context.Context, *Report) error{a.reportAlgebra, a.reportModule, a.reportDifferentials, a.reportPlane, a.reportLattice}
+	_, err := a.Algebra(ctx)
+	if improper, ok := errors.AsType[*basis.ImproperError](err); ok {
+		report.Index, report.Improper = improper.Index, &ImproperReport{improper.Inner.String(), poly.Strings(improper.Proper)}
+		parts = nil
+	} else if err != nil {
+		return Report{}, err
+	}
+	for _, part := range append(parts, a.reportFamily) {
+		if err := part(ctx, &report); err != nil {
+			return Report{}, err
+		}
+	}
+	return report, nil
+}
+
+func (a *Analysis) reportAlgebra(ctx context.Context, report *Report) error {
+	gamma := a.algebra.Semigroup()
+	canonical, err := a.algebra.Basis(ctx)
+	report.Semigroup = &SemigroupReport{gamma.Generators(), gamma.Frobenius(), gamma.Genus()}
+	report.Algebra = &AlgebraReport{poly.Strings(canonical)}
+	return err
+}
+
+func (a *Analysis) reportModule(ctx context.Context, report *Report) error {
+	if len(a.ModuleGenerators) == 0 {
+		return nil
+	}
+	m, err := a.Module(ctx)
+	if err == nil {
+		report.Module = &ModuleReport{m.Degrees().Generators(), poly.Strings(m.Basis()), m.Degrees().Minus(m.Expected())}
+	}
+	return err
+}
+
+func (a *Analysis) reportDifferentials(ctx context.Context, report *Report) error {
+	if a.Field != poly.Q {
+		report.Notices = append(report.Notices, "Differentials and plane-curve invariants need characteristic 0.")
+		return nil
+	}
+	omega, err := a.Differentials(ctx)
+	if err == nil {
+		report.Differentials = &DifferentialsReport{omega.Degrees().Generators(), poly.Strings(omega.Basis()), curve.NonExact(omega)}
+	}
+	return err
+}
+
+func (a *Analysis) reportPlane(ctx context.Context, report *Report) error {
+	plane, ok, err := a.Plane(ctx)
+	if !ok {
+		return err
+	}
+	report.Plane = &PlaneReport{Sequence: plane.Sequence, Milnor: plane.Milnor, Tjurina: plane.Tjurina}
+	degrees := []int{a.Curve[plane.Coordinates[0]].Degree(), a.Curve[plane.Coordinates[1]].Degree()}
+	if low, high := slices.Min(degrees), slices.Max(degrees); low > 0 && high%low == 0 {
+		report.Notices = append(report.Notices, fmt.Sprintf(
+			"Degree %d divides degree %d, so the sequence is that of the curve after subtracting powers of one coordinate from the other.", low, high))
+	}
+	if slices.Contains(a.request.With, WithEquation) {
+		equation, err := plane.Equation(ctx)
+		report.Plane.Equation = equation.Format("x", "y")
+		return err
+	}
+	return nil
+}
+
+// maxCountStates keeps a count of over-ideals within some hundred megabytes.
+const maxCountStates = 1 << 20
+
+func (a *Analysis) reportLattice(ctx context.Context, report *Report) error {
+	if !slices.Contains(a.request.With, WithLattice) {
+		return nil
+	}
+	count, err := a.algebra.Semigroup().Exact().OverIdeals().Count(ctx, maxCountStates)
+	switch {
+	case err != nil:
+		return err
+	case count.Exact:
+		report.Lattice = &LatticeReport{Count: count.Value.String()}
+	default:
+		report.Lattice = &LatticeReport{AtLeast: count.Value.String()}
+		report.Notices = append(report.Notices, "The count of over-ideals was cut short, so it is a lower bound.")
+	}
+	return nil
+}

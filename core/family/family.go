@@ -1,0 +1,143 @@
+package family
+
+import (
+	"cmp"
+	"context"
+	"math/big"
+	"slices"
+	"strings"
+
+	"example.com/lacuna/core/internal/roots"
+	"example.com/lacuna/core/poly"
+	"example.com/lacuna/core/semigroup"
+)
+
+// Outcome is what a set of values of the parameter gives.
+type Outcome struct {
+	// Condition is monic and squarefree, and its complex roots are those values.
+	// It is zero for the generic outcome. Its variable is the parameter.
+	Condition poly.Poly
+	// Drops is the factor of Condition where some polynomial loses its degree.
+	Drops poly.Poly
+	// Index is the gcd of the degrees, and 0 if all polynomials are constant.
+	Index int
+	// Differentials is d(Ω), an ideal of Γ. It is set when Index is 1.
+	Differentials semigroup.Ideal
+}
+
+// NonExact returns the non-exact degrees. The index must be 1.
+func (o Outcome) NonExact() []int { return o.Differentials.Minus(o.Differentials.Semigroup().Exact()) }
+
+func (o Outcome) sameAs(other Outcome) bool {
+	return o.Index == other.Index && o.Differentials.Semigroup().Equal(other.Differentials.Semigroup()) && o.Differentials.Equal(other.Differentials)
+}
+
+// Family lists all outcomes. Every complex value has exactly one.
+type Family struct {
+	Generic Outcome
+	// Exceptional has one entry for each other outcome, simplest condition first.
+	Exceptional []Outcome
+}
+
+// Solve finds the outcomes of a family over ℚ. Entry [i][k] of curve is the
+// coefficient of aᵏ in its i-th polynomial.
+func Solve(ctx context.Context, curve [][]poly.Poly) (Family, error) {
+	var vectors []vector
+	leads := poly.Q.Power(0)
+	for _, byPower := range curve {
+		v := newVector(byPower)
+		if vectors = append(vectors, v); v.degree() > 0 {
+			leads = leads.Mul(v.lead())
+		}
+	}
+	generic, candidates, err := solveGenerically(ctx, vectors)
+	if err != nil {
+		return Family{}, err
+	}
+	family := Family{Generic: generic}
+	for len(candidates) > 0 {
+		var outcome Outcome
+		s := rootsOf(candidates[0])
+		if s.modulus.Degree() == 1 {
+			outcome, err = solveAt(ctx, vectors, s.modulus.Monic().Neg().Coefficient(0))
+		} else {
+			outcome, err = s.solve(ctx, vectors, "settling special values, row", false)
+		}
+		if err != nil {
+			return Family{}, err
+		}
+		candidates = append(candidates[1:], s.shed...)
+		if i := slices.IndexFunc(family.Exceptional, outcome.sameAs); i >= 0 {
+			family.Exceptional[i].Condition = family.Exceptional[i].Condition.Mul(s.modulus).Monic()
+		} else if outcome.Condition = s.modulus.Monic(); !outcome.sameAs(generic) {
+			family.Exceptional = append(family.Exceptional, outcome)
+		}
+	}
+	for i, outcome := range family.Exceptional {
+		family.Exceptional[i].Drops = roots.GCD(outcome.Condition, leads)
+	}
+	slices.SortFunc(family.Exceptional, func(a, b Outcome) int {
+		return cmp.Or(a.Condition.Degree()-b.Condition.Degree(), strings.Compare(a.Condition.String(), b.Condition.String()))
+	})
+	return family, nil
+}
+
+// solveGenerically also returns coprime squarefree polynomials, whose roots
+// include every exceptional value.
+func solveGenerically(ctx context.Context, curve []vector) (Outcome, []poly.Poly, error) {
+	var first, second stratum
+	generic, err := first.solve(ctx, curve, "solving the generic curve, row", false)
+	if err != nil || len(first.shed) == 0 {
+		return generic, nil, err
+	}
+	if slices.Max(poly.Degrees(first.shed)) <= smallModulus {
+		second = first
+	} else if _, err := second.solve(ctx, curve, "ruling out accidents, row", true); err != nil {
+		return Outcome{}, nil, err
+	}
+	var candidates, seen []poly.Poly
+	for _, f := range first.shed {
+		for _, g := range second.shed {
+			if common := roots.GCD(f, g); common.Degree() > 0 && !slices.ContainsFunc(seen, common.Equal) {
+				seen = append(seen, common)
+				for _, layer := range roots.Squarefree(common) {
+					candidates = refine(candidates, layer)
+				}
+			}
+		}
+		if err := ctx.Err(); err != nil {
+			return Outcome{}, nil, err
+		}
+	}
+	return generic, candidates, nil
+}
+
+// refine adds the roots of the squarefree f to coprime polynomials, splitting
+// those that it meets. Smaller pieces are cheaper to settle.
+func refine(coprime []poly.Poly, f poly.Poly) []poly.Poly {
+	var refined []poly.Poly
+	for _, g := range coprime {
+		common := roots.GCD(f, g)
+		refined, f = append(refined, common, g.Quo(common)), f.Quo(common)
+	}
+	return slices.DeleteFunc(append(refined, f), func(g poly.Poly) bool { return g.Degree() < 1 })
+}
+
+// Value is a real value of the parameter.
+type Value struct {
+	// Near is within 2⁻¹⁰⁰ of the value.
+	Near *big.Rat
+	// Exact says that Near is the value. It holds for every rational value whose
+	// denominator is below 2⁴⁰.
+	Exact bool
+}
+
+// RealValues returns the real roots of the outcome's condition in ascending order.
+func (o Outcome) RealValues(ctx context.Context) ([]Value, error) {
+	found, err := roots.Real(ctx, o.Condition)
+	values := make([]Value, len(found))
+	for i, root := range found {
+		values[i].Near, values[i].Exact = root.Simplest()
+	}
+	return values, err
+}

@@ -1,0 +1,99 @@
+package family
+
+import (
+	"math/big"
+	"slices"
+
+	"example.com/lacuna/core/internal/roots"
+	"example.com/lacuna/core/poly"
+)
+
+// stratum is the set of values of a for which one run of the table holds. It
+// shrinks as the run asks whether coefficients vanish.
+type stratum struct {
+	// modulus is squarefree and vanishes on the set. It is zero for the generic stratum.
+	modulus poly.Poly
+	// shed holds polynomials whose roots were left out, and need runs of their own.
+	shed []poly.Poly
+	// inField says to compute in ℚ[a]/(modulus). Inverses there are huge for a
+	// large modulus, so that waits until the run has left the generic path. Until
+	// then, common factors cancel just as they do in the generic run.
+	inField bool
+}
+
+// smallModulus is the degree up to which inverses cost less than common factors.
+const smallModulus = 4
+
+func rootsOf(modulus poly.Poly) *stratum {
+	return &stratum{modulus: modulus, inField: modulus.Degree() <= smallModulus}
+}
+
+// vanishes reports whether c is zero on the stratum, after shrinking it so that
+// c is zero everywhere on it or nowhere.
+func (s *stratum) vanishes(c poly.Poly) bool {
+	if c.Degree() < 1 {
+		return c.IsZero()
+	}
+	if s.modulus.IsZero() {
+		if c = c.Primitive(); !slices.ContainsFunc(s.shed, c.Equal) {
+			s.shed = append(s.shed, c)
+		}
+		return false
+	}
+	zeros := roots.GCD(c, s.modulus)
+	if zeros.Degree() == 0 || zeros.Degree() == s.modulus.Degree() {
+		return zeros.Degree() > 0
+	}
+	// The larger part keeps the work done so far.
+	rest := s.modulus.Quo(zeros)
+	if zeros.Degree() >= rest.Degree() {
+		s.modulus, s.shed = zeros, append(s.shed, rest)
+		return true
+	}
+	s.modulus, s.shed = rest, append(s.shed, zeros)
+	return false
+}
+
+// withTrueDegree drops the leading coefficients that vanish.
+func (s *stratum) withTrueDegree(v vector) vector {
+	length := len(v)
+	for len(v) > 0 && s.vanishes(v.lead()) {
+		v = v[:len(v)-1]
+	}
+	s.inField = s.inField || 0 < len(v) && len(v) < length && !s.modulus.IsZero()
+	return v
+}
+
+// simplify returns v, or a multiple by a unit of the stratum, with smaller entries.
+func (s *stratum) simplify(v vector) vector {
+	switch {
+	case len(v) == 0:
+		return v
+	case s.inField:
+		return v.mapped(func(c poly.Poly) poly.Poly { return c.Rem(s.modulus) }).integral()
+	}
+	v, content := v.primitive()
+	if s.vanishes(content) {
+		return nil
+	}
+	return v
+}
+
+// asRow prepares v, whose leading coefficient is a unit, for dividing by.
+func (s *stratum) asRow(v vector) vector {
+	if !s.inField || v.lead().Degree() == 0 {
+		return v
+	}
+	return s.simplify(v.mapped(inverse(v.lead(), s.modulus).Mul))
+}
+
+// inverse returns 1/c modulo a coprime modulus, by Euclid's algorithm.
+func inverse(c, modulus poly.Poly) poly.Poly {
+	r0, r1, s0, s1 := modulus, c, poly.Q.Zero(), poly.Q.Power(0)
+	for r1.Degree() != 0 {
+		quotient, rest := r0.DivMod(r1)
+		scale := new(big.Rat).Inv(rest.Lead())
+		r0, r1, s0, s1 = r1, rest.Scale(scale), s1, s0.Sub(quotient.Mul(s1)).Scale(scale)
+	}
+	return s1.Scale(new(big.Rat).Inv(r1.Lead()))
+}

@@ -1,0 +1,130 @@
+package family
+
+import (
+	"math/big"
+	"slices"
+
+	"example.com/lacuna/core/internal/roots"
+	"example.com/lacuna/core/poly"
+)
+
+// vector is a polynomial in t. Entry d is the coefficient of t^d, a polynomial in a.
+type vector []poly.Poly
+
+// newVector takes a polynomial as its coefficients of a⁰, a¹, ….
+func newVector(byPower []poly.Poly) vector {
+	v := make(vector, slices.Max(poly.Degrees(byPower))+1)
+	for k, f := range byPower {
+		for _, term := range f.Terms() {
+			d := term.Exponents[0]
+			v[d] = v[d].AddScaled(term.Coefficient, poly.Q.Power(k))
+		}
+	}
+	return v.integral()
+}
+
+func (v vector) degree() int     { return len(v) - 1 }
+func (v vector) lead() poly.Poly { return v[len(v)-1] }
+
+func (v vector) trimmed() vector {
+	for len(v) > 0 && v.lead().IsZero() {
+		v = v[:len(v)-1]
+	}
+	return v
+}
+
+func (v vector) mapped(change func(poly.Poly) poly.Poly) vector {
+	changed := make(vector, len(v))
+	for d, c := range v {
+		changed[d] = change(c)
+	}
+	return changed.trimmed()
+}
+
+func (v vector) mul(w vector) vector {
+	product := make(vector, len(v)+len(w)-1)
+	for i, a := range v {
+		for j, b := range w {
+			product[i+j] = product[i+j].Add(a.Mul(b))
+		}
+	}
+	return product
+}
+
+func (v vector) derivative() vector {
+	derivative := make(vector, v.degree())
+	for d := range derivative {
+		derivative[d] = v[d+1].Scale(big.NewRat(int64(d+1), 1))
+	}
+	return derivative
+}
+
+// at returns the polynomial in t at one value of a.
+func (v vector) at(value *big.Rat) poly.Poly {
+	var f poly.Poly
+	for d, c := range slices.Backward(v) {
+		f = f.AddScaled(c.At(value), poly.Q.Power(d))
+	}
+	return f
+}
+
+// eliminate removes v's term of w's degree, multiplying v by a factor of w's
+// leading coefficient so as not to divide.
+func (v vector) eliminate(w vector) vector {
+	mine, theirs := v[w.degree()], w.lead()
+	if common := roots.GCD(mine, theirs).Primitive(); common.Degree() > 0 {
+		mine, theirs = mine.Quo(common), theirs.Quo(common)
+	}
+	result := make(vector, len(v))
+	for d, c := range v {
+		if d != w.degree() {
+			result[d] = c.Mul(theirs)
+		}
+		if d < w.degree() {
+			result[d] = result[d].Sub(w[d].Mul(mine))
+		}
+	}
+	return result.trimmed()
+}
+
+// primitive returns the nonzero v divided by the gcd of its entries, and that gcd.
+func (v vector) primitive() (vector, poly.Poly) {
+	// Two combinations of the entries nearly always have no other common factor.
+	var first, second poly.Poly
+	for d, c := range v {
+		first, second = first.Add(c), second.AddScaled(big.NewRat(int64(d*d+1), 1), c)
+	}
+	content := roots.GCD(roots.GCD(first, second), v.lead()).Primitive()
+	for content.Degree() > 0 {
+		quotients, exact := make(vector, len(v)), true
+		for d := 0; d < len(v) && exact; d++ {
+			var rest poly.Poly
+			if quotients[d], rest = v[d].DivMod(content); !rest.IsZero() {
+				content, exact = roots.GCD(content, v[d]).Primitive(), false
+			}
+		}
+		if exact {
+			return quotients.integral(), content
+		}
+	}
+	return v.integral(), content
+}
+
+// integral scales v to coprime integer coefficients.
+func (v vector) integral() vector {
+	common, multiple := new(big.Int), big.NewInt(1)
+	for _, c := range v {
+		numerators, denominator := c.Fraction()
+		for _, n := range numerators {
+			if common.BitLen() != 1 {
+				common.GCD(nil, nil, common, n)
+			}
+		}
+		multiple.Mul(multiple, new(big.Int).Quo(denominator, new(big.Int).GCD(nil, nil, multiple, denominator)))
+	}
+	if common.Sign() == 0 || common.BitLen() == 1 && multiple.BitLen() == 1 {
+		return v
+	}
+	scale := new(big.Rat).SetFrac(multiple, common)
+	return v.mapped(func(c poly.Poly) poly.Poly { return c.Scale(scale) })
+}

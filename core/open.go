@@ -1,0 +1,110 @@
+package core
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"math/big"
+	"slices"
+
+	"example.com/lacuna/core/parse"
+	"example.com/lacuna/core/poly"
+)
+
+// Open reads a request, and computes nothing yet. A refusal is an [*Error].
+func Open(ctx context.Context, request Request) (*Analysis, error) {
+	options, err := readOptions(request)
+	if err != nil {
+		return nil, err
+	}
+	a := &Analysis{Field: options.Field, request: request}
+	options.Monomials = true
+	if a.reading, err = parse.Each(ctx, request.Curve, options); err != nil {
+		return nil, located(err, "curve", "the curve", len(request.Curve))
+	}
+	a.Curve, a.Notices = a.reading.Polynomials, a.reading.Notices
+	if slices.Max(poly.Degrees(a.Curve)) < 1 {
+		return nil, refusal(CodeEmpty, "curve", "Every polynomial of the curve is constant. At least one must depend on t.")
+	}
+	for i, f := range a.Curve {
+		if f.Degree() < 1 {
+			a.notice(fmt.Sprintf("Polynomial %d is constant, so it adds nothing to the algebra and is ignored.", i+1))
+		}
+	}
+	if _, given := request.Parameters[request.Family]; request.Family != "" && !given {
+		a.notice(fmt.Sprintf("The parameter %s has no value, so the single curve shown has %[1]s = 1.", request.Family))
+	}
+	options.Monomials, options.Variable = false, a.reading.Variable
+	a.options = options
+	if len(request.Module) > 0 {
+		err = a.readModule(ctx)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return a, nil
+}
+
+func (a *Analysis) readModule(ctx context.Context) error {
+	reading, err := parse.Each(ctx, a.request.Module, a.options)
+	if err != nil {
+		return located(err, "module", "the module", len(a.request.Module))
+	}
+	if slices.Max(poly.Degrees(reading.Polynomials)) < 0 {
+		return refusal(CodeEmpty, "module", "Every generator of the module is zero. At least one must not be.")
+	}
+	a.ModuleGenerators = reading.Polynomials
+	for _, text := range reading.Notices {
+		a.notice(text)
+	}
+	return nil
+}
+
+// ReadPolynomial reads one more polynomial, with the curve's field, variable and parameters.
+func (a *Analysis) ReadPolynomial(ctx context.Context, text string) (poly.Poly, error) {
+	reading, err := parse.List(ctx, text, a.options)
+	if err != nil {
+		return poly.Poly{}, located(err, "polynomial", "the polynomial", 1)
+	}
+	if len(reading.Polynomials) > 1 {
+		return poly.Poly{}, refusal(CodeAmbiguous, "polynomial", "This is a list. Give one polynomial.")
+	}
+	return reading.Polynomials[0], nil
+}
+
+func (a *Analysis) notice(text string) {
+	if !slices.Contains(a.Notices, text) {
+		a.Notices = append(a.Notices, text)
+	}
+}
+
+func readOptions(request Request) (parse.Options, error) {
+	for _, part := range request.With {
+		if part != WithEquation && part != WithLattice {
+			return parse.Options{}, refusal(CodeUnsupported, "with", fmt.Sprintf("There is no part %q. The parts are %q and %q.", part, WithEquation, WithLattice))
+		}
+	}
+	field, err := poly.NewField(request.Characteristic)
+	if err != nil {
+		return parse.Options{}, refusal(CodeUnsupported, "characteristic", fmt.Sprintf("There is no such field: %v.", err))
+	}
+	texts := Parameters{}
+	if request.Family != "" {
+		if field != poly.Q {
+			return parse.Options{}, refusal(CodeUnsupported, "family", "A family needs characteristic 0.")
+		}
+		texts[request.Family] = "1"
+	}
+	maps.Copy(texts, request.Parameters)
+	options := parse.Options{Field: field, Parameters: map[string]*big.Rat{}}
+	for _, name := range slices.Sorted(maps.Keys(texts)) {
+		letter, ok := parse.Letter(name)
+		if !ok {
+			return options, refusal(CodeSyntax, "parameters", fmt.Sprintf("%q cannot name a parameter. Use one letter, with a subscript if you like, as in a or a_1.", name))
+		}
+		if options.Parameters[letter], err = parse.Number(texts[name]); err != nil {
+			return options, located(err, "parameters", "the value of "+name, 1)
+		}
+	}
+	return options, nil
+}

@@ -1,0 +1,130 @@
+package core
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+)
+
+// Request describes a curve and what to compute for it. Only Curve is required.
+type Request struct {
+	Curve  Polynomials `json:"curve"`
+	Module Polynomials `json:"module,omitempty"`
+	// Characteristic is 0 for ℚ, or a prime below 2³¹.
+	Characteristic int64      `json:"characteristic,omitempty"`
+	Parameters     Parameters `json:"parameters,omitempty"`
+	// Family names a parameter whose special values are wanted.
+	Family string `json:"family,omitempty"`
+	// With names the costly parts to compute: [WithEquation] and [WithLattice].
+	With []string `json:"with,omitempty"`
+}
+
+// The parts of a report that are computed only when [Request.With] names them.
+const (
+	WithEquation = "equation"
+	WithLattice  = "lattice"
+)
+
+// Polynomials holds one text for each polynomial, or a single text with a whole
+// list as a person typed it. In JSON, that single text needs no brackets.
+type Polynomials []string
+
+// UnmarshalJSON accepts a string, or a list of strings and numbers.
+func (p *Polynomials) UnmarshalJSON(data []byte) error {
+	if string(data) == "null" {
+		return nil
+	}
+	values := []json.RawMessage{data}
+	if data[0] == '[' {
+		if err := json.Unmarshal(data, &values); err != nil {
+			return err
+		}
+	}
+	*p = make(Polynomials, len(values))
+	for i, value := range values {
+		var err error
+		if (*p)[i], err = scalarText(value); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Parameters gives letters their values, as text such as "1/2".
+type Parameters map[string]string
+
+// UnmarshalJSON accepts strings and numbers as values, and rounds neither.
+func (p *Parameters) UnmarshalJSON(data []byte) error {
+	var values map[string]json.RawMessage
+	if err := json.Unmarshal(data, &values); err != nil {
+		return errors.New(`it should be an object, such as {"a": "1/2"}`)
+	}
+	*p = Parameters{}
+	for name, value := range values {
+		var err error
+		if (*p)[name], err = scalarText(value); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func scalarText(value json.RawMessage) (text string, err error) {
+	switch {
+	case value[0] == '"':
+		err = json.Unmarshal(value, &text)
+	case strings.ContainsRune("-0123456789", rune(value[0])):
+		text = string(value)
+	default:
+		err = errors.New("it should hold strings or numbers")
+	}
+	return text, err
+}
+
+// DecodeRequest reads one request from JSON. A refusal is an [*Error] that names
+// the key at fault; unknown keys are refused.
+func DecodeRequest(data []byte) (Request, error) {
+	var fields map[string]json.RawMessage
+	if err := json.Unmarshal(data, &fields); err != nil {
+		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+			position := len(bytes.Runes(data[:max(syntax.Offset-1, 0)]))
+			return Request{}, &Error{Code: CodeSyntax, Position: &position, Message: fmt.Sprintf("The request is not JSON, at character %d: %v.", position+1, err)}
+		}
+		return Request{}, &Error{Code: CodeSyntax, Message: `A request should be a JSON object, such as {"curve": ["t^3", "t^4"]}.`}
+	}
+	var r Request
+	for _, key := range slices.Sorted(maps.Keys(fields)) {
+		var err error
+		switch value := fields[key]; key {
+		case "curve":
+			err = r.Curve.UnmarshalJSON(value)
+		case "module":
+			err = r.Module.UnmarshalJSON(value)
+		case "parameters":
+			err = r.Parameters.UnmarshalJSON(value)
+		case "characteristic":
+			err = expect(json.Unmarshal(bytes.Trim(value, `"`), &r.Characteristic), "it should be 0 or a prime below 2³¹")
+		case "family":
+			err = expect(json.Unmarshal(value, &r.Family), "it should be the name of a parameter")
+		case "with":
+			err = expect(json.Unmarshal(value, &r.With), `it should be a list, such as ["equation", "lattice"]`)
+		default:
+			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The key %q is unknown. The keys are curve, module, characteristic, parameters, family and with.", key)}
+		}
+		if err != nil {
+			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The value of %q is wrong: %v.", key, err)}
+		}
+	}
+	return r, nil
+}
+
+func expect(err error, wanted string) error {
+	if err != nil {
+		return errors.New(wanted)
+	}
+	return nil
+}
