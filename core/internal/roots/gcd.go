@@ -20,8 +20,7 @@ func GCD(f, g poly.Poly) poly.Poly {
 	pair := []poly.Poly{f.Primitive(), g.Primitive()}
 	lead := new(big.Int).GCD(nil, nil, pair[0].Lead().Num(), pair[1].Lead().Num())
 	var lift modular.Lift
-	var previous poly.Poly
-	length := min(f.Degree(), g.Degree()) + 1
+	length, nextTry := min(f.Degree(), g.Degree())+1, 0
 	for p := range modular.Primes() {
 		images, ok := p.Images(pair)
 		if !ok {
@@ -34,20 +33,20 @@ func GCD(f, g poly.Poly) poly.Poly {
 		case len(image) > length:
 			continue
 		case len(image) < length:
-			lift, length = modular.Lift{}, len(image)
+			lift, length, nextTry = modular.Lift{}, len(image), 0
 		}
 		p.Scale(image, p.Int(lead))
 		// Lifting costs more than a prime does, so it is tried ever more rarely.
-		if lift.Add(p, image); lift.Len()%(1+lift.Len()/4) != 0 {
+		if lift.Add(p, image); lift.Len() < nextTry {
 			continue
 		}
+		nextTry = lift.Len() + lift.Len()/2
 		candidate := poly.Q.Fraction(lift.Integers().Numerators(0, length), big.NewInt(1))
-		settled := candidate.Equal(previous) || candidate.Height()+16 < lift.Bits()
-		if previous = candidate; settled && candidate.Degree() == length-1 && divides(candidate, pair[0]) && divides(candidate, pair[1]) {
-			break
+		if candidate.Height()+12 < lift.Bits() && divides(candidate, pair[0]) && divides(candidate, pair[1]) {
+			return candidate.Monic()
 		}
 	}
-	return previous.Monic()
+	panic("unreachable: the primes do not end")
 }
 
 func divides(d, f poly.Poly) bool { return f.Rem(d).IsZero() }
