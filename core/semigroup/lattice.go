@@ -23,38 +23,28 @@ func (l Lattice) Contains(i Ideal) bool {
 // Rank returns how many more elements i has than the bottom.
 func (l Lattice) Rank(i Ideal) int { return l.bottom.Colength() - i.Colength() }
 
-// Cover is a neighbour in the lattice, and the one element that sets it apart.
-type Cover struct {
-	Ideal   Ideal
-	Element int
-}
-
-// Above returns the ideals that have one element more than i, by that element.
-func (l Lattice) Above(i Ideal) []Cover {
-	var covers []Cover
-	m := len(i.apery)
-	for _, w := range slices.Sorted(slices.Values(i.apery)) {
-		n := w - m
+// Above returns, in ascending order, each number that can be added to i.
+func (l Lattice) Above(i Ideal) []int {
+	var elements []int
+	for _, w := range i.apery {
+		n := w - len(i.apery)
 		if n >= 0 && !slices.ContainsFunc(i.s.generators, func(g int) bool { return !i.Contains(n + g) }) {
-			covers = append(covers, Cover{i.withLeast(n), n})
+			elements = append(elements, n)
 		}
 	}
-	return covers
+	slices.Sort(elements)
+	return elements
 }
 
-// Below returns the ideals that have one element fewer than i, by that element.
-func (l Lattice) Below(i Ideal) []Cover {
-	var covers []Cover
-	for _, n := range i.Generators() {
-		if !l.bottom.Contains(n) {
-			covers = append(covers, Cover{i.withLeast(n + len(i.apery)), n})
-		}
-	}
-	return covers
-}
+// Below returns, in ascending order, each number that can be taken from i.
+func (l Lattice) Below(i Ideal) []int { return slices.DeleteFunc(i.Generators(), l.bottom.Contains) }
 
-func (i Ideal) withLeast(n int) Ideal {
+// Step follows a cover: it adds a number of [Lattice.Above] to i, or takes away one of [Lattice.Below].
+func (l Lattice) Step(i Ideal, n int) Ideal {
 	apery := slices.Clone(i.apery)
+	if i.Contains(n) {
+		n += len(apery)
+	}
 	apery[mod(n, len(apery))] = n
 	return Ideal{i.s, apery}
 }
@@ -74,8 +64,9 @@ func (l Lattice) Around(center Ideal, limit int) (ideals []Ideal, whole bool) {
 	ideals = []Ideal{center}
 	seen := map[string]bool{center.Key(): true}
 	for next := 0; next < len(ideals); next++ {
-		for _, cover := range append(l.Above(ideals[next]), l.Below(ideals[next])...) {
-			key := cover.Ideal.Key()
+		for _, n := range append(l.Above(ideals[next]), l.Below(ideals[next])...) {
+			neighbour := l.Step(ideals[next], n)
+			key := neighbour.Key()
 			if seen[key] {
 				continue
 			}
@@ -83,7 +74,7 @@ func (l Lattice) Around(center Ideal, limit int) (ideals []Ideal, whole bool) {
 				return ideals, false
 			}
 			seen[key] = true
-			ideals = append(ideals, cover.Ideal)
+			ideals = append(ideals, neighbour)
 		}
 	}
 	return ideals, true

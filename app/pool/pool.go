@@ -1,0 +1,147 @@
+// Package pool shares the page's tasks among workers.
+//
+// Go cannot interrupt a busy worker. One whose task is no longer wanted gets a
+// short grace, since most tasks end within it, and is then ended. One worker is
+// always kept idle, so that a keystroke never waits for another to start.
+package pool
+
+import (
+	"slices"
+	"time"
+
+	"example.com/lacuna/app"
+)
+
+// Host starts and ends workers, which it knows by number.
+type Host interface {
+	Start(worker int)
+	// Send may be called at once after Start.
+	Send(worker int, job string)
+	End(worker int)
+}
+
+const (
+	// MaxWorkers bounds the number of workers alive at any time.
+	MaxWorkers = 5
+	// resting is how many idle workers are kept once nothing is to be done.
+	resting = 3
+	grace   = 150 * time.Millisecond
+	// pause is the quiet after a change that patient tasks wait for.
+	pause = 180 * time.Millisecond
+	// heavy marks a task after which a worker is replaced: WebAssembly never gives memory back.
+	heavy = 5 * time.Second
+)
+
+type worker struct {
+	id    int
+	task  *app.Task
+	since time.Duration
+	// curve is the input that it has analyzed last.
+	curve string
+}
+
+// Pool tracks the workers. Its zero value, with a Host, is ready to use.
+type Pool struct {
+	Host    Host
+	workers []*worker
+	lastID  int
+	curve   string
+	changed time.Duration
+}
+
+// Schedule starts the wanted tasks, most urgent first, and ends overdue ones. It
+// returns how soon to call it again, or 0 if only a reply or an event can change anything.
+func (p *Pool) Schedule(wanted []app.Task, now time.Duration) (again time.Duration) {
+	soon := func(wait time.Duration) {
+		if again == 0 || wait < again {
+			again = wait
+		}
+	}
+	isStale := func(w *worker) bool {
+		return w.task != nil && !slices.ContainsFunc(wanted, func(task app.Task) bool { return task.Key == w.task.Key })
+	}
+	for _, w := range slices.Clone(p.workers) {
+		if left := w.since + grace - now; isStale(w) && left <= 0 {
+			p.end(w)
+		} else if isStale(w) {
+			soon(left)
+		}
+	}
+	for _, task := range wanted {
+		if task.Curve != p.curve {
+			p.curve, p.changed = task.Curve, now
+		}
+		if slices.ContainsFunc(p.workers, func(w *worker) bool { return w.task != nil && w.task.Key == task.Key }) {
+			continue
+		}
+		if left := p.changed + pause - now; task.Patient && left > 0 {
+			soon(left)
+			continue
+		}
+		// Only the live task may take the last place.
+		if i := slices.IndexFunc(p.workers, isStale); p.busy() >= MaxWorkers-1 && i >= 0 {
+			p.end(p.workers[i])
+		}
+		if p.busy() < MaxWorkers-1 || task.Kind == app.JobLive && p.busy() < MaxWorkers {
+			w := p.idle(task.Curve)
+			w.task, w.since, w.curve = &task, now, task.Curve
+			p.Host.Send(w.id, task.Key)
+		}
+	}
+	if p.busy() < MaxWorkers {
+		p.idle("")
+	}
+	for len(wanted) == 0 && p.busy() == 0 && len(p.workers) > resting {
+		p.end(p.workers[len(p.workers)-1])
+	}
+	return again
+}
+
+func (p *Pool) busy() int {
+	count := 0
+	for _, w := range p.workers {
+		if w.task != nil {
+			count++
+		}
+	}
+	return count
+}
+
+// idle returns a free worker: one that knows the curve, or else the oldest, or a new one.
+func (p *Pool) idle(curve string) *worker {
+	i := slices.IndexFunc(p.workers, func(w *worker) bool { return w.task == nil && w.curve == curve })
+	if i < 0 {
+		i = slices.IndexFunc(p.workers, func(w *worker) bool { return w.task == nil })
+	}
+	if i >= 0 {
+		return p.workers[i]
+	}
+	p.lastID++
+	p.workers = append(p.workers, &worker{id: p.lastID})
+	p.Host.Start(p.lastID)
+	return p.workers[len(p.workers)-1]
+}
+
+func (p *Pool) end(w *worker) {
+	p.workers = slices.DeleteFunc(p.workers, func(other *worker) bool { return other == w })
+	p.Host.End(w.id)
+}
+
+// Hear notes a worker's reply, and returns the task that it is about, if there is one.
+func (p *Pool) Hear(id int, reply app.Reply, now time.Duration) (app.Task, bool) {
+	i := slices.IndexFunc(p.workers, func(w *worker) bool { return w.id == id })
+	if i < 0 {
+		return app.Task{}, false
+	}
+	w := p.workers[i]
+	task := w.task
+	if reply.Failure != "" || reply.Done && now-w.since > heavy {
+		p.end(w)
+	} else if reply.Done {
+		w.task = nil
+	}
+	if task == nil {
+		return app.Task{}, false
+	}
+	return *task, true
+}
