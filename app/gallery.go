@@ -42,7 +42,7 @@ var TourStops = []TourStop{
 	{"inputs", "curve=t^3+t^2,t^4", "A curve is two polynomials in $t$. Add and multiply them in every way, and you get an algebra $A$."},
 	{"gaps", "curve=t^3+t^2,t^4&degree=7", "$Γ$ holds the degrees found in $A$. Here $xy$ has degree 7, but nothing has degree 1, 2 or 5: those are the gaps."},
 	{"degrees", "curve=t^3+t^2,t^4&degree=6", "Differentiating lowers a degree by one. Degree 6 is exact, because $d(xy)$ has it."},
-	{"degrees", "curve=t^3+t^2,t^4&degree=4", "Forms $P\u2009dx + Q\u2009dy$ can cancel to degrees that no derivative has. Degree 4 is such a non-exact degree."},
+	{"degrees", "curve=t^3+t^2,t^4&degree=4", "Forms $P dx + Q dy$ can cancel to degrees that no derivative has. Degree 4 is such a non-exact degree."},
 	{"lattice", "curve=t^3+t^2,t^4&ideal=0,2", "Only five sets of degrees are possible for $⟨3, 4⟩$, and this curve has the orange one. Choose another, and press “Find a curve”."},
 	{"inputs", "curve=t^3+a*t^2,t^4&set=a:1:-2:2", "A second letter becomes a slider. Drag $a$ to 0, and watch the non-exact degree go. Then type a curve of your own."},
 }

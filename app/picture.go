@@ -28,7 +28,7 @@ func NewPicture(summary Summary) Picture {
 }
 
 // CountIsExact reports whether the count of over-ideals ran to its end.
-func (p Picture) CountIsExact() bool { return !strings.HasPrefix(p.Count, "at least") }
+func (p Picture) CountIsExact() bool { return !strings.HasPrefix(p.Count, atLeast) }
 
 // Gaps returns the gap diagram. It needs HasGamma.
 func (p Picture) Gaps() figure.Diagram {
@@ -49,13 +49,4 @@ func (p Picture) Lattice() figure.Lattice {
 			return figure.NotFound
 		},
 	}
-}
-
-// RoughCount shortens a count with too many digits to read. It rounds down, so it stays true.
-func RoughCount(count string) string {
-	digits := strings.TrimPrefix(count, "at least ")
-	if len(digits) <= 15 {
-		return count
-	}
-	return "over " + digits[:1] + "." + digits[1:3] + "e" + itoa(len(digits)-1)
 }

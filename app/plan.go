@@ -54,7 +54,7 @@ func (s *State) planDetails(want func(job Job, patient bool)) {
 	add(JobTab, rational && s.Tab != TabBases && s.Tab != TabFamily, false)
 	add(JobSearch, s.target != nil, false)
 	add(JobPoints, rational && !s.Picture.Finite && !s.Embed, true)
-	add(JobCount, s.Picture.HasOmega && (!s.Picture.CountIsExact() || s.Picture.Count == ""), true)
+	add(JobCount, s.Picture.HasOmega && !s.Picture.CountIsExact(), true)
 }
 
 // job returns the job of a kind for the present state, and false if there can be no request.

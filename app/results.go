@@ -62,11 +62,14 @@ func (s *State) Receive(task Task, reply Reply) []Effect {
 }
 
 func (s *State) absorb(kind JobKind, result *Result) []Effect {
+	if kind == JobLive && result.Curve != nil {
+		s.keepReadings(result.Answer)
+	}
 	switch {
 	case kind == JobLive && result.Done && result.Refusal == nil:
 		s.Trace, s.Bases = result.Trace, result.HTML
-	case kind == JobLive && result.Trace != nil:
-		s.Trace = result.Trace
+	case kind == JobLive && result.Summary != nil && (result.Trace != nil || result.Progress != ""):
+		s.Trace, s.Bases = result.Trace, "" // the rest is slow, and the old ones would mislead
 	case kind == JobTab && s.Tab == TabSteps && result.Done:
 		if s.Step >= result.Steps { // past the end, the worker shows the last step
 			s.Step = max(result.Steps-1, 0)

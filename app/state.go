@@ -36,6 +36,8 @@ type State struct {
 	// Picture and Trace are the last good ones, which may be of an earlier input.
 	Picture Picture
 	Trace   *figure.Trace
+	// readings holds, by input, the last text that was read from it.
+	readings map[string]reading
 	// Bases is the HTML of the last bases computed.
 	Bases string
 	// Revision changes whenever what is known about the figures does.

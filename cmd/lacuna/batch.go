@@ -13,7 +13,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/lacuna/app/textfile"
+	"example.com/lacuna/cmd/lacuna/internal/textfile"
 	"example.com/lacuna/core"
 )
 

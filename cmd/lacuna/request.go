@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/lacuna/app/textfile"
+	"example.com/lacuna/cmd/lacuna/internal/textfile"
 	"example.com/lacuna/core"
 	"example.com/lacuna/core/parse"
 )

@@ -97,3 +97,6 @@ func natural(n *big.Int) (g.Node, bool) {
 	digits := n.String()
 	return element("mrow", leaf("mn", digits[:6]+"…"), g.El("mtext", g.Attr("class", "aside"), g.Text("("+strconv.Itoa(len(digits))+"\u00a0digits)"))), true
 }
+
+// Variable typesets a name such as a or a_1.
+func Variable(text string) g.Node { return element("math", name(text)) }

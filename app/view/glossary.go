@@ -1,0 +1,34 @@
+package view
+
+import (
+	"slices"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"example.com/lacuna/app/internal/mathml"
+)
+
+type definition struct{ key, symbol, text string }
+
+var glossary = []definition{
+	{"algebra", "$A$", "The algebra $K[x(t), y(t), …]$: all that sums and products make of the curve’s polynomials."},
+	{"gamma", "$Γ$", "The semigroup of the degrees in $A$. These are degrees, not local orders at $t = 0$: $(t^4, t^6 + t^7)$ has $Γ = ⟨4, 7⟩$, while its orders are $⟨4, 6, 13⟩$."},
+	{"genus", "genus", "The number of gaps: the natural numbers that are not in $Γ$."},
+	{"omega", "$Ω$", `The Kähler differentials $x′A + y′A + …$, that is, the forms $P dx + Q dy + …$ divided by $dt$. Their degrees are $"d"(Ω)$.`},
+	{"exact", "$J$", "The exact degrees: $s − 1$ for each $s > 0$ in $Γ$. An over-ideal is a set between $J$ and $ℕ$ that is closed under adding $Γ$."},
+	{"ne", "NE", `The non-exact degrees: those in $"d"(Ω)$ that no derivative of an element of $A$ has. Their number is ne.`},
+	{"mu", "$μ$", "The Milnor number, over all fibres of the equation together. It is the conductor of $Γ$, and twice the genus."},
+	{"nu", "$ν$", "The Tjurina number: $μ$ less the number of non-exact degrees."},
+}
+
+// defined shows a symbol whose definition appears on hover, focus or tap. The id
+// starts with a key of the glossary.
+func defined(id string, symbol g.Node) g.Node {
+	key, _, _ := strings.Cut(id, "-")
+	entry := glossary[slices.IndexFunc(glossary, func(d definition) bool { return d.key == key })]
+	return h.Span(h.Class("defined"),
+		h.Span(h.ID("symbol-"+id), h.Role("term"), h.TabIndex("0"), h.Aria("describedby", "definition-"+id), symbol),
+		h.Span(h.ID("definition-"+id), h.Role("tooltip"), mathml.Prose(entry.text)))
+}

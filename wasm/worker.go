@@ -1,0 +1,27 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"runtime/debug"
+	"syscall/js"
+
+	"example.com/lacuna/app"
+	"example.com/lacuna/app/worker"
+)
+
+// serveJobs is the worker role: each message is a job, and each reply is JSON.
+func serveJobs() {
+	// Collect rarely while the heap is small, and harder as it nears the limit.
+	debug.SetGCPercent(400)
+	debug.SetMemoryLimit(256 << 20)
+	var w worker.Worker
+	boot.Call("serve", callback(func(job js.Value) {
+		w.Run(context.Background(), job.String(), func(reply app.Reply) {
+			text, _ := json.Marshal(reply) // it holds nothing that JSON cannot
+			window.Call("postMessage", string(text))
+		})
+	}))
+}

@@ -1,0 +1,49 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"encoding/json"
+	"syscall/js"
+
+	"example.com/lacuna/app"
+)
+
+// workers is the pool's host. All workers share two listeners.
+type workers struct {
+	running            map[int]js.Value
+	onMessage, onError js.Func
+}
+
+func newWorkers(hear func(worker int, reply app.Reply)) workers {
+	number := func(event js.Value) int { return event.Get("currentTarget").Get("number").Int() }
+	return workers{
+		running: map[int]js.Value{},
+		onMessage: callback(func(event js.Value) {
+			var reply app.Reply
+			if json.Unmarshal([]byte(event.Get("data").String()), &reply) != nil {
+				reply.Failure = "its answer could not be read"
+			}
+			hear(number(event), reply)
+		}),
+		onError: callback(func(event js.Value) {
+			event.Call("preventDefault")
+			hear(number(event), app.Reply{Failure: "the worker crashed, perhaps for lack of memory"})
+		}),
+	}
+}
+
+func (w *workers) Start(number int) {
+	worker := boot.Call("spawn")
+	worker.Set("number", number)
+	worker.Set("onmessage", w.onMessage)
+	worker.Set("onerror", w.onError)
+	w.running[number] = worker
+}
+
+func (w *workers) Send(number int, job string) { w.running[number].Call("postMessage", job) }
+
+func (w *workers) End(number int) {
+	w.running[number].Call("terminate")
+	delete(w.running, number)
+}
