@@ -13,13 +13,18 @@ const (
 	maxParameters           = 12
 )
 
+// NewParameter returns a parameter whose slider has the usual range.
+func NewParameter(name, value string) Parameter {
+	return Parameter{name, value, defaultLow, defaultHigh}
+}
+
 func (d Document) hasParameter(name string) bool {
 	return slices.ContainsFunc(d.Parameters, func(p Parameter) bool { return p.Name == name })
 }
 
 func (s *State) addParameter(text string) {
 	if name, ok := parse.Letter(text); ok && !s.hasParameter(name) && len(s.Parameters) < maxParameters {
-		s.Parameters = append(s.Parameters, Parameter{name, "1", defaultLow, defaultHigh})
+		s.Parameters = append(s.Parameters, NewParameter(name, "1"))
 	}
 }
 

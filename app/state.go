@@ -80,12 +80,6 @@ type Output struct {
 	job    Job
 }
 
-// Storage keeps text between visits. A missing key gives an empty text.
-type Storage interface {
-	Get(key string) (string, error)
-	Set(key, value string) error
-}
-
 // New returns the state for a page at the given address, opened on a fragment.
 func New(address, fragment string, storage Storage) *State {
 	s := &State{Address: address, storage: storage, results: map[JobKind]*Result{}, realized: map[string][]string{}, slide: -1}

@@ -1,0 +1,122 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"example.com/lacuna/app"
+	"example.com/lacuna/app/figure"
+	"example.com/lacuna/app/worker"
+	"example.com/lacuna/core"
+	"example.com/lacuna/core/basis"
+	"example.com/lacuna/core/parse"
+	"example.com/lacuna/core/poly"
+)
+
+var (
+	figureNames = append(slices.Clone(app.Figures), "plot")
+	// endings gives the page's name for each format.
+	endings = map[string]string{"svg": "svg", "tikz": "tex", "dot": "dot"}
+	layouts = []string{string(figure.Line), string(figure.Table), string(figure.Triangle)}
+)
+
+func figureCommand() *cobra.Command {
+	var flags curveFlags
+	var format, layout, address string
+	command := &cobra.Command{
+		Use:       "figure gaps|degrees|lattice|plot [CURVE | FILE]",
+		Short:     "Print one of the page's figures",
+		Example:   "  lacuna figure lattice 't^3+t^2, t^4' --format tikz > lattice.tex",
+		ValidArgs: figureNames,
+		RunE: func(command *cobra.Command, args []string) error {
+			switch {
+			case len(args) == 0 || !slices.Contains(figureNames, args[0]):
+				return errors.New("name a figure first: gaps, degrees, lattice or plot")
+			case endings[format] == "" || format == "dot" && args[0] != "lattice":
+				return fmt.Errorf("--format is svg or tikz, or dot for the lattice, not %q", format)
+			case !slices.Contains(layouts, layout):
+				return fmt.Errorf("--layout is line, table or triangle, not %q", layout)
+			}
+			request, err := flags.request(command, args[1:])
+			if err != nil {
+				return err
+			}
+			text, err := compute(command, flags, func(ctx context.Context) (string, error) {
+				document, err := documentFor(ctx, request)
+				if err != nil {
+					return "", err
+				}
+				document.Layout = figure.Layout(layout)
+				return draw(ctx, app.New(address, document.Link(), app.MemoryStorage{}), args[0]+"."+endings[format])
+			})
+			if err == nil {
+				_, err = io.WriteString(command.OutOrStdout(), text)
+			}
+			if err != nil {
+				return failure{err}
+			}
+			return nil
+		},
+	}
+	flags.register(command)
+	command.Flags().StringVar(&format, "format", "svg", "svg, tikz, or dot for the lattice")
+	command.Flags().StringVar(&layout, "layout", "line", "line, table or triangle")
+	command.Flags().StringVar(&address, "address", "index.html", "where the explorer is hosted, for the link back to the curve")
+	_ = command.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(slices.Sorted(maps.Keys(endings)), cobra.ShellCompDirectiveNoFileComp))
+	_ = command.RegisterFlagCompletionFunc("layout", cobra.FixedCompletions(layouts, cobra.ShellCompDirectiveNoFileComp))
+	return command
+}
+
+// documentFor returns the page's state for a request that has a semigroup.
+func documentFor(ctx context.Context, request core.Request) (app.Document, error) {
+	document := app.NewDocument()
+	analysis, err := core.Open(ctx, request)
+	if err != nil {
+		return document, err
+	}
+	_, err = analysis.Algebra(ctx)
+	if improper, ok := errors.AsType[*basis.ImproperError](err); ok {
+		return document, fmt.Errorf("the index is %d, so there is no figure; the proper parametrization is %v", improper.Index, poly.Strings(improper.Proper))
+	} else if err != nil {
+		return document, err
+	}
+	if document.Curve = request.Curve; len(request.Curve) == 1 {
+		document.Curve, _, err = parse.Split(request.Curve[0], parse.Options{Monomials: true, Field: analysis.Field})
+	}
+	if len(document.Curve) == 1 {
+		document.Curve = append(document.Curve, "0")
+	}
+	if document.Module = poly.Strings(analysis.ModuleGenerators); request.Characteristic != 0 {
+		document.Characteristic = strconv.FormatInt(request.Characteristic, 10)
+	}
+	for _, name := range slices.Sorted(maps.Keys(request.Parameters)) {
+		document.Parameters = append(document.Parameters, app.NewParameter(name, request.Parameters[name]))
+	}
+	return document, err
+}
+
+// draw does what the page's Export menu does, so the two give the same file.
+func draw(ctx context.Context, state *app.State, file string) (string, error) {
+	var w worker.Worker
+	w.Settle(ctx, state)
+	effects := state.Update(app.Event{Action: app.ExportFigure, Value: file})
+	w.Settle(ctx, state)
+	switch dot := state.Current(app.JobText).Text; {
+	case ctx.Err() != nil:
+		return "", ctx.Err()
+	case len(effects) > 0:
+		return effects[0].Text, nil
+	case dot != "":
+		return dot, nil
+	case state.Picture.Finite:
+		return "", errors.New("this figure needs characteristic 0")
+	}
+	return "", errors.New(state.Problem)
+}
