@@ -37,7 +37,6 @@ type Job struct {
 	Tab    Tab             `json:",omitzero"`
 	Tools  map[Tool]string `json:",omitzero"`
 	Step   int             `json:",omitzero"`
-	Narrow bool            `json:",omitzero"`
 	// Gamma and Ideal hold generators.
 	Gamma, Ideal []int `json:",omitzero"`
 	// Format names an export, and Link is the address that it points back to.

@@ -70,7 +70,7 @@ func (s *State) job(kind JobKind) (Job, bool) {
 	case JobWitness:
 		job.Degree = s.Degree
 	case JobTab:
-		job.Tab, job.Tools, job.Step, job.Narrow = s.Tab, s.Tools, s.Step, s.Narrow
+		job.Tab, job.Tools, job.Step = s.Tab, s.Tools, s.Step
 	case JobSearch:
 		job.Gamma, job.Ideal = s.Picture.Gamma, s.target
 	case JobCount:

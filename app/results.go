@@ -91,7 +91,7 @@ func (s *State) showCurrent() {
 	summary := s.Current(JobLive).Summary
 	if special, ok := s.SpecialValue(); ok && summary != nil {
 		summary = &s.FamilyAnswer().Outcomes[special.Outcome]
-	} else if s.Root > 0 {
+	} else if !ok && s.Root > 0 {
 		if s.FamilyAnswer() == nil && s.Wants(JobFamily) {
 			return
 		}

@@ -44,7 +44,7 @@ type grid struct {
 
 const (
 	wideWidth, narrowWidth, halfWidth = 610, 350, 295
-	largestCell                       = 46
+	largestCell                       = 58
 	mostWholeCells                    = 4000
 )
 
@@ -98,6 +98,9 @@ func (d Diagram) line(view View, smallest float64) grid {
 	fits := func(height float64) bool { return int(width/cell)*int(height/cell) > d.last+1 }
 	for !fits(height*(0.45+0.55*(largestCell-cell)/(largestCell-smallest))) && cell > smallest {
 		cell = max(cell-1, smallest)
+	}
+	if single := math.Floor(width / float64(d.last+2)); single >= 34 {
+		cell = min(single, largestCell)
 	}
 	g := rowMajor(Line, int(width/cell), d.last)
 	g.width, g.cellWidth, g.cellHeight = width, cell, cell

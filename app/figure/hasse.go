@@ -28,7 +28,7 @@ const (
 	// mostWhole is the size up to which a lattice is drawn whole.
 	mostWhole = 100
 	// A neighbourhood reaches this many ranks each way, with this many ideals in a rank.
-	reach, breadth = 3, 5
+	reach, breadth = 2, 5
 )
 
 func newHasse(lattice semigroup.Lattice, centre semigroup.Ideal) *hasse {

@@ -73,8 +73,12 @@ func (l Lattice) Scene() Scene {
 	named := h.whole && h.widest() <= 2 && len(h.layers) <= 12
 	top, bottom, stride := 22.0, 22.0, min(62, (latticeWidth-30)/float64(h.widest()))
 	lowest, highest := h.layers[0][0], h.layers[len(h.layers)-1][0]
-	if named {
-		stride = 100
+	if named || !h.whole {
+		stride = min(100, (latticeWidth-30)/float64(h.widest()))
+	}
+	middleX := latticeWidth / 2.0
+	if !h.whole {
+		middleX -= 14 // labels stand to the right
 	}
 	if highest.ideal.Colength() > 0 {
 		top += 50
@@ -86,9 +90,13 @@ func (l Lattice) Scene() Scene {
 	s.Height = top + bottom + rise*float64(len(h.layers)-1)
 	for level, layer := range h.layers {
 		for _, v := range layer {
-			v.at = point{latticeWidth/2 + v.place*stride, s.Height - bottom - rise*float64(level)}
+			v.at = point{middleX + v.place*stride, s.Height - bottom - rise*float64(level)}
 			for _, lower := range v.below {
-				s.add(path(ruleLine, lower.at, v.at))
+				look := ruleLine
+				if centre := l.centre(); !h.whole && (v.ideal.Equal(centre) || lower.ideal.Equal(centre)) {
+					look = quietLine
+				}
+				s.add(path(look, lower.at, v.at))
 			}
 		}
 	}
@@ -99,7 +107,7 @@ func (l Lattice) Scene() Scene {
 	for _, layer := range h.layers {
 		for _, v := range layer {
 			node := l.node(v, radius, min(rise, stride, 48))
-			node.shapes = append(node.shapes, l.caption(v, h, named, radius)...)
+			node.shapes = append(node.shapes, l.caption(v, h, named, radius, stride)...)
 			s.groups = append(s.groups, node)
 		}
 	}
@@ -116,10 +124,10 @@ func (l Lattice) addRest(s *Scene, h *hasse, lattice semigroup.Lattice) {
 	for _, layer := range h.layers {
 		for _, v := range layer {
 			if len(lattice.Above(v.ideal)) > len(v.above) {
-				s.add(path(dottedLine, v.at, point{v.at.x - 7, v.at.y - 22}))
+				s.add(path(dottedLine, v.at, point{v.at.x - 9, v.at.y - 20}))
 			}
 			if len(lattice.Below(v.ideal)) > len(v.below) {
-				s.add(path(dottedLine, v.at, point{v.at.x - 7, v.at.y + 22}))
+				s.add(path(dottedLine, v.at, point{v.at.x - 9, v.at.y + 20}))
 			}
 		}
 	}
@@ -187,17 +195,17 @@ func diamond(at point, r float64) shape {
 }
 
 // caption labels a vertex as far as there is room: by name, or by how it differs from the centre.
-func (l Lattice) caption(v *vertex, h *hasse, named bool, radius float64) []shape {
-	look, right := inkText, point{v.at.x + radius + 9, v.at.y}
+func (l Lattice) caption(v *vertex, h *hasse, named bool, radius, stride float64) []shape {
+	look, right := inkText, point{v.at.x + radius + 11, v.at.y}
 	if v.ideal.Equal(l.Own) {
 		look = orangeText
 	}
 	switch centre := l.centre(); {
 	case named:
 		text := l.Label(v.ideal, 5)
-		size := math.Floor(min(17, (latticeWidth/2-math.Abs(v.at.x-latticeWidth/2)-radius-10)/(0.9*textWidth(text, 1))))
+		size := math.Floor(min(17, (latticeWidth/2-math.Abs(v.at.x-latticeWidth/2)-radius-12)/(0.9*textWidth(text, 1))))
 		if v.place < 0 {
-			return []shape{label(look, point{v.at.x - radius - 9, v.at.y}, size, end, text)}
+			return []shape{label(look, point{v.at.x - radius - 11, v.at.y}, size, end, text)}
 		}
 		return []shape{label(look, right, size, start, text)}
 	case v.rank == 0 || v.ideal.Colength() == 0:
@@ -206,23 +214,30 @@ func (l Lattice) caption(v *vertex, h *hasse, named bool, radius float64) []shap
 		changes := slices.Concat(signed("+", v.ideal, centre), signed("−", centre, v.ideal))
 		var lines []shape
 		for i, change := range changes {
-			at := point{v.at.x + radius + 4, v.at.y + 11*(float64(i)-float64(len(changes)-1)/2)}
-			lines = append(lines, label(quietText, at, 11, start, change))
+			at := point{v.at.x + radius + 5, v.at.y + 12*(float64(i)-float64(len(changes)-1)/2)}
+			width := textWidth(change, 12)
+			if width > stride-2*radius-8 {
+				return nil // the tooltip still names it
+			}
+			lines = append(lines, box(paperText, point{at.x + width/2, at.y}, width+2, 12, 2), label(quietText, at, 12, start, change))
 		}
-		if len(lines) <= reach {
-			return lines
-		}
+		return lines
 	}
 	return nil
 }
 
 func signed(sign string, ideal, other semigroup.Ideal) []string {
-	var texts []string
+	var numbers []int
 	m := ideal.Semigroup().Multiplicity()
 	for class := range m {
 		for n := ideal.Least(class); n < other.Least(class); n += m {
-			texts = append(texts, sign+strconv.Itoa(n))
+			numbers = append(numbers, n)
 		}
+	}
+	slices.Sort(numbers)
+	texts := make([]string, len(numbers))
+	for i, n := range numbers {
+		texts[i] = sign + strconv.Itoa(n)
 	}
 	return texts
 }

@@ -2,6 +2,7 @@ package figure
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -24,6 +25,21 @@ func pointShapes(kind curve.PointKind, at point) []shape {
 	}
 }
 
+// pointer stands at the edge of the frame, in the direction of a point outside it.
+func pointer(to point) []shape {
+	angle := math.Atan2(to.y-plotHeight/2, to.x-plotWidth/2)
+	if math.IsNaN(angle) {
+		return nil
+	}
+	dy, dx := math.Sincos(angle)
+	reach := min((plotWidth/2-3)/math.Abs(dx), (plotHeight/2-3)/math.Abs(dy))
+	return chevron(point{plotWidth/2 + reach*dx, plotHeight/2 + reach*dy}, dx, dy)
+}
+
+func chevron(tip point, dx, dy float64) []shape {
+	return []shape{path(inkRing, point{tip.x - 6*dx - 4*dy, tip.y - 6*dy + 4*dx}, tip, point{tip.x - 6*dx + 4*dy, tip.y - 6*dy - 4*dx})}
+}
+
 // Plot draws a traced curve with the given names for its axes, and marks its singular points.
 func Plot(trace Trace, axes [2]string, points []curve.Point) Scene {
 	s := Scene{Width: plotWidth, Height: plotHeight, Title: fmt.Sprintf("The real curve in the (%s, %s) plane", axes[0], axes[1]), Description: "Its singular points are counted below."}
@@ -44,12 +60,14 @@ func Plot(trace Trace, axes [2]string, points []curve.Point) Scene {
 	keys := []key{{"real points", func(at point) []shape { return []shape{path(blueLine, point{at.x - 7, at.y}, point{at.x + 7, at.y})} }}}
 	for _, p := range points {
 		name, at := pointNames[p.Kind], trace.pixel(point{p.X, p.Y})
+		mark := key{name, func(at point) []shape { return pointShapes(p.Kind, at) }}
+		shapes := mark.draw(at)
 		if !inFrame(at) {
-			continue
+			mark, shapes = key{"point beyond", func(at point) []shape { return chevron(point{at.x + 3, at.y}, 1, 0) }}, pointer(at)
 		}
-		s.groups = append(s.groups, group{[]attribute{{"data-point", name}}, fmt.Sprintf("%s near (%s, %s)", name, brief(p.X), brief(p.Y)), pointShapes(p.Kind, at)})
-		if !slices.ContainsFunc(keys, func(k key) bool { return k.text == name }) {
-			keys = append(keys, key{name, func(at point) []shape { return pointShapes(p.Kind, at) }})
+		s.groups = append(s.groups, group{[]attribute{{"data-point", name}}, fmt.Sprintf("%s near (%s, %s)", name, brief(p.X), brief(p.Y)), shapes})
+		if !slices.ContainsFunc(keys, func(k key) bool { return k.text == mark.text }) {
+			keys = append(keys, mark)
 		}
 	}
 	extent := func(axis int) string {
@@ -94,6 +112,9 @@ func Census(trace Trace, found curve.Singularities) string {
 	text := "Real: " + strings.Join(parts, ", ")
 	if outside > 0 {
 		text += fmt.Sprintf(" (%d outside the frame)", outside)
+	}
+	if found.NonReal == 0 {
+		return text + ". There is no other singular point."
 	}
 	return fmt.Sprintf("%s. Not real: %s.", text, Counted(found.NonReal, "singular point"))
 }

@@ -24,7 +24,7 @@ func (v page) menu() g.Node {
 		open(app.DialogExamples, "Examples"), open(app.DialogShare, "Share"), open(app.DialogExport, "Export"),
 		markup.Button(app.Set, "present=1", h.ID("open-present"), g.Text("Present")), open(app.DialogHelp, "Help"),
 		h.Span(h.Class("icons"), travel(app.Undo, "Undo", "↶", v.CanUndo()), travel(app.Redo, "Redo", "↷", v.CanRedo()),
-			markup.Button(app.Theme, next, h.ID("theme"), h.Aria("label", themeLabel), h.Title(themeLabel), g.Text("◐"))),
+			markup.Button(app.Theme, next, h.ID("theme"), h.Aria("label", themeLabel), h.Title(themeLabel), h.Span(h.Class("half")))),
 	}
 }
 

@@ -120,8 +120,7 @@ func (v page) ideal() g.Node {
 	if !v.Picture.HasOmega {
 		return nil
 	} else if !selected {
-		return h.P(h.Class("caption"), mathml.Prose(`$"d"(Ω)$ lies between the exact degrees `), defined("exact", mathml.Formula("J")),
-			mathml.Prose(" and $ℕ$, in a lattice of "), g.Text(app.RoughCount(v.Picture.Count)+"."))
+		return h.P(h.Class("caption"), mathml.Prose(`$"d"(Ω)$ is `+among(v.Picture.Count)+" between "), defined("exact", mathml.Formula("J")), mathml.Prose(" and $ℕ$."))
 	}
 	lattice := v.Lattice()
 	status := g.Group{g.Text("No curve has been found so far. "), markup.Button(app.FindCurve, "", h.ID("find"), h.Class("primary"), g.Text("Find a curve"))}
@@ -139,8 +138,15 @@ func (v page) ideal() g.Node {
 	}
 	all := lattice.Bottom.OverIdeals()
 	return h.Div(h.Class("card"), markup.Button(app.Deselect, "ideal", h.Class("plain close"), h.Aria("label", "Deselect the ideal"), g.Text("×")),
-		h.P(h.Strong(g.Text(lattice.Label(ideal, 8))), g.Text(" "), status),
+		h.P(h.Strong(g.Text(lattice.Label(ideal, 8)+".")), g.Text(" "), status),
 		h.P(covers(all, ideal, all.Above(ideal), "+", "Add "), covers(all, ideal, all.Below(ideal), "−", "Remove ")))
+}
+
+func among(count string) string {
+	if count == "1" {
+		return "the one ideal"
+	}
+	return "one of " + app.RoughCount(count) + " ideals"
 }
 
 // covers offers the steps from an ideal to its neighbours.

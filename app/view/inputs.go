@@ -3,6 +3,7 @@ package view
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -153,7 +154,7 @@ func (v page) values() []Change {
 // reading shows how a row was read, or what is wrong with it and where.
 func (v page) reading(r row) g.Node {
 	if !v.isRefused(r) {
-		return g.Raw(v.Reading(r.list, r.index))
+		return g.Group{g.If(v.Root > 0 && strings.Contains(r.text, v.familyName()), g.Text("≈ ")), g.Raw(v.Reading(r.list, r.index))}
 	}
 	refusal := v.Refusal()
 	_, name := r.names()

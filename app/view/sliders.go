@@ -59,3 +59,11 @@ func (v page) ticks(index int) g.Node {
 	}
 	return g.Group{g.El("svg", h.Aria("hidden", "true"), marks), g.If(caption != "", h.P(h.Class("aside"), g.Text(caption)))}
 }
+
+// familyName returns the letter of the family's parameter, if there is one.
+func (v page) familyName() string {
+	if i := v.FamilyIndex(); i >= 0 {
+		return v.Parameters[i].Name
+	}
+	return ""
+}

@@ -53,7 +53,7 @@ func (v page) tools() g.Node {
 	case app.TabFamily:
 		return g.Iff(len(v.Parameters) > 1, func() g.Node {
 			return h.Div(h.Class("choices"), h.Role("group"), h.Aria("label", "The free parameter"), g.Map(v.Parameters, func(p app.Parameter) g.Node {
-				return choice("family", p.Name, v.Parameters[v.FamilyIndex()].Name, g.Text("Vary "+p.Name))
+				return choice("family", p.Name, v.familyName(), g.Text("Vary "+p.Name))
 			}))
 		})
 	}

@@ -103,7 +103,7 @@ func (r *run) points(ctx context.Context) error {
 	case improper || errors.Is(err, basis.ErrEmpty):
 		r.answer.Text = "This projection is not one to one, so its singular points are not marked."
 	case errors.Is(err, curve.ErrTooLarge):
-		r.answer.Text = "There are too many singular points to mark."
+		r.answer.Text = "The curve is too large for its singular points to be located."
 	case err == nil:
 		r.answer.Points = &found
 	default:

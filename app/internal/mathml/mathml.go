@@ -37,8 +37,12 @@ func Formula(source string) g.Node {
 
 func scripted(source []rune) (g.Node, []rune) {
 	node, rest := atom(source)
-	for node != nil && len(rest) > 1 && (rest[0] == '_' || rest[0] == '^') {
-		name := map[rune]string{'_': "msub", '^': "msup"}[rest[0]]
+	name, parts := "m", g.Group{node}
+	for _, mark := range "_^" {
+		if node == nil || len(rest) < 2 || rest[0] != mark {
+			continue
+		}
+		name += map[rune]string{'_': "sub", '^': "sup"}[mark]
 		var script g.Group
 		inside := rest[1:2]
 		if end := strings.IndexRune(string(rest), '}'); rest[1] == '{' && end >= 0 {
@@ -52,7 +56,10 @@ func scripted(source []rune) (g.Node, []rune) {
 			part, inside = scripted(inside)
 			script = append(script, part)
 		}
-		node = element(name, node, element("mrow", script))
+		parts = append(parts, element("mrow", script))
+	}
+	if len(parts) > 1 {
+		node = element(name, parts)
 	}
 	return node, rest
 }

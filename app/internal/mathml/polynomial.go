@@ -66,10 +66,8 @@ func term(t poly.Term, names []string, first bool) (parts g.Group, cut bool) {
 	}
 	var powers g.Group
 	for v, e := range t.Exponents {
-		if e == 1 {
-			powers = append(powers, name(names[v]))
-		} else if e != 0 {
-			powers = append(powers, element("msup", name(names[v]), leaf("mn", strings.Replace(strconv.Itoa(e), "-", "−", 1))))
+		if e != 0 {
+			powers = append(powers, power(names[v], e))
 		}
 	}
 	size := new(big.Rat).Abs(t.Coefficient)
@@ -83,11 +81,20 @@ func term(t poly.Term, names []string, first bool) (parts g.Group, cut bool) {
 	return append(parts, powers...), topCut || bottomCut
 }
 
-func name(text string) g.Node {
-	if letter, subscript, ok := strings.Cut(text, "_"); ok {
-		return element("msub", leaf("mi", letter), leaf("mn", strings.Trim(subscript, "{}")))
+// power typesets a name such as a or f_{12}, raised to an exponent.
+func power(name string, exponent int) g.Node {
+	letter, subscript, lowered := strings.Cut(name, "_")
+	tag, parts := "m", g.Group{leaf("mi", letter)}
+	if lowered {
+		tag, parts = tag+"sub", append(parts, leaf("mn", strings.Trim(subscript, "{}")))
 	}
-	return leaf("mi", text)
+	if exponent != 1 {
+		tag, parts = tag+"sup", append(parts, leaf("mn", strings.Replace(strconv.Itoa(exponent), "-", "−", 1)))
+	}
+	if len(parts) == 1 {
+		return parts
+	}
+	return element(tag, parts)
 }
 
 func natural(n *big.Int) (g.Node, bool) {
@@ -99,4 +106,4 @@ func natural(n *big.Int) (g.Node, bool) {
 }
 
 // Variable typesets a name such as a or a_1.
-func Variable(text string) g.Node { return element("math", name(text)) }
+func Variable(text string) g.Node { return element("math", power(text, 1)) }

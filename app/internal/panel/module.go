@@ -39,7 +39,7 @@ func (w *Writer) module(ctx context.Context) (g.Node, error) {
 	lattice := figure.Lattice{Bottom: given, Name: "I", Own: degrees, OwnName: "This module", Count: app.RoughCount(count)}
 	return g.Group{
 		h.Div(w.moduleBasis(module), section("Degrees of $M$", h.P(w.set("I = Γ + ", given.Generators())),
-			drawing(growth.Scene(w.view()), "$I$ holds the degrees that the generators give before anything cancels."))),
+			drawing(growth.Scene(inColumn), "$I$ holds the degrees that the generators give before anything cancels."))),
 		sPolynomials,
 		section("Over-ideals of $I$", drawing(lattice.Scene(), `$"d"(M)$ is one of the ideals between $I$ and $ℕ$. They number `+lattice.Count+".")),
 	}, err

@@ -122,9 +122,8 @@ func (w *Writer) Tab(ctx context.Context) (g.Node, error) {
 	return w.Bases(ctx)
 }
 
-func (w *Writer) view() figure.View {
-	return figure.View{Layout: figure.Line, Narrow: w.Job.Narrow}
-}
+// inColumn lays a diagram out for a column of a panel, which is as narrow as a phone.
+var inColumn = figure.View{Layout: figure.Line, Narrow: true}
 
 // indexed names an element of a list, counting from 1.
 func indexed(letter string, i int) string { return letter + "_{" + strconv.Itoa(i+1) + "}" }

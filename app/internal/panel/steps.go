@@ -35,7 +35,7 @@ func (w *Writer) Step(r *Replay) g.Node {
 	default:
 		story = section("Done", verdict("Every S-polynomial has remainder 0, so these generators are a basis."))
 	}
-	view := w.view()
+	view := inColumn
 	view.Focus = generators[len(generators)-1].Degree()
 	growth := figure.Growth("Degrees reached", r.gamma, slices.Max(poly.Degrees(r.generators(len(r.steps)))),
 		r.reach(r.given), r.reach(generators), [2]string{"from the given generators", "from new ones"})

@@ -22,7 +22,7 @@ type Program struct {
 // Inlining adds an eighth to the download, so it is left to the arithmetic.
 var compileFlags = []string{
 	"-trimpath", "-buildvcs=false", "-ldflags=-s -w",
-	"-gcflags=all=-l", "-gcflags=math/...=", "-gcflags=example.com/lacuna/core/internal/modular=",
+	"-gcflags=all=-l", "-gcflags=math/big=", "-gcflags=math/bits=", "-gcflags=example.com/lacuna/core/internal/modular=",
 }
 
 // Compile builds the program. It must run inside the module.
