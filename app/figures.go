@@ -5,7 +5,6 @@ import (
 	"strconv"
 
 	"example.com/lacuna/app/figure"
-	"example.com/lacuna/core/curve"
 	"example.com/lacuna/core/semigroup"
 )
 
@@ -78,13 +77,12 @@ func (s *State) Scene(name string, view figure.View) (figure.Scene, bool) {
 	switch {
 	case name == "lattice" && s.Picture.HasOmega:
 		return s.Lattice().Scene(), true
-	case name == "plot" && s.Trace != nil:
-		var points []curve.Point
-		if found := s.Current(JobPoints).Points; found != nil {
-			points = found.Real
+	case name == "plot" && s.Plot != nil:
+		axes, points := s.Axes(), s.Plot.Points
+		if s.Root > 0 {
+			points = nil // they are those of an approximation
 		}
-		axes := s.Axes()
-		return figure.Plot(*s.Trace, [2]string{PlainName(axes[0]), PlainName(axes[1])}, points), true
+		return figure.Plot(s.Plot.Trace, [2]string{PlainName(axes[0]), PlainName(axes[1])}, points), true
 	}
 	diagram, ok := s.Diagram(name)
 	if !ok {

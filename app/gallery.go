@@ -17,7 +17,7 @@ var Gallery = []Example{
 	{"Normal form by a shear", "curve=t^7,t^4+t&tab=plane", "$W$ has the exact degree 7, and adding $7Y/4$ to $X$ lowers it to the non-exact degree 4."},
 
 	{"Node against cusp", "curve=t^2,t^3-a*t&set=a:1:-2:2", "Drag $a$ to 0: the node closes into a cusp, and the non-exact degree 0 is lost."},
-	{"A triple point", "curve=t^3-t,t^4-t^2", "Three real branches meet at the origin, and degree 1 is missing from $Ω$."},
+	{"A triple point", "curve=t^3-t,t^4-t^2", "Three real branches meet at the origin, and degree 0 is missing from $Ω$."},
 	{"Twelve real nodes", "curve=t^5-5t^3+5t,t^7-7t^5+14t^3-7t&layout=triangle", "Chebyshev polynomials give one real node for each of the 12 gaps."},
 	{"A staircase", "curve=t^7+t^6,t^10+t^8&layout=triangle", "The 15 non-exact degrees fill a corner of the triangle of 27 gaps."},
 	{"Two pairs, two non-exact degrees", "curve=t^4,t^6+t^5&tab=plane", "With $h = 2$, the two non-exact degrees 8 and 12 meet the bound $2^{h−1}$."},

@@ -80,14 +80,13 @@ type Answer struct {
 	Notices       []string `json:",omitzero"`
 	Summary       *Summary `json:",omitzero"`
 	// HTML is the job's panel.
-	HTML   string               `json:",omitzero"`
-	Text   string               `json:",omitzero"`
-	Steps  int                  `json:",omitzero"`
-	Trace  *figure.Trace        `json:",omitzero"`
-	Points *curve.Singularities `json:",omitzero"`
-	Count  string               `json:",omitzero"`
-	Found  []Found              `json:",omitzero"`
-	Family *FamilyAnswer        `json:",omitzero"`
+	HTML   string        `json:",omitzero"`
+	Text   string        `json:",omitzero"`
+	Steps  int           `json:",omitzero"`
+	Plot   *Plot         `json:",omitzero"`
+	Count  string        `json:",omitzero"`
+	Found  []Found       `json:",omitzero"`
+	Family *FamilyAnswer `json:",omitzero"`
 }
 
 // Refusal is a [core.Error] for the page, which names the place in its own words.
@@ -112,6 +111,14 @@ type Summary struct {
 	Count string `json:",omitzero"`
 	// Degree is the highest degree in the curve.
 	Degree int
+}
+
+// Plot is the real curve, and what is known of its singular points.
+type Plot struct {
+	Trace  figure.Trace
+	Points []curve.Point `json:",omitzero"`
+	// Census counts the singular points, or says why not. It is empty until they have been sought.
+	Census string `json:",omitzero"`
 }
 
 // Found is a curve whose d(Ω) has the given generators.

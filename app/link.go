@@ -28,7 +28,7 @@ func (d Document) Link() string {
 	list := func(key string, rows []string, least int) {
 		text := strings.Join(rows, ", ")
 		add(key, text)
-		if again, _ := spread(text, least); !slices.Equal(again, rows) {
+		if again, _ := spread(text, least); text == "" || !slices.Equal(again, rows) {
 			for _, row := range rows {
 				add(key+"-row", row)
 			}

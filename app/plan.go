@@ -53,7 +53,8 @@ func (s *State) planDetails(want func(job Job, patient bool)) {
 	add(JobWitness, rational && s.Degree != NoDegree, false)
 	add(JobTab, rational && s.Tab != TabBases && s.Tab != TabFamily, false)
 	add(JobSearch, s.target != nil, false)
-	add(JobPoints, rational && !s.Picture.Finite && !s.Embed, true)
+	plot := s.Current(JobLive).Plot
+	add(JobPoints, rational && plot != nil && plot.Census == "" && !s.Embed, true)
 	add(JobCount, s.Picture.HasOmega && !s.Picture.CountIsExact(), true)
 }
 

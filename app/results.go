@@ -54,7 +54,10 @@ func (s *State) Receive(task Task, reply Reply) []Effect {
 	var effects []Effect
 	if reply.Answer != nil {
 		result.Answer = *reply.Answer
-		effects = s.absorb(task.Kind, result)
+		before := s.Plot
+		if effects = s.absorb(task.Kind, result); s.Plot != before {
+			s.Plots++
+		}
 	}
 	s.showCurrent()
 	s.plan()
@@ -67,9 +70,11 @@ func (s *State) absorb(kind JobKind, result *Result) []Effect {
 	}
 	switch {
 	case kind == JobLive && result.Done && result.Refusal == nil:
-		s.Trace, s.Bases = result.Trace, result.HTML
-	case kind == JobLive && result.Summary != nil && (result.Trace != nil || result.Progress != ""):
-		s.Trace, s.Bases = result.Trace, "" // the rest is slow, and the old ones would mislead
+		s.Plot, s.Bases = result.Plot, result.HTML
+	case kind == JobLive && result.Summary != nil && (result.Plot != nil || result.Progress != ""):
+		s.Plot, s.Bases = result.Plot, "" // the rest is slow, and the old ones would mislead
+	case kind == JobPoints && result.Plot != nil:
+		s.Plot = result.Plot
 	case kind == JobTab && s.Tab == TabSteps && result.Done:
 		if s.Step >= result.Steps { // past the end, the worker shows the last step
 			s.Step = max(result.Steps-1, 0)

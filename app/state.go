@@ -2,8 +2,6 @@ package app
 
 import (
 	"time"
-
-	"example.com/lacuna/app/figure"
 )
 
 // State is all that the page shows.
@@ -33,9 +31,11 @@ type State struct {
 	// Output is the text that was asked for, in its dialog.
 	Output Output
 
-	// Picture and Trace are the last good ones, which may be of an earlier input.
+	// Picture and Plot are the last good ones, which may be of an earlier input.
 	Picture Picture
-	Trace   *figure.Trace
+	Plot    *Plot
+	// Plots changes whenever Plot does.
+	Plots int
 	// readings holds, by input, the last text that was read from it.
 	readings map[string]reading
 	// Bases is the HTML of the last bases computed.

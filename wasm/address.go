@@ -4,7 +4,6 @@ package main
 
 import (
 	"strings"
-	"syscall/js"
 	"time"
 
 	"example.com/lacuna/app"
@@ -14,24 +13,24 @@ import (
 type addressBar struct {
 	state *app.State
 	// shown is the link that the address stands for.
-	shown   string
-	written time.Time
-	later   timer
+	shown string
+	// paidUntil is when the changes so far will have been spaced out enough.
+	paidUntil time.Time
+	later     timer
 }
 
-// Browsers refuse more than a few changes of the address a second.
-const addressPeriod = 350 * time.Millisecond
+// Safari refuses more than 100 changes of the address in 30 seconds. Short of that
+// each is made at once, so that a reload loses nothing.
+const addressPeriod, addressBurst = 600 * time.Millisecond, 45
 
 func newAddressBar(state *app.State) *addressBar {
 	a := &addressBar{state: state, shown: state.Link()}
 	a.later = newTimer(a.follow)
-	// A reload right after a key must not lose it.
-	window.Call("addEventListener", "beforeunload", callback(func(js.Value) { a.write("replaceState") }))
 	return a
 }
 
 func (a *addressBar) follow() {
-	if wait := addressPeriod - time.Since(a.written); wait > 0 {
+	if wait := time.Until(a.paidUntil) - addressBurst*addressPeriod; wait > 0 {
 		a.later.start(wait)
 	} else {
 		a.write("replaceState")
@@ -42,7 +41,7 @@ func (a *addressBar) follow() {
 // link that is damaged or from a newer version stays whole.
 func (a *addressBar) write(method string) {
 	if link := a.state.Link(); link != a.shown {
-		a.shown, a.written = link, time.Now()
+		a.shown, a.paidUntil = link, time.Now().Add(max(time.Until(a.paidUntil), 0)+addressPeriod)
 		// A sandboxed frame may not change its address; Share still has the link.
 		_ = attempt(func() { window.Get("history").Call(method, nil, "", "#"+link) })
 	}

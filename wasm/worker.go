@@ -20,7 +20,10 @@ func serveJobs() {
 	var w worker.Worker
 	boot.Call("serve", callback(func(job js.Value) {
 		w.Run(context.Background(), job.String(), func(reply app.Reply) {
-			text, _ := json.Marshal(reply) // it holds nothing that JSON cannot
+			text, err := json.Marshal(reply)
+			if err != nil {
+				text, _ = json.Marshal(app.Reply{Failure: err.Error()})
+			}
 			window.Call("postMessage", string(text))
 		})
 	}))

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"example.com/lacuna/core/curve"
 	"example.com/lacuna/core/poly"
 )
 
@@ -48,9 +49,9 @@ type floatCurve [2]floatPoly
 
 func (c floatCurve) at(t float64) point { return point{c[0].at(t), c[1].at(t)} }
 
-// NewTrace frames the curve on its turning points and crossings, and follows it
-// through the frame. It reports false if the numbers are past floating point.
-func NewTrace(x, y poly.Poly) (Trace, bool) {
+// NewTrace frames the curve on its turning points, its crossings and any singular
+// points that are known, and follows it through the frame. It reports false if the numbers are past floating point.
+func NewTrace(x, y poly.Poly, singular curve.Singularities) (Trace, bool) {
 	c, velocity := floatCurve{newFloatPoly(x), newFloatPoly(y)}, floatCurve{newFloatPoly(x.Derivative()), newFloatPoly(y.Derivative())}
 	scale := max(velocity[0].rootScale(), velocity[1].rootScale())
 	if scale == 0 {
@@ -62,8 +63,8 @@ func NewTrace(x, y poly.Poly) (Trace, bool) {
 	for i := range ts {
 		ts[i] = min(scale, 1) * math.Sinh(math.Asinh(2.5*max(scale, 1))*float64(2*i-count)/count)
 	}
-	features := append(turningPoints(velocity, ts), crossingPoints(c, ts)...)
-	trace := frame(c, features, min(scale, 1))
+	trace := frame(c, slices.Concat(turningPoints(velocity, ts), crossingPoints(c, ts), singular.Parameters), min(scale, 1))
+	trace.widen(singular.Real)
 	for axis := range 2 {
 		if extent := trace.High[axis] - trace.Low[axis]; !(extent > 0) || math.IsInf(extent, 0) {
 			return Trace{}, false
@@ -140,6 +141,20 @@ func frame(c floatCurve, features []float64, step float64) Trace {
 		trace.Low[axis], trace.High[axis] = low-margin, high+margin
 	}
 	return trace
+}
+
+// widen takes in the points off the real arcs, if they are within two frames of this one.
+func (t *Trace) widen(points []curve.Point) {
+	before := *t
+	for _, p := range points {
+		if at := before.pixel(point{p.X, p.Y}); !inFrame(point{(at.x + 2*plotWidth) / 5, (at.y + 2*plotHeight) / 5}) {
+			continue
+		}
+		for axis, value := range [2]float64{p.X, p.Y} {
+			margin := (before.High[axis] - before.Low[axis]) / 8
+			t.Low[axis], t.High[axis] = min(t.Low[axis], value-margin), max(t.High[axis], value+margin)
+		}
+	}
 }
 
 // pixel returns where a point of the plane is drawn.

@@ -164,11 +164,8 @@ func (v page) plot() g.Node {
 	if !ok {
 		return nil
 	}
-	points := v.Current(app.JobPoints)
-	caption := points.Text
-	if points.Points != nil {
-		caption = figure.Census(*v.Trace, *points.Points)
-	} else if v.Root > 0 {
+	caption := v.Plot.Census
+	if v.Root > 0 {
 		caption = "Drawn for a close rational value, so singular points are not marked."
 	}
 	return g.Group{g.Raw(scene.Inline()), h.FigCaption(g.Text(caption))}

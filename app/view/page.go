@@ -54,7 +54,7 @@ func (v page) results() g.Node {
 			h.Div(h.Class("diagrams"), diagram("gaps", "Gaps of Γ"), diagram("degrees", "Exact and non-exact degrees"), v.slot(h.Div, "witness", h.Aria("live", "polite"))),
 			h.Section(h.ID("lattice"),
 				h.Div(h.Class("top"), h.H2(g.Text("Over-ideals of "), h.I(g.Text("J"))),
-					h.Div(h.Class("choices"), zoom("-", "Zoom out", "−"), zoom("0", "Reset the zoom", "1:1"), zoom("+", "Zoom in", "+"))),
+					h.Div(h.Class("choices"), zoom("-", "Zoom out", "−"), zoom("0", "Zoom 1:1", "1:1"), zoom("+", "Zoom in", "+"))),
 				h.Div(h.ID("lattice-frame"), h.Role("group"), h.TabIndex("0"), h.Aria("label", "Over-ideals. Arrow keys move along covers."), h.Data("keys", string(app.MoveIdeal)),
 					v.slot(h.Div, "lattice-figure")),
 				v.slot(h.Div, "ideal", h.Aria("live", "polite")))))
@@ -80,7 +80,7 @@ func (v page) regions() []region {
 		{id: "degrees-figure", key: pictured, render: func() g.Node { return v.diagram("degrees") }},
 		{id: "lattice-figure", key: fmt.Sprint(pictured, v.FamilyAnswer() != nil), render: v.lattice},
 		{id: "ideal", key: fmt.Sprint(pictured, v.SearchNote, v.Wants(app.JobSearch), v.Current(app.JobSearch).Progress), render: v.ideal},
-		{id: "plot", key: fmt.Sprintf("%p %v %v", v.Trace, v.Root, v.Current(app.JobPoints).Done), render: v.plot},
+		{id: "plot", key: fmt.Sprint(v.Plots, v.Root), render: v.plot},
 		{id: "menu", key: fmt.Sprint(v.Theme, v.CanUndo(), v.CanRedo()), render: v.menu},
 		{id: "layouts", key: string(v.Layout), render: v.layouts},
 		{id: "tabs", key: string(v.Tab), render: v.tabs},

@@ -2,7 +2,6 @@ package worker
 
 import (
 	"context"
-	"errors"
 	"fmt"
 
 	g "maragu.dev/gomponents"
@@ -10,8 +9,6 @@ import (
 	"example.com/lacuna/app"
 	"example.com/lacuna/app/internal/mathml"
 	"example.com/lacuna/app/internal/panel"
-	"example.com/lacuna/core"
-	"example.com/lacuna/core/basis"
 	"example.com/lacuna/core/curve"
 	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/semigroup"
@@ -37,7 +34,7 @@ func (r *run) do(ctx context.Context) error {
 	case app.JobSearch:
 		return r.search(ctx)
 	case app.JobPoints:
-		return r.points(ctx)
+		return r.plot(ctx, true)
 	case app.JobFamily:
 		family, table, err := r.Family(ctx)
 		r.answer.Family = family
@@ -89,34 +86,4 @@ func (r *run) search(ctx context.Context) error {
 	}
 	r.answer.Text = fmt.Sprintf("None of %d curves tried has this ideal. That does not prove that there is none.", tries)
 	return err
-}
-
-// points finds the singular points of the plane curve that the plot shows.
-func (r *run) points(ctx context.Context) error {
-	plane, err := r.projection(ctx)
-	var found curve.Singularities
-	if err == nil {
-		found, err = plane.Singularities(ctx)
-	}
-	_, improper := errors.AsType[*basis.ImproperError](err)
-	switch {
-	case improper || errors.Is(err, basis.ErrEmpty):
-		r.answer.Text = "This projection is not one to one, so its singular points are not marked."
-	case errors.Is(err, curve.ErrTooLarge):
-		r.answer.Text = "The curve is too large for its singular points to be located."
-	case err == nil:
-		r.answer.Points = &found
-	default:
-		return err
-	}
-	return nil
-}
-
-func (r *run) projection(ctx context.Context) (*curve.Plane, error) {
-	analysis := r.Analysis
-	if len(analysis.Curve) != 2 {
-		analysis = &core.Analysis{Curve: []poly.Poly{analysis.Curve[r.Job.Axes[0]], analysis.Curve[r.Job.Axes[1]]}}
-	}
-	plane, _, err := analysis.Plane(ctx) // two polynomials over ℚ always make a plane curve
-	return plane, err
 }

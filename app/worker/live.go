@@ -4,31 +4,26 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"time"
 
 	"example.com/lacuna/app"
-	"example.com/lacuna/app/figure"
 	"example.com/lacuna/app/internal/mathml"
 	"example.com/lacuna/core/basis"
 	"example.com/lacuna/core/poly"
 )
 
-// live answers a keystroke, cheapest part first. Parts that come quickly go out
-// together, so that the page paints once.
+// live answers a keystroke, cheapest part first.
 func (r *run) live(ctx context.Context) error {
-	started, analysis := time.Now(), r.Analysis
+	analysis := r.Analysis
 	r.answer.Curve, r.answer.Module, r.answer.Notices = r.Readings(analysis.Curve), r.Readings(analysis.ModuleGenerators), analysis.Notices
 	r.unsent = true
 	if err := r.summarize(ctx); err != nil {
 		return err
 	}
-	// The rest can take far longer than the figures did, unless those took no time.
-	if r.unsent = true; time.Since(started) > 3*time.Millisecond || r.answer.Summary.Degree > 12 {
-		r.flush("")
-	}
+	r.unsent = true
+	r.flush("") // the figures do not wait for the rest
 	if analysis.Field == poly.Q {
-		if trace, ok := figure.NewTrace(analysis.Curve[r.Job.Axes[0]], analysis.Curve[r.Job.Axes[1]]); ok {
-			r.answer.Trace, r.unsent = &trace, true
+		if err := r.plot(ctx, false); err != nil {
+			return err
 		}
 	}
 	if r.answer.Summary.Explanation != "" {

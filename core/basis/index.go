@@ -3,7 +3,6 @@ package basis
 import (
 	"context"
 	"fmt"
-	"math/big"
 
 	"example.com/lacuna/core/internal/series"
 	"example.com/lacuna/core/poly"
@@ -36,13 +35,9 @@ func improperOverQ(ctx context.Context, generators []poly.Poly) error {
 		if common%d != 0 {
 			continue
 		}
-		root, err := series.Power(ctx, series.AtInfinity(x), big.NewRat(int64(d), int64(x.Degree())), d)
+		inner, err := series.Whole(ctx, x, d)
 		if err != nil {
 			return err
-		}
-		var inner poly.Poly
-		for i, c := range root {
-			inner = inner.Add(c.Shift(d - i))
 		}
 		if improper := decompose(generators, inner); improper != nil {
 			return improper

@@ -3,8 +3,6 @@ package curve
 import (
 	"context"
 	"errors"
-	"math/big"
-	"math/rand/v2"
 	"slices"
 
 	"example.com/lacuna/core/basis"
@@ -71,7 +69,10 @@ func Search(ctx context.Context, model *basis.Algebra, target semigroup.Ideal, t
 		if err := progress.Report(ctx, "trying curves", try, tries); err != nil {
 			return found, err
 		}
-		candidate := draw.curve(try)
+		candidate, err := draw.steered(quiet, draw.curve(try))
+		if err != nil {
+			return found, err
+		}
 		algebra, err := basis.NewAlgebra(quiet, candidate...)
 		if _, improper := errors.AsType[*basis.ImproperError](err); improper || err == nil && !algebra.Semigroup().Equal(model.Semigroup()) {
 			continue
@@ -91,86 +92,4 @@ func Search(ctx context.Context, model *basis.Algebra, target semigroup.Ideal, t
 		}
 	}
 	return found, nil
-}
-
-// sampler draws curves. Random ones are nearly all nodal, so it draws sparse ones,
-// and ones whose derivatives share roots, which are cusps.
-type sampler struct {
-	random  *rand.Rand
-	model   []poly.Poly
-	degrees []int
-}
-
-func newSampler(model *basis.Algebra) sampler {
-	s := sampler{random: rand.New(rand.NewPCG(3, 4)), degrees: model.Semigroup().Generators()}
-	s.model = slices.DeleteFunc(model.Generators(), func(f poly.Poly) bool { return f.Degree() < 1 })
-	if sequence := model.Sequence(); len(s.degrees) > 2 && sequence != nil {
-		s.degrees = sequence[:2]
-	}
-	return s
-}
-
-func (s sampler) curve(try int) []poly.Poly {
-	curve := make([]poly.Poly, len(s.degrees))
-	for i, degree := range s.degrees {
-		curve[i] = poly.Q.Power(degree)
-	}
-	// First the monomial curve, then each with one more term.
-	for i, f := range curve {
-		if try < f.Degree() {
-			if try > 0 {
-				curve[i] = f.Add(poly.Q.Power(f.Degree() - try))
-			}
-			return curve
-		}
-		try -= f.Degree() - 1
-	}
-	switch s.random.IntN(4) {
-	case 0:
-		curve = slices.Clone(s.model)
-		i := s.random.IntN(len(curve))
-		curve[i] = s.perturbed(curve[i], 1)
-	case 1:
-		cusps := s.cusps()
-		for i, degree := range s.degrees {
-			curve[i] = integral(cusps.Mul(s.perturbed(poly.Q.Power(degree-1-cusps.Degree()), 0))).Primitive()
-		}
-	default:
-		for i, f := range curve {
-			for range s.random.IntN(3) {
-				f = s.perturbed(f, 1)
-			}
-			curve[i] = f
-		}
-	}
-	return curve
-}
-
-// perturbed changes one lower coefficient of f, of degree least or more, by a small integer.
-func (s sampler) perturbed(f poly.Poly, least int) poly.Poly {
-	if f.Degree() <= least {
-		return f
-	}
-	degree := least + s.random.IntN(f.Degree()-least)
-	if s.random.IntN(4) == 0 {
-		return f.Sub(poly.Q.Monomial(f.Coefficient(degree), degree))
-	}
-	return f.Add(poly.Q.Monomial(big.NewRat(s.random.Int64N(7)-3, 1), degree))
-}
-
-func (s sampler) cusps() poly.Poly {
-	product := poly.Q.Power(0)
-	for range s.random.IntN(s.degrees[0]) {
-		product = product.Mul(poly.Q.Ints([]int64{0, 0, 0, 1, -1, 2}[s.random.IntN(6)], 1))
-	}
-	return product
-}
-
-func integral(f poly.Poly) poly.Poly {
-	var total poly.Poly
-	for _, term := range f.Terms() {
-		degree := term.Exponents[0] + 1
-		total = total.AddScaled(big.NewRat(1, int64(degree)), poly.Q.Monomial(term.Coefficient, degree))
-	}
-	return total
 }

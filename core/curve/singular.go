@@ -124,7 +124,7 @@ func (c *Plane) locate(ctx context.Context, found *Singularities, s poly.Poly, n
 
 func rounded(c *big.Rat) float64 {
 	value, _ := c.Float64()
-	return value
+	return max(-math.MaxFloat64, min(value, math.MaxFloat64))
 }
 
 func nearest(points []Point, x, y float64) *Point {

@@ -103,6 +103,9 @@ func plain(r rune) rune {
 	if '！' <= r && r <= '～' { // full-width forms
 		r -= '！' - '!'
 	}
+	if '(' <= r && r <= '_' || 'a' <= r && r <= '~' {
+		return r
+	}
 	if usual, ok := plainOf[r]; ok {
 		return usual
 	}
@@ -124,7 +127,7 @@ func plain(r rune) rune {
 }
 
 func normalize(text string) chars {
-	var cs chars
+	cs := make(chars, 0, len(text))
 	var previous rune
 	at := 0
 	for _, r := range text {

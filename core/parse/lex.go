@@ -54,7 +54,7 @@ type lexer struct {
 }
 
 func (r *reader) lex(text chars) ([]token, *Error) {
-	l := &lexer{reader: r, text: text}
+	l := &lexer{reader: r, text: text, tokens: make([]token, 0, len(text))}
 	for l.next < len(text) {
 		if err := l.step(); err != nil {
 			return nil, err
@@ -92,6 +92,8 @@ func (l *lexer) step() *Error {
 	case unscript(superscripts, r) != 0:
 		text, end := l.script(superscripts, l.next)
 		l.emit(tokenRaised, text, end)
+	case strings.ContainsRune("+,/", r):
+		l.emit(tokenSymbol, string(r), end)
 	default:
 		for _, spelling := range spellings {
 			if end := l.text.match(l.next, spelling[0]); end >= 0 {

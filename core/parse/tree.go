@@ -41,7 +41,10 @@ type treeParser struct {
 //	power   = atom [ "^" exponent | superscripts | digits, after a letter ]
 //	atom    = number | letter | bracketed sum | "\frac" argument argument
 func (r *reader) tree(text chars, it item) (node, *Error) {
-	tokens := slices.DeleteFunc(slices.Clone(it.tokens), func(t token) bool { return t.is("\n") })
+	tokens, isBreak := it.tokens, func(t token) bool { return t.is("\n") }
+	if slices.ContainsFunc(tokens, isBreak) {
+		tokens = slices.DeleteFunc(slices.Clone(tokens), isBreak)
+	}
 	p := &treeParser{reader: r, tokens: tokens, end: text[it.tokens[len(it.tokens)-1].to-1].at + 1}
 	n, err := p.sum()
 	if err == nil && len(p.tokens) > 0 {
@@ -112,8 +115,10 @@ func (p *treeParser) signs() (negative bool) {
 func (p *treeParser) signed(parse func() (node, *Error)) (node, *Error) {
 	negative := p.signs()
 	n, err := parse()
-	n.inverse = negative
-	return collapsed(node{kind: nodeSum, at: n.at, parts: []node{n}}), err
+	if n.inverse = negative; !negative {
+		return n, err
+	}
+	return node{kind: nodeSum, at: n.at, parts: []node{n}}, err
 }
 
 func (p *treeParser) product() (node, *Error) {

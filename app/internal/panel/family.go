@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"math"
 	"math/big"
 	"slices"
 	"strconv"
@@ -86,6 +87,7 @@ func degenerate(index int) string {
 
 func special(value family.Value, outcome int) app.Special {
 	near, _ := value.Near.Float64()
+	near = max(-math.MaxFloat64, min(near, math.MaxFloat64)) // JSON has no infinity
 	text := value.Near.RatString()
 	if !value.Exact {
 		// Ten digits after the leading zeros, so that small values stay apart.

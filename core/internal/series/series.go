@@ -39,3 +39,13 @@ func Power(ctx context.Context, a []poly.Poly, alpha *big.Rat, n int) ([]poly.Po
 	}
 	return b, nil
 }
+
+// Whole returns the terms of positive degree in the power of the monic f that has the given degree.
+func Whole(ctx context.Context, f poly.Poly, degree int) (poly.Poly, error) {
+	terms, err := Power(ctx, AtInfinity(f), big.NewRat(int64(degree), int64(f.Degree())), degree)
+	var whole poly.Poly
+	for i, c := range terms {
+		whole = whole.Add(c.Shift(degree - i))
+	}
+	return whole, err
+}

@@ -84,3 +84,14 @@ func (p page) render(programAddress string, links, inlineProgram g.Node) []byte 
 	)).Render(&out)
 	return []byte(out.String())
 }
+
+// FirstVisit returns the bytes that a first visit downloads from a host that gzips.
+func FirstVisit(files map[string][]byte) int {
+	total := 0
+	for name, content := range files {
+		if name != "lacuna.html" {
+			total += min(len(content), len(Gzip(content)))
+		}
+	}
+	return total
+}

@@ -1,0 +1,83 @@
+package basis
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"example.com/lacuna/core/internal/modular"
+	"example.com/lacuna/core/internal/progress"
+	"example.com/lacuna/core/internal/sample"
+	"example.com/lacuna/core/poly"
+)
+
+// startingWith tries the given primes before the usual ones.
+func startingWith(primes ...modular.Prime) engine {
+	return engine{func(yield func(modular.Prime) bool) {
+		if !slices.ContainsFunc(primes, func(p modular.Prime) bool { return !yield(p) }) {
+			modular.Primes()(yield)
+		}
+	}}
+}
+
+var plainEngine = engine{slices.Values([]modular.Prime{})}
+
+// bases returns those of the algebra, its differentials and a module, or the reason for none.
+func bases(ctx context.Context, e engine, curve, module []poly.Poly) string {
+	a, err := e.algebra(ctx, curve)
+	if err != nil {
+		return err.Error()
+	}
+	return fmt.Sprint(sample.Must(a.Basis(ctx)), sample.Must(a.Differentials(ctx)).Basis(), sample.Must(a.Module(ctx, module...)).Basis())
+}
+
+func TestModularAndRationalAlgorithmsAgree(t *testing.T) {
+	sample.Check(t, func(r *rapid.T) {
+		curve, module := sample.Polynomials(r, poly.Q, 2, 3, 2, 9), sample.Polynomials(r, poly.Q, 1, 3, 0, 7)
+		want := bases(t.Context(), plainEngine, curve, module)
+		sample.Equal(r, "with large primes", bases(t.Context(), standardEngine(), curve, module), want)
+		sample.Equal(r, "with tiny primes first", bases(t.Context(), startingWith(2, 3, 5, 7, 11, 13, 17, 19, 23), curve, module), want)
+	})
+}
+
+// Modulo p these algebras have fewer gaps than over ℚ, or other ones.
+func TestUnluckyPrimes(t *testing.T) {
+	for _, p := range []modular.Prime{3, 101, 268435399} {
+		for curve, genus := range map[string]int{
+			"t^4, t^6+%d*t^5+t": 7, "t^4, t^6+%d*t^5+t, t^8": 7, "t^4, t^6+%d*t^5+t, t^21": 0, "t^3, t^4, t^6+%d*t^5": 2, "t^3, t^4, t^6+t^5/%d": 2,
+		} {
+			generators, module := sample.Read(fmt.Sprintf(curve, p)), sample.Read(fmt.Sprintf("t^3, t^7+%d*t^2", p))
+			unlucky := startingWith(p)
+			if p > 1000 {
+				unlucky = standardEngine() // p is its first prime
+			}
+			sample.Equal(t, curve, sample.Must(unlucky.algebra(t.Context(), generators)).Semigroup().Genus(), genus)
+			sample.Equal(t, curve, bases(t.Context(), unlucky, generators, module), bases(t.Context(), plainEngine, generators, module))
+		}
+	}
+}
+
+// Modulo each of the first primes, this curve is (t³, t⁴).
+func TestManyPrimesThatAgreeOnAWrongAnswer(t *testing.T) {
+	text, count := "t^4, t^3+t^2", 0
+	for p := range modular.Primes() {
+		if text, count = fmt.Sprint(text, "*", p), count+1; count == 12 {
+			break
+		}
+	}
+	omega := sample.Must(sample.Must(NewAlgebra(t.Context(), sample.Read(text)...)).Differentials(t.Context()))
+	sample.Equal(t, "d(Ω)", omega.Degrees().Generators(), []int{2, 3, 4})
+}
+
+func TestCancelling(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	a := sample.Must(NewAlgebra(ctx, sample.Read("(t+1)^200+t, t^301+t^7")...))
+	if _, err := a.Differentials(progress.With(ctx, func(string, int, int) { cancel() })); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
+	}
+}

@@ -1,0 +1,48 @@
+package pool
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+	"time"
+
+	"example.com/lacuna/app"
+)
+
+type log struct{ strings.Builder }
+
+func (l *log) Start(worker int)            { fmt.Fprintf(l, "start %d; ", worker) }
+func (l *log) Send(worker int, job string) { fmt.Fprintf(l, "%s to %d; ", job, worker) }
+func (l *log) End(worker int)              { fmt.Fprintf(l, "end %d; ", worker) }
+
+func (l *log) expect(t *testing.T, want string) {
+	t.Helper()
+	if got := l.String(); got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+	l.Reset()
+}
+
+func live(key string) app.Task { return app.Task{Kind: app.JobLive, Key: key, Curve: key} }
+
+func TestABusyWorkerIsEndedAndASpareTakesOver(t *testing.T) {
+	var l log
+	p := Pool{Host: &l}
+	p.Schedule([]app.Task{live("slow")}, 0)
+	l.expect(t, "start 1; slow to 1; start 2; ")
+	p.Schedule([]app.Task{live("next")}, time.Second)
+	l.expect(t, "end 1; next to 2; start 3; ")
+	if _, ok := p.Hear(1, app.Reply{Done: true}, time.Second); ok {
+		t.Error("an ended worker was heard")
+	}
+}
+
+func TestPatientTasksWaitForAPause(t *testing.T) {
+	var l log
+	p := Pool{Host: &l}
+	tasks := []app.Task{{Kind: app.JobFamily, Key: "family", Curve: "c", Patient: true}}
+	wait := p.Schedule(tasks, time.Second)
+	l.expect(t, "start 1; ")
+	p.Schedule(tasks, time.Second+wait)
+	l.expect(t, "family to 1; start 2; ")
+}

@@ -1,0 +1,2 @@
+// Package browsertest holds the tests that use the built site in a real browser.
+package browsertest
