@@ -3,7 +3,6 @@ package basis
 import (
 	"context"
 	"iter"
-	"math/big"
 	"slices"
 
 	"example.com/lacuna/core/internal/modular"
@@ -52,13 +51,7 @@ func (e engine) solve(ctx context.Context, q problem) (echelon, error) {
 	if err != nil {
 		return echelon{}, err
 	}
-	return echelon{table.Degrees(), func(degree int) poly.Poly {
-		var coefficients []*big.Int
-		for _, c := range table.Row(degree) {
-			coefficients = append(coefficients, big.NewInt(int64(c)))
-		}
-		return field.Fraction(coefficients, big.NewInt(1))
-	}}, nil
+	return echelon{table.Degrees(), func(degree int) poly.Poly { return modular.Poly(field, table.Row(degree)) }}, nil
 }
 
 // modulo returns the problem's image, and false if p divides a denominator or a

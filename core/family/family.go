@@ -50,18 +50,22 @@ func Solve(ctx context.Context, curve [][]poly.Poly) (Family, error) {
 			leads = leads.Mul(v.lead())
 		}
 	}
-	generic, candidates, err := solveGenerically(ctx, vectors)
+	generic, err := solveGenerically(ctx, vectors)
 	if err != nil {
 		return Family{}, err
 	}
-	family := Family{Generic: generic}
+	candidates, err := generic.candidates(ctx)
+	if err != nil {
+		return Family{}, err
+	}
+	family := Family{Generic: generic.Outcome}
 	for len(candidates) > 0 {
 		var outcome Outcome
 		s := rootsOf(candidates[0])
 		if s.modulus.Degree() == 1 {
 			outcome, err = solveAt(ctx, vectors, s.modulus.Monic().Neg().Coefficient(0))
 		} else {
-			outcome, err = s.solve(ctx, vectors, "settling special values, row", false)
+			outcome, err = generic.resume(s).finish(ctx, "settling special values, row", nil)
 		}
 		if err != nil {
 			return Family{}, err
@@ -69,7 +73,7 @@ func Solve(ctx context.Context, curve [][]poly.Poly) (Family, error) {
 		candidates = append(candidates[1:], s.shed...)
 		if i := slices.IndexFunc(family.Exceptional, outcome.sameAs); i >= 0 {
 			family.Exceptional[i].Condition = family.Exceptional[i].Condition.Mul(s.modulus).Monic()
-		} else if outcome.Condition = s.modulus.Monic(); !outcome.sameAs(generic) {
+		} else if outcome.Condition = s.modulus.Monic(); !outcome.sameAs(family.Generic) {
 			family.Exceptional = append(family.Exceptional, outcome)
 		}
 	}
@@ -80,47 +84,6 @@ func Solve(ctx context.Context, curve [][]poly.Poly) (Family, error) {
 		return cmp.Or(a.Condition.Degree()-b.Condition.Degree(), strings.Compare(a.Condition.String(), b.Condition.String()))
 	})
 	return family, nil
-}
-
-// solveGenerically also returns coprime squarefree polynomials, whose roots
-// include every exceptional value.
-func solveGenerically(ctx context.Context, curve []vector) (Outcome, []poly.Poly, error) {
-	var first, second stratum
-	generic, err := first.solve(ctx, curve, "solving the generic curve, row", false)
-	if err != nil || len(first.shed) == 0 {
-		return generic, nil, err
-	}
-	if slices.Max(poly.Degrees(first.shed)) <= smallModulus {
-		second = first
-	} else if _, err := second.solve(ctx, curve, "ruling out accidents, row", true); err != nil {
-		return Outcome{}, nil, err
-	}
-	var candidates, seen []poly.Poly
-	for _, f := range first.shed {
-		for _, g := range second.shed {
-			if common := roots.GCD(f, g); common.Degree() > 0 && !slices.ContainsFunc(seen, common.Equal) {
-				seen = append(seen, common)
-				for _, layer := range roots.Squarefree(common) {
-					candidates = refine(candidates, layer)
-				}
-			}
-		}
-		if err := ctx.Err(); err != nil {
-			return Outcome{}, nil, err
-		}
-	}
-	return generic, candidates, nil
-}
-
-// refine adds the roots of the squarefree f to coprime polynomials, splitting
-// those that it meets. Smaller pieces are cheaper to settle.
-func refine(coprime []poly.Poly, f poly.Poly) []poly.Poly {
-	var refined []poly.Poly
-	for _, g := range coprime {
-		common := roots.GCD(f, g)
-		refined, f = append(refined, common, g.Quo(common)), f.Quo(common)
-	}
-	return slices.DeleteFunc(append(refined, f), func(g poly.Poly) bool { return g.Degree() < 1 })
 }
 
 // Value is a real value of the parameter.

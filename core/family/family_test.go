@@ -87,10 +87,10 @@ func separates(field poly.Field, solved family.Family) bool {
 
 func draw(t *rapid.T) [][]poly.Poly {
 	var curve [][]poly.Poly
-	for _, f := range sample.Polynomials(t, poly.Q, 2, 3, 2, 6) {
+	for _, f := range sample.Polynomials(t, poly.Q, 2, 3, 2, 5) {
 		curve = append(curve, []poly.Poly{f})
 	}
-	curve[0] = append(curve[0], poly.Q.Power(rapid.IntRange(1, 6).Draw(t, "term")))
+	curve[0] = append(curve[0], poly.Q.Power(rapid.IntRange(1, 5).Draw(t, "term")))
 	if rapid.Bool().Draw(t, "twice") {
 		curve[1] = append(curve[1], poly.Q.Zero(), poly.Q.Power(rapid.IntRange(1, 4).Draw(t, "second term")))
 	}

@@ -72,7 +72,7 @@ func (s *stratum) simplify(v vector) vector {
 	case s.inField:
 		return v.mapped(func(c poly.Poly) poly.Poly { return c.Rem(s.modulus) }).integral()
 	}
-	v, content := v.primitive()
+	v, content := v.primitive(s.shed)
 	if s.vanishes(content) {
 		return nil
 	}
@@ -89,7 +89,7 @@ func (s *stratum) asRow(v vector) vector {
 
 // inverse returns 1/c modulo a coprime modulus, by Euclid's algorithm.
 func inverse(c, modulus poly.Poly) poly.Poly {
-	r0, r1, s0, s1 := modulus, c, poly.Q.Zero(), poly.Q.Power(0)
+	r0, r1, s0, s1 := modulus, c, c.Field().Zero(), c.Pow(0)
 	for r1.Degree() != 0 {
 		quotient, rest := r0.DivMod(r1)
 		scale := new(big.Rat).Inv(rest.Lead())

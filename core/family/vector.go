@@ -88,13 +88,13 @@ func (v vector) eliminate(w vector) vector {
 }
 
 // primitive returns the nonzero v divided by the gcd of its entries, and that gcd.
-func (v vector) primitive() (vector, poly.Poly) {
+func (v vector) primitive(guesses []poly.Poly) (vector, poly.Poly) {
 	// Two combinations of the entries nearly always have no other common factor.
 	var first, second poly.Poly
 	for d, c := range v {
 		first, second = first.Add(c), second.AddScaled(big.NewRat(int64(d*d+1), 1), c)
 	}
-	content := roots.GCD(roots.GCD(first, second), v.lead()).Primitive()
+	content := roots.GCD(roots.GCD(first, second, guesses...), v.lead()).Primitive()
 	for content.Degree() > 0 {
 		quotients, exact := make(vector, len(v)), true
 		for d := 0; d < len(v) && exact; d++ {

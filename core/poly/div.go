@@ -10,6 +10,9 @@ func (f Poly) DivMod(g Poly) (q, r Poly) {
 	if f.Degree() < g.Degree() {
 		return f.field.Zero(), f
 	}
+	if f.field.p != 0 {
+		return f.divModPrime(g)
+	}
 	// Divide the numerators in ℤ[t], scaling all by as little as makes each step exact.
 	divisor := g.Primitive()
 	n, lead := g.Degree(), divisor.num[g.Degree()]
@@ -17,13 +20,9 @@ func (f Poly) DivMod(g Poly) (q, r Poly) {
 	for i, c := range f.num {
 		work[i] = new(big.Int).Set(c)
 	}
-	p := big.NewInt(f.field.p)
 	var term, scale big.Int
 	for d := f.Degree(); d >= n; d-- {
 		top := work[d]
-		if f.field.p != 0 {
-			top.Mod(top, p)
-		}
 		if top.Sign() == 0 {
 			continue
 		}
@@ -42,6 +41,25 @@ func (f Poly) DivMod(g Poly) (q, r Poly) {
 	}
 	q = f.field.normalize(work[n:], den).Scale(new(big.Rat).Quo(divisor.Lead(), g.Lead()))
 	return q, f.field.normalize(work[:n:n], den)
+}
+
+func (f Poly) divModPrime(g Poly) (q, r Poly) {
+	words := func(numbers []*big.Int) []int64 {
+		small := make([]int64, len(numbers))
+		for i, c := range numbers {
+			small[i] = c.Int64()
+		}
+		return small
+	}
+	p, n, work, divisor := f.field.p, g.Degree(), words(f.num), words(g.num)
+	inverse := new(big.Int).ModInverse(g.num[n], big.NewInt(p)).Int64()
+	for d := f.Degree(); d >= n; d-- {
+		work[d] = work[d] * inverse % p
+		for j := 0; j < n && work[d] != 0; j++ {
+			work[d-n+j] = (work[d-n+j] + (p-work[d])*divisor[j]) % p
+		}
+	}
+	return f.field.Ints(work[n:]...), f.field.Ints(work[:n]...)
 }
 
 // Quo returns the quotient of [Poly.DivMod].

@@ -52,22 +52,38 @@ func (p Prime) DivMod(f, g []uint32) (q, r []uint32) {
 	if len(f) <= n {
 		return nil, f
 	}
-	s, inverse := newSum(p), p.Inv(g[n])
+	s := newSum(p)
 	s.load(f)
 	q = make([]uint32, len(f)-n)
-	for i := len(q) - 1; i >= 0; i-- {
-		if q[i] = p.Mul(s.at(i+n), inverse); q[i] != 0 {
-			s.add(i, p.Neg(q[i]), g[:n])
+	s.divide(q, g)
+	return q, Trim(s.residues(nil, n))
+}
+
+// divide leaves the remainder by g in the low cells, and the quotient in q unless that is nil.
+func (s *sum) divide(q, g []uint32) {
+	n := len(g) - 1
+	inverse := s.p.Inv(g[n])
+	for i := len(s.cells) - n - 1; i >= 0; i-- {
+		c := s.p.Mul(s.at(i+n), inverse)
+		if c != 0 {
+			s.add(i, s.p.Neg(c), g[:n])
+		}
+		if q != nil {
+			q[i] = c
 		}
 	}
-	return q, Trim(s.residues(nil, n))
 }
 
 // GCD returns the monic greatest common divisor of f and g, not both zero.
 func (p Prime) GCD(f, g []uint32) []uint32 {
+	f, g, s := slices.Clone(f), slices.Clone(g), newSum(p)
 	for len(g) > 0 {
-		_, r := p.DivMod(f, g)
-		f, g = g, r
+		if len(f) >= len(g) {
+			s.load(f)
+			s.divide(nil, g)
+			f = Trim(s.residues(f[:0], len(g)-1))
+		}
+		f, g = g, f
 	}
 	return p.Monic(f)
 }

@@ -161,3 +161,12 @@ func (p Prime) Images(polynomials []poly.Poly) ([][]uint32, bool) {
 	}
 	return images, true
 }
+
+// Poly returns an image as a polynomial over its field.
+func Poly(field poly.Field, image []uint32) poly.Poly {
+	coefficients := make([]int64, len(image))
+	for i, c := range image {
+		coefficients[i] = int64(c)
+	}
+	return field.Ints(coefficients...)
+}

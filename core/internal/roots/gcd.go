@@ -4,6 +4,7 @@ package roots
 
 import (
 	"math/big"
+	"slices"
 
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/poly"
@@ -12,10 +13,15 @@ import (
 // GCD returns the monic greatest common divisor, which is zero if both are zero.
 //
 // Modulo a prime that keeps both degrees, the gcd has at least the true degree.
-// So a lifted image that divides both polynomials is the answer.
-func GCD(f, g poly.Poly) poly.Poly {
+// So a polynomial of that degree that divides both is the answer. It is sought
+// among f, g and any guesses, and then by lifting the images.
+func GCD(f, g poly.Poly, guesses ...poly.Poly) poly.Poly {
 	if f.IsZero() || g.IsZero() {
 		return f.Add(g).Monic()
+	}
+	if p := modular.Prime(f.Field().Characteristic()); p != 0 {
+		images, _ := p.Images([]poly.Poly{f, g})
+		return modular.Poly(f.Field(), p.GCD(images[0], images[1]))
 	}
 	pair := []poly.Poly{f.Primitive(), g.Primitive()}
 	lead := new(big.Int).GCD(nil, nil, pair[0].Lead().Num(), pair[1].Lead().Num())
@@ -35,6 +41,13 @@ func GCD(f, g poly.Poly) poly.Poly {
 		case len(image) < length:
 			lift, length, nextTry = modular.Lift{}, len(image), 0
 		}
+		if lift.Len() == 0 {
+			for _, guess := range slices.Concat(pair, guesses) {
+				if fits(p, guess, image) && divides(guess, pair[0]) && divides(guess, pair[1]) {
+					return guess.Monic()
+				}
+			}
+		}
 		p.Scale(image, p.Int(lead))
 		// Lifting costs more than a prime does, so it is tried ever more rarely.
 		if lift.Add(p, image); lift.Len() < nextTry {
@@ -49,7 +62,15 @@ func GCD(f, g poly.Poly) poly.Poly {
 	panic("unreachable: the primes do not end")
 }
 
-func divides(d, f poly.Poly) bool { return f.Rem(d).IsZero() }
+func fits(p modular.Prime, f poly.Poly, monic []uint32) bool {
+	if f.Degree() != len(monic)-1 {
+		return false
+	}
+	image, ok := p.Image(f)
+	return ok && slices.Equal(p.Monic(image), monic)
+}
+
+func divides(d, f poly.Poly) bool { return d.Equal(f) || f.Rem(d).IsZero() }
 
 // Squarefree returns monic polynomials, of which entry i has the roots that the
 // nonzero f has with multiplicity i + 1. There is at least one entry.
