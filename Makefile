@@ -36,6 +36,7 @@ lint: tools $(LINT) $(NPM)
 	$(LINT) run --build-tags exports
 	$(WASM) $(LINT) run ./wasm/...
 	.cache/npm/node_modules/.bin/tsc --noEmit --strict --checkJs --target es2022 --lib es2022,dom,dom.iterable web/static/*.js
+	.cache/npm/node_modules/.bin/tsc --noEmit --strict --checkJs --target es2022 --lib es2022,dom web/bench/*.js
 
 bench: tools
 	@go run ./web/bench $(BENCH_FLAGS)

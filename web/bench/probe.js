@@ -1,0 +1,59 @@
+// @ts-check
+// Runs ahead of the page, and gives the benchmark its stopwatches.
+
+/** @type {WebAssembly.Module} */
+let program;
+const post = Worker.prototype.postMessage;
+Worker.prototype.postMessage = function (/** @type {WebAssembly.Module | string} */ message) {
+  if (message instanceof WebAssembly.Module) program = message;
+  post.call(this, message);
+};
+
+// A worker like the page's, whose replies also give the size of its memory.
+const weighing = `let instance;
+  const instantiate = WebAssembly.instantiate, reply = postMessage;
+  WebAssembly.instantiate = async (...parts) => (instance = await instantiate(...parts));
+  postMessage = (text) => reply({ text, bytes: instance.exports.mem.buffer.byteLength });`;
+
+/** @type {Worker | undefined} */
+let worker;
+
+function freshWorker() {
+  worker?.terminate();
+  worker = new Worker(URL.createObjectURL(new Blob([weighing, document.querySelector("script[data-program]")?.textContent ?? ""])));
+  worker.postMessage(program);
+}
+
+/**
+ * Times a job from posting it to its last reply.
+ * @param {string} job
+ */
+function timeJob(job) {
+  return new Promise((resolve) => {
+    if (!worker) throw new Error("there is no worker");
+    let [progress, start] = [0, performance.now()];
+    worker.onmessage = ({ data }) => {
+      const time = performance.now() - start;
+      const reply = JSON.parse(data.text);
+      if (reply.Done || reply.Failure) resolve({ time, progress, bytes: data.bytes, reply });
+      progress++;
+    };
+    worker.postMessage(job);
+  });
+}
+
+const times = { firstReady: 0, key: 0, painted: 0, longestTask: 0 };
+addEventListener("keydown", (event) => Object.assign(times, { key: event.timeStamp, painted: 0 }), true);
+new MutationObserver(() => {
+  if (document.querySelector("main")?.dataset.state !== "ready") return;
+  times.firstReady ||= performance.now();
+  // A message posted from a frame's callback arrives once that frame is painted.
+  const channel = new MessageChannel();
+  channel.port1.onmessage = () => (times.painted = performance.now() - times.key);
+  requestAnimationFrame(() => channel.port2.postMessage(0));
+}).observe(document, { subtree: true, attributeFilter: ["data-state"] });
+new PerformanceObserver((tasks) => {
+  for (const task of tasks.getEntries()) times.longestTask = Math.max(times.longestTask, task.duration);
+}).observe({ type: "longtask" });
+
+Object.assign(globalThis, { freshWorker, timeJob, times });
