@@ -5,7 +5,6 @@ package main
 import (
 	"context"
 	"encoding/json"
-	"runtime/debug"
 	"syscall/js"
 
 	"example.com/lacuna/app"
@@ -14,9 +13,6 @@ import (
 
 // serveJobs is the worker role: each message is a job, and each reply is JSON.
 func serveJobs() {
-	// Collect rarely while the heap is small, and harder as it nears the limit.
-	debug.SetGCPercent(400)
-	debug.SetMemoryLimit(256 << 20)
 	var w worker.Worker
 	boot.Call("serve", callback(func(job js.Value) {
 		w.Run(context.Background(), job.String(), func(reply app.Reply) {

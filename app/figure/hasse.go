@@ -1,8 +1,8 @@
 package figure
 
 import (
-	"cmp"
 	"slices"
+	"sort"
 
 	"example.com/lacuna/core/semigroup"
 )
@@ -46,7 +46,7 @@ func newHasse(lattice semigroup.Lattice, centre semigroup.Ideal) *hasse {
 	for i, ideal := range ideals {
 		vertices[i] = &vertex{ideal: ideal, rank: lattice.Rank(ideal)}
 	}
-	slices.SortStableFunc(vertices, func(a, b *vertex) int { return a.rank - b.rank })
+	sort.SliceStable(vertices, func(i, j int) bool { return vertices[i].rank < vertices[j].rank })
 	for _, v := range vertices {
 		level := v.rank - vertices[0].rank
 		if level == len(h.layers) {
@@ -104,7 +104,7 @@ func (h *hasse) untangle() {
 					}
 				}
 			}
-			slices.SortStableFunc(layer, func(a, b *vertex) int { return cmp.Compare(a.place, b.place) })
+			sort.SliceStable(layer, func(i, j int) bool { return layer[i].place < layer[j].place })
 			spread(layer)
 		}
 	}

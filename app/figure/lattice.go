@@ -88,18 +88,20 @@ func (l Lattice) Scene() Scene {
 	}
 	rise := min(92, (latticeHeight-top-bottom)/float64(max(len(h.layers)-1, 1)))
 	s.Height = top + bottom + rise*float64(len(h.layers)-1)
+	var covers, central []point
 	for level, layer := range h.layers {
 		for _, v := range layer {
-			v.at = point{middleX + v.place*stride, s.Height - bottom - rise*float64(level)}
+			v.at = point{math.Round(middleX + v.place*stride), math.Round(s.Height - bottom - rise*float64(level))}
 			for _, lower := range v.below {
-				look := ruleLine
 				if centre := l.centre(); !h.whole && (v.ideal.Equal(centre) || lower.ideal.Equal(centre)) {
-					look = quietLine
+					central = append(central, lower.at, v.at)
+				} else {
+					covers = append(covers, lower.at, v.at)
 				}
-				s.add(path(look, lower.at, v.at))
 			}
 		}
 	}
+	s.add(segments(ruleLine, covers), segments(quietLine, central))
 	if !h.whole {
 		l.addRest(&s, h, lattice)
 	}
@@ -121,16 +123,18 @@ func (l Lattice) Scene() Scene {
 
 // addRest shows where a neighbourhood goes on: covers not drawn, and the far ends.
 func (l Lattice) addRest(s *Scene, h *hasse, lattice semigroup.Lattice) {
+	var stubs []point
 	for _, layer := range h.layers {
 		for _, v := range layer {
 			if len(lattice.Above(v.ideal)) > len(v.above) {
-				s.add(path(dottedLine, v.at, point{v.at.x - 9, v.at.y - 20}))
+				stubs = append(stubs, v.at, point{v.at.x - 9, v.at.y - 20})
 			}
 			if len(lattice.Below(v.ideal)) > len(v.below) {
-				s.add(path(dottedLine, v.at, point{v.at.x - 9, v.at.y + 20}))
+				stubs = append(stubs, v.at, point{v.at.x - 9, v.at.y + 20})
 			}
 		}
 	}
+	s.add(segments(dottedLine, stubs))
 	far := func(ideal semigroup.Ideal, y float64, levels int, direction string) {
 		if levels == 0 {
 			return
@@ -160,7 +164,7 @@ func statusShapes(status Status, at point, radius float64) []shape {
 	case Realized:
 		return []shape{box(solidGreen, at, 1.8*radius, 1.8*radius, radius/4)}
 	case RuledOut:
-		return []shape{disc(paperText, at, radius), path(quietLine, point{at.x - r, at.y - r}, point{at.x + r, at.y + r}), path(quietLine, point{at.x - r, at.y + r}, point{at.x + r, at.y - r})}
+		return []shape{disc(paperText, at, radius), segments(quietLine, []point{{at.x - r, at.y - r}, {at.x + r, at.y + r}, {at.x - r, at.y + r}, {at.x + r, at.y - r}})}
 	default:
 		return []shape{disc(hollow, at, radius)}
 	}

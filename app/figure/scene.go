@@ -29,6 +29,8 @@ type shapeKind int
 const (
 	boxShape shapeKind = iota
 	pathShape
+	// segmentsShape joins its points two by two.
+	segmentsShape
 	textShape
 )
 
@@ -60,6 +62,8 @@ func box(s style, at point, width, height, radius float64) shape {
 func disc(s style, at point, radius float64) shape { return box(s, at, 2*radius, 2*radius, radius) }
 
 func path(s style, points ...point) shape { return shape{kind: pathShape, style: s, points: points} }
+
+func segments(s style, ends []point) shape { return shape{kind: segmentsShape, style: s, points: ends} }
 
 func label(s style, at point, size float64, side anchor, text string) shape {
 	return shape{kind: textShape, style: s, at: at, size: size, anchor: side, text: text}

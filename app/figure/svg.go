@@ -2,6 +2,7 @@ package figure
 
 import (
 	"html"
+	"math"
 	"strconv"
 	"strings"
 
@@ -93,6 +94,15 @@ func (s shape) draw(canvas *svg.SVG, look string) {
 			xs[i], ys[i] = p.x, p.y
 		}
 		canvas.Polyline(xs, ys, look)
+	case segmentsShape:
+		var path []byte
+		for i, p := range s.points {
+			path = strconv.AppendInt(append(path, "ML"[i%2]), int64(math.Round(p.x)), 10)
+			path = strconv.AppendInt(append(path, ' '), int64(math.Round(p.y)), 10)
+		}
+		if len(path) > 0 {
+			canvas.Path(string(path), look)
+		}
 	case textShape:
 		// Not every renderer has dominant-baseline, so digits are centred by hand.
 		side := [...]string{middle: "", start: ` text-anchor="start"`, end: ` text-anchor="end"`}[s.anchor]

@@ -9,6 +9,9 @@ import (
 const pointsPerPixel = 0.55
 
 var texEscapes = strings.NewReplacer(
+	"⁰", `\textsuperscript0`, "¹", `\textsuperscript1`, "²", `\textsuperscript2`, "³", `\textsuperscript3`, "⁴", `\textsuperscript4`,
+	"⁵", `\textsuperscript5`, "⁶", `\textsuperscript6`, "⁷", `\textsuperscript7`, "⁸", `\textsuperscript8`, "⁹", `\textsuperscript9`,
+
 	`\`, `\textbackslash{}`, "{", `$\{$`, "}", `$\}$`, "$", `\$`, "&", `\&`, "#", `\#`, "%", `\%`, "_", `\_`,
 	"^", `\^{}`, "~", `\~{}`, "<", "$<$", ">", "$>$", "|", "$|$", "\n", " ",
 	"Γ", `$\Gamma$`, "Ω", `$\Omega$`, "ℕ", `$\mathbb{N}$`, "∪", `$\cup$`, "−", "$-$", "+", "$+$", "…", `\dots{}`, "→", `$\to$`,
@@ -60,6 +63,12 @@ func (s shape) tikz() string {
 	var outline []string
 	for _, p := range s.points {
 		outline = append(outline, p.tikz())
+	}
+	if s.kind == segmentsShape {
+		for i := 0; i < len(outline)/2; i++ {
+			outline[i] = outline[2*i] + " -- " + outline[2*i+1]
+		}
+		outline = []string{strings.Join(outline[:len(outline)/2], "\n  ")}
 	}
 	if s.kind == boxShape {
 		options = append(options, fmt.Sprintf("rounded corners=%.2fpt", 0.99*s.radius*pointsPerPixel))

@@ -3,6 +3,7 @@ package figure
 import (
 	"math"
 	"slices"
+	"sort"
 
 	"example.com/lacuna/core/curve"
 	"example.com/lacuna/core/poly"
@@ -125,7 +126,7 @@ func frame(c floatCurve, features []float64, step float64) Trace {
 		for i, t := range features {
 			values[i] = f.at(t)
 		}
-		slices.Sort(values)
+		sort.SliceStable(values, func(i, j int) bool { return values[i] < values[j] })
 		if n := len(values); n >= 6 {
 			core := values[n-1-n/4] - values[n/4]
 			median := values[n/2]

@@ -3,6 +3,7 @@ package view
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -23,12 +24,20 @@ var glossary = []definition{
 	{"nu", "$ν$", "The Tjurina number: $μ$ less the number of non-exact degrees."},
 }
 
+// typesetGlossary keeps the definitions off the path of a keystroke.
+var typesetGlossary = sync.OnceValue(func() (texts []string) {
+	for _, entry := range glossary {
+		texts = append(texts, mathml.String(mathml.Prose(entry.text)))
+	}
+	return texts
+})
+
 // defined shows a symbol whose definition appears on hover, focus or tap. The id
 // starts with a key of the glossary.
 func defined(id string, symbol g.Node) g.Node {
 	key, _, _ := strings.Cut(id, "-")
-	entry := glossary[slices.IndexFunc(glossary, func(d definition) bool { return d.key == key })]
+	i := slices.IndexFunc(glossary, func(d definition) bool { return d.key == key })
 	return h.Span(h.Class("defined"),
 		h.Span(h.ID("symbol-"+id), h.Role("term"), h.TabIndex("0"), h.Aria("describedby", "definition-"+id), symbol),
-		h.Span(h.ID("definition-"+id), h.Role("tooltip"), mathml.Prose(entry.text)))
+		h.Span(h.ID("definition-"+id), h.Role("tooltip"), g.Raw(typesetGlossary()[i])))
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"math/big"
 	"slices"
+	"sort"
 	"strings"
 
 	"example.com/lacuna/core/internal/roots"
@@ -80,8 +81,9 @@ func Solve(ctx context.Context, curve [][]poly.Poly) (Family, error) {
 	for i, outcome := range family.Exceptional {
 		family.Exceptional[i].Drops = roots.GCD(outcome.Condition, leads)
 	}
-	slices.SortFunc(family.Exceptional, func(a, b Outcome) int {
-		return cmp.Or(a.Condition.Degree()-b.Condition.Degree(), strings.Compare(a.Condition.String(), b.Condition.String()))
+	sort.SliceStable(family.Exceptional, func(i, j int) bool {
+		a, b := family.Exceptional[i].Condition, family.Exceptional[j].Condition
+		return cmp.Or(a.Degree()-b.Degree(), strings.Compare(a.String(), b.String())) < 0
 	})
 	return family, nil
 }

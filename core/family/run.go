@@ -3,6 +3,7 @@ package family
 import (
 	"context"
 	"slices"
+	"sort"
 
 	"example.com/lacuna/core/internal/progress"
 	"example.com/lacuna/core/semigroup"
@@ -32,7 +33,7 @@ func newRun(s *stratum, curve []vector, otherPath bool) run {
 			r.generators, r.degrees = append(r.generators, s.asRow(v)), append(r.degrees, v.degree())
 		}
 	}
-	slices.SortStableFunc(r.generators, func(v, w vector) int { return len(v) - len(w) })
+	sort.SliceStable(r.generators, func(i, j int) bool { return len(r.generators[i]) < len(r.generators[j]) })
 	if otherPath && len(r.generators) > 1 {
 		r.generators[0], r.generators[1] = r.generators[1], r.generators[0]
 	}

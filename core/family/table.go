@@ -1,6 +1,9 @@
 package family
 
-import "slices"
+import (
+	"slices"
+	"sort"
+)
 
 // table is the table algorithm of package basis, over a stratum. Its rows are
 // kept reduced against each other, which holds their entries to the size of minors.
@@ -58,7 +61,8 @@ func (t *table) next() (v vector) {
 		v, t.displaced = t.displaced, nil
 		return v
 	}
-	slices.SortStableFunc(t.queue, func(p, q product) int { return len(p.row) + len(p.by) - len(q.row) - len(q.by) })
+	size := func(i int) int { return len(t.queue[i].row) + len(t.queue[i].by) }
+	sort.SliceStable(t.queue, func(i, j int) bool { return size(i) < size(j) })
 	lowest := t.queue[0]
 	if t.queue = t.queue[1:]; lowest.by == nil {
 		return lowest.row

@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"math/big"
 	"slices"
+	"sort"
 
 	"example.com/lacuna/core/internal/progress"
 )
@@ -143,7 +144,7 @@ func (s *sweep) open() []int {
 			classes = append(classes, class)
 		}
 	}
-	slices.SortStableFunc(classes, func(a, b int) int { return s.start[a].high - s.start[b].high })
+	sort.SliceStable(classes, func(i, j int) bool { return s.start[classes[i]].high < s.start[classes[j]].high })
 	return classes
 }
 

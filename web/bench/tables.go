@@ -68,8 +68,9 @@ func keystrokes(_ context.Context, tab *browser.Tab) {
 			}
 			rows := append(core.Polynomials{"t"}, c.Request.Curve[1:]...)
 			tab.Run("location.hash = " + browser.Quote("curve="+strings.Join(rows, ",")))
-			text := c.Request.Curve[0]
-			for range map[bool]int{true: 2, false: 12}[tier == "large"] {
+			tab.Ready()
+			for i := range map[bool]int{true: 2, false: 12}[tier == "large"] {
+				text := fmt.Sprint(i, "+", c.Request.Curve[0]) // a new curve each time, as workers remember the last
 				tab.Fill("#curve-0", "t")
 				tab.Ready()
 				tab.Run(`document.activeElement.value = ` + browser.Quote(text[:len(text)-1]) + `; await new Promise(done => setTimeout(done, 100))`)

@@ -2,7 +2,7 @@
 // Starts the WebAssembly program. This script runs on the page and, as a blob, in
 // each worker. It follows Go's wasm_exec.js, which defines Go.
 
-/** @typedef {{importObject: WebAssembly.Imports, exit: (code: number) => void, run: (instance: WebAssembly.Instance) => Promise<void>}} GoRuntime */
+/** @typedef {{importObject: WebAssembly.Imports, env: Record<string, string>, run: (instance: WebAssembly.Instance) => Promise<void>}} GoRuntime */
 
 /**
  * Runs the program, and settles only if it ends, which is always a fault.
@@ -14,6 +14,8 @@ async function runProgram(program, helpers, started) {
   Reflect.set(globalThis, "lacuna", helpers);
   /** @type {GoRuntime} */
   const go = new (Reflect.get(globalThis, "Go"))();
+  // Collect rarely while the heap is small, and harder as it nears the limit.
+  go.env = { GOGC: "400", GOMEMLIMIT: "256MiB" };
   const ended = go.run(await WebAssembly.instantiate(program, go.importObject));
   started();
   await ended;
@@ -46,8 +48,8 @@ function giveUp(text) {
 }
 
 /**
- * Fetches the program. The small file is gzip, which a host may or may not have
- * undone, and the content type is ignored, as many hosts get it wrong.
+ * Fetches the program. The file has two layers of gzip, of which a host may have
+ * undone one. Its content type is ignored, as many hosts get it wrong.
  * @param {string} address
  * @returns {Promise<{file: Blob, program: WebAssembly.Module}>}
  */
@@ -64,9 +66,11 @@ async function download(address) {
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
     file = await response.blob();
   }
-  const [first] = new Uint8Array(await file.slice(0, 1).arrayBuffer());
-  const bytes = first === 0x1f ? file.stream().pipeThrough(new DecompressionStream("gzip")) : file;
-  return { file, program: await WebAssembly.compile(await new Response(bytes).arrayBuffer()) };
+  let bytes = await file.arrayBuffer();
+  while (new Uint8Array(bytes)[0] === 0x1f) {
+    bytes = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  }
+  return { file, program: await WebAssembly.compile(bytes) };
 }
 
 /**

@@ -1,12 +1,11 @@
 package panel
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"math"
 	"math/big"
-	"slices"
+	"sort"
 	"strconv"
 	"strings"
 
@@ -46,7 +45,7 @@ func (w *Writer) Family(ctx context.Context) (*app.FamilyAnswer, g.Node, error) 
 			answer.Specials = append(answer.Specials, special(value, i))
 		}
 	}
-	slices.SortStableFunc(answer.Specials, func(a, b app.Special) int { return cmp.Compare(a.Near, b.Near) })
+	sort.SliceStable(answer.Specials, func(i, j int) bool { return answer.Specials[i].Near < answer.Specials[j].Near })
 
 	report := core.NewFamilyReport(solved, letter)
 	var rows []export.Row

@@ -89,8 +89,10 @@ func (p page) render(programAddress string, links, inlineProgram g.Node) []byte 
 func FirstVisit(files map[string][]byte) int {
 	total := 0
 	for name, content := range files {
-		if name != "lacuna.html" {
-			total += min(len(content), len(Gzip(content)))
+		if strings.HasSuffix(name, ".gz") {
+			total += len(content)
+		} else if name != "lacuna.html" {
+			total += len(Gzip(content))
 		}
 	}
 	return total
