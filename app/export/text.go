@@ -14,7 +14,7 @@ import (
 func Text(report core.Report, parameter string) string {
 	var text strings.Builder
 	line := func(label, value string) {
-		text.WriteString(fmt.Sprintf("%-14s %s\n", label, value))
+		fmt.Fprintf(&text, "%-14s %s\n", label, value)
 	}
 	lines := func(label string, values []string) {
 		for _, value := range values {

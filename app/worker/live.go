@@ -19,15 +19,15 @@ func (r *run) live(ctx context.Context) error {
 	if err := r.summarize(ctx); err != nil {
 		return err
 	}
+	if r.answer.Summary.Explanation != "" {
+		return nil
+	}
 	r.unsent = true
 	r.flush("") // the figures do not wait for the rest
 	if analysis.Field == poly.Q {
 		if err := r.plot(ctx, false); err != nil {
 			return err
 		}
-	}
-	if r.answer.Summary.Explanation != "" {
-		return nil
 	}
 	return r.show(r.Bases(ctx))
 }

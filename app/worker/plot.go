@@ -25,7 +25,7 @@ func (r *run) plot(ctx context.Context, patient bool) error {
 		_, improper := errors.AsType[*basis.ImproperError](err)
 		switch {
 		case improper || errors.Is(err, basis.ErrEmpty):
-			plot.Census = "This parametrization is not one to one, so singular points are not marked."
+			plot.Census = "This projection is not one to one, so singular points are not marked."
 		case errors.Is(err, curve.ErrTooLarge):
 			plot.Census = "The curve is too large for its singular points to be located."
 		case err != nil:

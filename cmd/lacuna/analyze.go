@@ -1,10 +1,6 @@
 package main
 
 import (
-	"context"
-	"errors"
-	"io"
-
 	"github.com/spf13/cobra"
 
 	"example.com/lacuna/app/export"
@@ -35,27 +31,4 @@ func analyzeCommand() *cobra.Command {
 	command.Flags().BoolVar(&asJSON, "json", false, "print the report as JSON")
 	_ = command.RegisterFlagCompletionFunc("with", cobra.FixedCompletions([]string{core.WithEquation, core.WithLattice}, cobra.ShellCompDirectiveNoFileComp))
 	return command
-}
-
-// compute runs work with the command's timeout, and with progress on a terminal.
-func compute[Result any](command *cobra.Command, flags curveFlags, work func(context.Context) (Result, error)) (Result, error) {
-	ctx, stop := showProgress(command.Context(), command.ErrOrStderr())
-	defer stop()
-	return within(ctx, flags.timeout, work)
-}
-
-func printReport(command *cobra.Command, flags curveFlags, request core.Request, asJSON bool, asText func(core.Report) string) error {
-	report, err := compute(command, flags, func(ctx context.Context) (core.Report, error) { return core.Analyze(ctx, request) })
-	switch {
-	case asJSON && err == nil:
-		err = writeJSON(command.OutOrStdout(), report)
-	case asJSON && !errors.Is(err, context.Canceled):
-		err = errors.Join(err, writeJSON(command.OutOrStdout(), errorReport(err)))
-	case err == nil:
-		_, err = io.WriteString(command.OutOrStdout(), asText(report))
-	}
-	if err != nil {
-		return failure{err}
-	}
-	return nil
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"maps"
 	"slices"
 	"strconv"
@@ -15,7 +14,6 @@ import (
 	"example.com/lacuna/app/figure"
 	"example.com/lacuna/app/worker"
 	"example.com/lacuna/core"
-	"example.com/lacuna/core/basis"
 	"example.com/lacuna/core/parse"
 	"example.com/lacuna/core/poly"
 )
@@ -44,25 +42,14 @@ func figureCommand() *cobra.Command {
 			case !slices.Contains(layouts, layout):
 				return fmt.Errorf("--layout is line, table or triangle, not %q", layout)
 			}
-			request, err := flags.request(command, args[1:])
-			if err != nil {
-				return err
-			}
-			text, err := compute(command, flags, func(ctx context.Context) (string, error) {
-				document, err := documentFor(ctx, request)
+			return printText(command, flags, args[1:], func(ctx context.Context, analysis *core.Analysis, request core.Request) (string, error) {
+				document, err := documentFor(analysis, request)
 				if err != nil {
 					return "", err
 				}
 				document.Layout = figure.Layout(layout)
 				return draw(ctx, app.New(address, document.Link(), app.MemoryStorage{}), args[0]+"."+endings[format])
 			})
-			if err == nil {
-				_, err = io.WriteString(command.OutOrStdout(), text)
-			}
-			if err != nil {
-				return failure{err}
-			}
-			return nil
 		},
 	}
 	flags.register(command)
@@ -74,19 +61,9 @@ func figureCommand() *cobra.Command {
 	return command
 }
 
-// documentFor returns the page's state for a request that has a semigroup.
-func documentFor(ctx context.Context, request core.Request) (app.Document, error) {
-	document := app.NewDocument()
-	analysis, err := core.Open(ctx, request)
-	if err != nil {
-		return document, err
-	}
-	_, err = analysis.Algebra(ctx)
-	if improper, ok := errors.AsType[*basis.ImproperError](err); ok {
-		return document, fmt.Errorf("the index is %d, so there is no figure; the proper parametrization is %v", improper.Index, poly.Strings(improper.Proper))
-	} else if err != nil {
-		return document, err
-	}
+// documentFor returns the page's state for a request.
+func documentFor(analysis *core.Analysis, request core.Request) (document app.Document, err error) {
+	document = app.NewDocument()
 	if document.Curve = request.Curve; len(request.Curve) == 1 {
 		document.Curve, _, err = parse.Split(request.Curve[0], parse.Options{Monomials: true, Field: analysis.Field})
 	}

@@ -48,6 +48,13 @@ func TestCommands(t *testing.T) {
 		{"figure|degrees|3, 4|--characteristic|5", 1, "characteristic 0"},
 		{"figure|gaps|2, 4", 1, "the index is 2"},
 		{"figure|gap|3, 4", 2, "name a figure"},
+		{"show|plane|t^9+t^5, t^4", 0, "Add (4/9) to Y:\n  W = (80/9)t^4\n"},
+		{"show|divide|t^6+t, t^4|--divide|2t^7+t^2", 0, "F is in A:\n  F = -y^3 + x^2\n"},
+		{"show|divide|t^6+t, t^4|--divide|t^", 1, "In the polynomial, character 3"},
+		{"show|steps|t^6+t, t^4|--module|t^3, t^4|--algorithm|module", 0, "F_3 = t^5\n  F_4 = t^6\n"},
+		{"show|semigroup|3, 4|--degrees|3, 5|--arrangement|13, 4, 6", 0, "R(3, 5) = {(6, 4), (8, 6)}"},
+		{"show|bases|t^2, t^41+10^40*t", 0, "t^41 + 1" + strings.Repeat("0", 40) + "t"},
+		{"show|module|3, 4", 2, "--module"},
 		{"--version", 0, "lacuna version"},
 		{"completion|bash", 0, "__start_lacuna"},
 	} {

@@ -116,11 +116,11 @@ func (r *reader) variable(trees []tree) (string, *Error) {
 		}
 		return variable, nil
 	}
-	mend := fmt.Sprintf("Use one letter throughout, or give %s a value as a parameter.", others[0])
+	mend := fmt.Sprintf("Use one letter throughout, or give %s a value as a parameter.", quoted(others[0]))
 	if strings.EqualFold(others[0], variable) {
 		mend = "They differ only in case: use one of them throughout."
 	}
-	err := refuse(Ambiguous, first[others[0]].at, fmt.Sprintf("There are two letters, %s and %s, and only one can be the variable. %s", variable, others[0], mend))
+	err := refuse(Ambiguous, first[others[0]].at, fmt.Sprintf("There are two letters, %s and %s, and only one can be the variable. %s", quoted(variable), quoted(others[0]), mend))
 	err.Text, err.Letters = first[others[0]].source, others
 	return "", err
 }

@@ -85,7 +85,7 @@ func atom(source []rune) (g.Node, []rune) {
 	case unicode.IsLetter(r):
 		return leaf("mi", string(r)), source[1:]
 	case r == '-':
-		return g.El("mo", g.Attr("form", "prefix"), g.Attr("lspace", "0"), g.Attr("rspace", "0"), g.Text("−")), source[1:]
+		return leaf("mtext", "−"), source[1:]
 	}
 	return g.El("mo", g.Attr("form", "infix"), g.Text(string(r))), source[1:]
 }
@@ -93,12 +93,17 @@ func atom(source []rune) (g.Node, []rune) {
 // Prose returns text in which each part between dollar signs is a [Formula].
 func Prose(text string) g.Node {
 	var parts g.Group
-	for i, part := range strings.Split(text, "$") {
+	pieces := strings.Split(text, "$")
+	for i := range pieces {
 		if i%2 == 0 {
-			parts = append(parts, g.Text(part))
-		} else {
-			parts = append(parts, Formula(part))
+			parts = append(parts, g.Text(pieces[i]))
+			continue
 		}
+		// A line may break after any math element, so punctuation goes inside.
+		if i+1 < len(pieces) && strings.IndexAny(pieces[i+1], ".,:;") == 0 {
+			pieces[i], pieces[i+1] = pieces[i]+`"`+pieces[i+1][:1]+`"`, pieces[i+1][1:]
+		}
+		parts = append(parts, Formula(pieces[i]))
 	}
 	return parts
 }

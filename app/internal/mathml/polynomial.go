@@ -14,6 +14,9 @@ import (
 // mostDigits is the length past which a number is shown by its first digits.
 const mostDigits = 30
 
+// All is the limit that abridges nothing.
+const All = math.MaxInt
+
 // Terms typesets a polynomial with the given names for its variables. Past limit
 // terms the middle ones are left out, and so are most digits of a long number;
 // it reports whether anything was. Terms in t alone carry their degree.
@@ -45,7 +48,7 @@ func abridge(count int, termAt func(int) poly.Term, names []string, limit int) (
 			pieces = append(pieces, element("math", sign("+", "infix"), leaf("mtext", "⋯")))
 		case count <= limit || i < limit-2 || i == count-1:
 			t := termAt(i)
-			parts, cut := term(t, names, i == 0)
+			parts, cut := term(t, names, i == 0, limit == All)
 			linked := g.If(names[0] == "t", g.Attr("data-degree", strconv.Itoa(t.Exponents[0])))
 			pieces, abridged = append(pieces, element("math", linked, parts), element("wbr")), abridged || cut
 		}
@@ -55,7 +58,7 @@ func abridge(count int, termAt func(int) poly.Term, names []string, limit int) (
 
 func sign(symbol, form string) g.Node { return g.El("mo", g.Attr("form", form), g.Text(symbol)) }
 
-func term(t poly.Term, names []string, first bool) (parts g.Group, cut bool) {
+func term(t poly.Term, names []string, first, allDigits bool) (parts g.Group, cut bool) {
 	switch negative := t.Coefficient.Sign() < 0; {
 	case negative && first:
 		parts = append(parts, leaf("mtext", "−"))
@@ -71,8 +74,8 @@ func term(t poly.Term, names []string, first bool) (parts g.Group, cut bool) {
 		}
 	}
 	size := new(big.Rat).Abs(t.Coefficient)
-	top, topCut := natural(size.Num())
-	bottom, bottomCut := natural(size.Denom())
+	top, topCut := natural(size.Num(), allDigits)
+	bottom, bottomCut := natural(size.Denom(), allDigits)
 	if !size.IsInt() {
 		parts = append(parts, element("mfrac", top, bottom))
 	} else if size.Num().BitLen() > 1 || len(powers) == 0 {
@@ -97,8 +100,8 @@ func power(name string, exponent int) g.Node {
 	return element(tag, parts)
 }
 
-func natural(n *big.Int) (g.Node, bool) {
-	if float64(n.BitLen())*math.Log10(2) <= mostDigits {
+func natural(n *big.Int, allDigits bool) (g.Node, bool) {
+	if allDigits || float64(n.BitLen())*math.Log10(2) <= mostDigits {
 		return leaf("mn", n.String()), false
 	}
 	digits := n.String()

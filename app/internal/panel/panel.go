@@ -30,10 +30,20 @@ const (
 type Writer struct {
 	Analysis *core.Analysis
 	Job      app.Job
+	// Unabridged says to cut nothing short.
+	Unabridged bool
 	// Abridged holds the whole text of each thing that was cut short, in order.
 	Abridged []func() string
 	// Partial, if set, is given the start of a panel whose rest may take long.
 	Partial func(g.Node)
+}
+
+// limit returns how many terms, rows or numbers to show, where that is usually so many.
+func (w *Writer) limit(usual int) int {
+	if w.Unabridged {
+		return mathml.All
+	}
+	return usual
 }
 
 // whole returns the button that opens something abridged.
@@ -43,7 +53,7 @@ func (w *Writer) whole(text func() string) g.Node {
 }
 
 func (w *Writer) polynomialIn(f poly.Poly, variable string, limit int) g.Node {
-	formula, abridged := mathml.Polynomial(f, variable, limit)
+	formula, abridged := mathml.Polynomial(f, variable, w.limit(limit))
 	if !abridged {
 		return formula
 	}
@@ -53,7 +63,7 @@ func (w *Writer) polynomialIn(f poly.Poly, variable string, limit int) g.Node {
 func (w *Writer) polynomial(f poly.Poly) g.Node { return w.polynomialIn(f, "t", mostTerms) }
 
 func (w *Writer) terms(terms poly.Multi, names ...string) g.Node {
-	formula, abridged := mathml.Terms(terms, names, 2*mostTerms)
+	formula, abridged := mathml.Terms(terms, names, w.limit(2*mostTerms))
 	if !abridged {
 		return formula
 	}
@@ -66,8 +76,8 @@ func (w *Writer) terms(terms poly.Multi, names ...string) g.Node {
 
 // set is a formula that ends in a set of numbers.
 func (w *Writer) set(start string, numbers []int) g.Node {
-	formula := mathml.Formula(start + markup.Set(numbers, mostNumbers))
-	if len(numbers) <= mostNumbers {
+	formula := mathml.Formula(start + markup.Set(numbers, w.limit(mostNumbers)))
+	if len(numbers) <= w.limit(mostNumbers) {
 		return formula
 	}
 	return g.Group{formula, w.whole(func() string { return figure.List(numbers, len(numbers)) })}
@@ -76,10 +86,10 @@ func (w *Writer) set(start string, numbers []int) g.Node {
 // rows returns the first of count rows, and a button for them all as text.
 func (w *Writer) rows(count int, row func(int) g.Node, text func(int) string) g.Node {
 	var rows g.Group
-	for i := range min(count, mostRows) {
+	for i := range min(count, w.limit(mostRows)) {
 		rows = append(rows, row(i))
 	}
-	if count <= mostRows {
+	if count <= w.limit(mostRows) {
 		return rows
 	}
 	return append(rows, h.P(h.Class("aside"), g.Textf("and %d more ", count-mostRows), w.whole(func() string {

@@ -68,7 +68,7 @@ func Record(ctx context.Context, analysis *core.Analysis, algorithm string) (*Re
 	default:
 		_, err = basis.CompleteAlgebra(ctx, r.given, r.observe)
 	}
-	if r.cut != nil {
+	if errors.Is(err, r.cut) {
 		return r, nil
 	}
 	return r, err
@@ -93,6 +93,14 @@ func (r *Replay) observe(step basis.Step) error {
 		r.steps = append(r.steps, step)
 	}
 	return r.cut
+}
+
+// letter names the generators that are being completed.
+func (r *Replay) letter() string {
+	if r.algebra != nil {
+		return "F"
+	}
+	return "f"
 }
 
 // generators returns those known after the first count steps.

@@ -11,9 +11,9 @@ import (
 
 type log struct{ strings.Builder }
 
-func (l *log) Start(worker int)            { fmt.Fprintf(l, "start %d; ", worker) }
-func (l *log) Send(worker int, job string) { fmt.Fprintf(l, "%s to %d; ", job, worker) }
-func (l *log) End(worker int)              { fmt.Fprintf(l, "end %d; ", worker) }
+func (l *log) Start(worker int)            { fmt.Fprintf(&l.Builder, "start %d; ", worker) }
+func (l *log) Send(worker int, job string) { fmt.Fprintf(&l.Builder, "%s to %d; ", job, worker) }
+func (l *log) End(worker int)              { fmt.Fprintf(&l.Builder, "end %d; ", worker) }
 
 func (l *log) expect(t *testing.T, want string) {
 	t.Helper()

@@ -1,0 +1,65 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"example.com/lacuna/core"
+	"example.com/lacuna/core/basis"
+	"example.com/lacuna/core/poly"
+)
+
+// compute runs work with the command's timeout, and with progress on a terminal.
+func compute[Result any](command *cobra.Command, flags curveFlags, work func(context.Context) (Result, error)) (Result, error) {
+	ctx, stop := showProgress(command.Context(), command.ErrOrStderr())
+	defer stop()
+	return within(ctx, flags.timeout, work)
+}
+
+func printReport(command *cobra.Command, flags curveFlags, request core.Request, asJSON bool, asText func(core.Report) string) error {
+	report, err := compute(command, flags, func(ctx context.Context) (core.Report, error) { return core.Analyze(ctx, request) })
+	switch {
+	case asJSON && err == nil:
+		err = writeJSON(command.OutOrStdout(), report)
+	case asJSON && !errors.Is(err, context.Canceled):
+		err = errors.Join(err, writeJSON(command.OutOrStdout(), errorReport(err)))
+	case err == nil:
+		_, err = io.WriteString(command.OutOrStdout(), asText(report))
+	}
+	if err != nil {
+		return failure{err}
+	}
+	return nil
+}
+
+// printText prints what write makes of the curve in the arguments, which must have index 1.
+func printText(command *cobra.Command, flags curveFlags, args []string, write func(context.Context, *core.Analysis, core.Request) (string, error)) error {
+	request, err := flags.request(command, args)
+	if err != nil {
+		return err
+	}
+	text, err := compute(command, flags, func(ctx context.Context) (string, error) {
+		analysis, err := core.Open(ctx, request)
+		if err == nil {
+			_, err = analysis.Algebra(ctx)
+		}
+		if err != nil {
+			return "", err
+		}
+		return write(ctx, analysis, request)
+	})
+	if improper, ok := errors.AsType[*basis.ImproperError](err); ok {
+		err = fmt.Errorf("%w; the proper parametrization is %s", err, strings.Join(poly.Strings(improper.Proper), ", "))
+	} else if err == nil {
+		_, err = io.WriteString(command.OutOrStdout(), text)
+	}
+	if err != nil {
+		return failure{err}
+	}
+	return nil
+}
