@@ -7,7 +7,7 @@ WASM := GOOS=js GOARCH=wasm
 RELEASE = lacuna-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
 FUZZ_TIME ?= 10m
 
-.PHONY: run build site test test-exports lint bench fuzz screenshots package tools
+.PHONY: run build site test test-exports lint bench fuzz screenshots package linter tools
 
 run: build
 	bin/lacuna serve
@@ -54,6 +54,8 @@ package: build
 	cp -R dist release/$(RELEASE)/site
 	tar -czf release/$(RELEASE).tar.gz -C release $(RELEASE)
 	rm -r release/$(RELEASE)
+
+linter: $(LINT)
 
 tools:
 	@.ci/tools

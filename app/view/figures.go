@@ -96,7 +96,7 @@ func (v page) witness() g.Node {
 	if v.Root > 0 {
 		content = g.Group{markup.Aside("Witnesses are shown for rational values of a parameter.")}
 	}
-	return h.Div(h.Class("card"), g.If(!v.Current(app.JobWitness).Done && v.Root == 0, h.Aria("busy", "true")),
+	return h.Div(h.Class("card"), g.If(v.Current(app.JobWitness).HTML == "" && v.Root == 0, h.Aria("busy", "true")),
 		markup.Button(app.Deselect, "degree", h.Class("plain close"), h.Aria("label", "Deselect the degree"), g.Text("×")), content)
 }
 
@@ -167,6 +167,8 @@ func (v page) plot() g.Node {
 	caption := v.Plot.Census
 	if v.Root > 0 {
 		caption = "Drawn for a close rational value, so singular points are not marked."
+	} else if caption == "" && !v.Embed {
+		caption = "Locating the singular points…"
 	}
 	return g.Group{g.Raw(scene.Inline()), h.FigCaption(g.Text(caption))}
 }

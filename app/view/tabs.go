@@ -106,7 +106,9 @@ func (v page) panelExcuse() string {
 	return ""
 }
 
-func (v page) panelIsStale() bool { return v.panelExcuse() == "" && !v.Current(v.panelJob()).Done }
+func (v page) panelIsStale() bool {
+	return v.panelExcuse() == "" && v.Current(v.panelJob()).HTML == "" && (v.Tab != app.TabFamily || v.Current(app.JobFamily).Refusal == nil)
+}
 
 func (v page) panelStatus() g.Node {
 	if v.panelExcuse() != "" || v.Tab == app.TabBases && v.Phase() != app.Ready {

@@ -24,6 +24,7 @@ func (r *run) do(ctx context.Context) error {
 	if err := r.open(ctx); err != nil {
 		return err
 	}
+	r.Partial = func(content g.Node) { _ = r.show(content, nil) }
 	switch r.Job.Kind {
 	case app.JobLive:
 		return r.live(ctx)
@@ -52,7 +53,6 @@ func (r *run) show(content g.Node, err error) error {
 
 func (r *run) tab(ctx context.Context) (err error) {
 	if r.Job.Tab != app.TabSteps {
-		r.Partial = func(content g.Node) { _ = r.show(content, nil) }
 		return r.show(r.Tab(ctx))
 	}
 	algorithm := r.Job.Tools[app.ToolAlgorithm]

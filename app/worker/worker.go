@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"example.com/lacuna/app"
@@ -42,12 +43,15 @@ func (w *Worker) Run(ctx context.Context, key string, send func(app.Reply)) {
 	send(app.Reply{Answer: &r.answer, Done: true})
 }
 
-// Settle runs here all the jobs that a state wants, as the page's workers would.
-func (w *Worker) Settle(ctx context.Context, state *app.State) (effects []app.Effect) {
-	for jobs := state.Jobs(); len(jobs) > 0; jobs = state.Jobs() {
+// Settle runs here the jobs that a state wants, as the page's workers would, but for some kinds.
+func (w *Worker) Settle(ctx context.Context, state *app.State, except ...app.JobKind) (effects []app.Effect) {
+	for {
+		jobs := slices.DeleteFunc(state.Jobs(), func(task app.Task) bool { return slices.Contains(except, task.Kind) })
+		if len(jobs) == 0 {
+			return effects
+		}
 		w.Run(ctx, jobs[0].Key, func(reply app.Reply) { effects = append(effects, state.Receive(jobs[0], reply)...) })
 	}
-	return effects
 }
 
 func pageRefusal(refused *core.Error) *app.Refusal {

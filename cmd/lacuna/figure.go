@@ -7,6 +7,7 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -82,9 +83,16 @@ func documentFor(analysis *core.Analysis, request core.Request) (document app.Do
 // draw does what the page's Export menu does, so the two give the same file.
 func draw(ctx context.Context, state *app.State, file string) (string, error) {
 	var w worker.Worker
-	w.Settle(ctx, state)
+	var needless []app.JobKind
+	if !strings.HasPrefix(file, "plot") {
+		needless = append(needless, app.JobPoints)
+	}
+	if !strings.HasPrefix(file, "lattice") {
+		needless = append(needless, app.JobCount, app.JobFamily)
+	}
+	w.Settle(ctx, state, needless...)
 	effects := state.Update(app.Event{Action: app.ExportFigure, Value: file})
-	w.Settle(ctx, state)
+	w.Settle(ctx, state, needless...)
 	switch dot := state.Current(app.JobText).Text; {
 	case ctx.Err() != nil:
 		return "", ctx.Err()

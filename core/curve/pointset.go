@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 
+	"example.com/lacuna/core/internal/progress"
 	"example.com/lacuna/core/internal/roots"
 	"example.com/lacuna/core/poly"
 )
@@ -25,7 +26,7 @@ func newPointSet(ctx context.Context, s, x, y poly.Poly) (pointSet, error) {
 		u := x.AddScaled(big.NewRat(slope, 1), y)
 		powers := []poly.Poly{poly.Q.Power(0)}
 		for k := range s.Degree() {
-			if err := ctx.Err(); err != nil {
+			if err := progress.Report(ctx, "locating singular points", k, s.Degree()); err != nil {
 				return pointSet{}, err
 			}
 			powers = append(powers, powers[k].Mul(u).Rem(s))

@@ -51,6 +51,9 @@ func (c *Plane) Puiseux(ctx context.Context, terms int) (Expansion, error) {
 // on the coordinate, so it is taken in t, and T = Y^(1/m) is never inverted.
 func puiseuxCoefficient(ctx context.Context, x, y poly.Poly, p int) (*big.Rat, error) {
 	m, depth := y.Degree(), x.Degree()-p
+	if y.TermCount() == 1 { // T = t
+		return x.Coefficient(p), nil
+	}
 	if p == 0 { // dT/T = dY/(mY)
 		residue := x.Mul(y.Derivative()).Rem(y).Coefficient(m - 1)
 		return residue.Quo(residue, big.NewRat(int64(m), 1)), nil

@@ -135,27 +135,12 @@ func (l *lexer) number() *Error {
 	if len(text)-strings.Count(text, ".") > MaxDigits {
 		return tooManyDigits(l.text[l.next].at)
 	}
-	if after := l.text.matchAny(end, []string{"e#", "e-#", "e+#", "E#", "E-#", "E+#"}); after >= 0 && !l.isVariable(l.text[end].r) {
+	if after := l.text.matchAny(end, []string{"e#", "e-#", "e+#", "E#", "E-#", "E+#"}); after >= 0 && !l.isLetter[l.text[end].r] {
 		text, end = text+l.text[end:after].String(), after
 		l.notice("A number with an e, as in 2e3, was read as times a power of ten.")
 	}
 	l.emit(tokenNumber, text, end)
 	return nil
-}
-
-// isVariable reports whether the letter is a parameter, or stands anywhere
-// other than after a digit.
-func (l *lexer) isVariable(letter rune) bool {
-	if _, known := l.standsAlone[letter]; !known {
-		l.standsAlone[letter] = l.options.Parameters[string(letter)] != nil
-		for i, c := range l.text {
-			before := l.text.peek(i - 1)
-			if c.r == letter && !isDigit(before) && before != '.' && !isLetter(before) && !isLetter(l.text.peek(i+1)) {
-				l.standsAlone[letter] = true
-			}
-		}
-	}
-	return l.standsAlone[letter]
 }
 
 // letters reads a word that we know, and any other run as single letters.

@@ -47,7 +47,7 @@ func List(ctx context.Context, text string, options Options) (Reading, error) {
 
 // Each reads one polynomial from each text. A single text may hold a list.
 func Each(ctx context.Context, texts []string, options Options) (Reading, error) {
-	r := newReader(options)
+	r := newReader(options, texts...)
 	trees, refusal := r.trees(texts)
 	if refusal != nil {
 		return Reading{}, refusal
@@ -85,7 +85,7 @@ func Split(text string, options Options) (texts, notices []string, err error) {
 	if utf8.RuneCountInString(text) > MaxCharacters {
 		return nil, nil, tooLong()
 	}
-	r := newReader(options)
+	r := newReader(options, text)
 	cleaned, items, refusal := r.items(text)
 	if refusal != nil {
 		return nil, nil, refusal

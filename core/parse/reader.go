@@ -9,13 +9,35 @@ import (
 
 // reader holds what the stages share.
 type reader struct {
-	options     Options
-	notices     []string
-	standsAlone map[rune]bool
+	options Options
+	notices []string
+	// isLetter says, for e and E, that they are no mark of a power of ten.
+	isLetter map[rune]bool
 }
 
-func newReader(options Options) *reader {
-	return &reader{options: options, standsAlone: map[rune]bool{}}
+// newReader looks at all the texts of one list, so that they are read alike.
+func newReader(options Options, texts ...string) *reader {
+	r := &reader{options: options, isLetter: map[rune]bool{}}
+	for _, letter := range "eE" {
+		r.isLetter[letter] = options.Parameters[string(letter)] != nil || options.Variable == string(letter) ||
+			slices.ContainsFunc(texts, func(text string) bool { return standsAlone(letter, text) })
+	}
+	return r
+}
+
+// standsAlone reports whether a letter occurs neither after a digit, nor in a word, nor as a name.
+func standsAlone(letter rune, typed string) bool {
+	if len(typed) > 4*MaxCharacters || !strings.ContainsFunc(typed, func(r rune) bool { return plain(r) == letter }) {
+		return false
+	}
+	text := normalize(typed)
+	for i, c := range text {
+		before := text.peek(i - 1)
+		if c.r == letter && !isDigit(before) && before != '.' && !isLetter(before) && !isLetter(text.peek(i+1)) && text.matchAny(i+1, []string{" =", " :="}) < 0 {
+			return true
+		}
+	}
+	return false
 }
 
 func (r *reader) notice(text string) {
@@ -25,7 +47,6 @@ func (r *reader) notice(text string) {
 }
 
 func (r *reader) items(text string) (chars, []item, *Error) {
-	clear(r.standsAlone)
 	cleaned, err := r.cleanLines(normalize(text))
 	if err != nil {
 		return nil, nil, err

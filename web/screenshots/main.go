@@ -72,7 +72,7 @@ func (s shot) take(tab *browser.Tab, address string) []byte {
 	}
 	tab.Load(address + "#" + s.fragment)
 	tab.Ready()
-	tab.Until(`document.querySelector("#plot figcaption")?.textContent && !document.querySelector("[aria-busy]") && !document.getAnimations().length`)
+	tab.Until(`document.querySelector("#plot figcaption")?.textContent.endsWith(".") && !document.querySelector("[aria-busy]") && !document.getAnimations().length`)
 	if s.part == "" {
 		return browser.Get(tab, chromedp.CaptureScreenshot())
 	}

@@ -38,6 +38,12 @@ type Writer struct {
 	Partial func(g.Node)
 }
 
+func (w *Writer) showPartial(content g.Node) {
+	if w.Partial != nil {
+		w.Partial(content)
+	}
+}
+
 // limit returns how many terms, rows or numbers to show, where that is usually so many.
 func (w *Writer) limit(usual int) int {
 	if w.Unabridged {

@@ -25,9 +25,7 @@ func (w *Writer) plane(ctx context.Context) (g.Node, error) {
 	}
 	sections := g.Group{w.invariants(plane)}
 	for _, part := range []func(context.Context, *curve.Plane) (g.Node, error){w.implicit, w.sequence, w.puiseux, w.normalForm} {
-		if w.Partial != nil {
-			w.Partial(sections)
-		}
+		w.showPartial(sections)
 		next, err := part(ctx, plane)
 		if err != nil {
 			return nil, err

@@ -24,6 +24,7 @@ func (w *Writer) Witness(ctx context.Context) (g.Node, error) {
 	if err != nil || w.Analysis.Field != poly.Q {
 		return inGamma, err
 	}
+	w.showPartial(inGamma)
 	inOmega, err := w.formWitness(ctx, algebra)
 	return g.Group{inGamma, inOmega}, err
 }
