@@ -15,15 +15,15 @@ func (v page) menu() g.Node {
 	open := func(dialog app.Dialog, label string) g.Node {
 		return markup.Button(app.OpenDialog, string(dialog), h.ID("open-"+string(dialog)), h.Aria("haspopup", "dialog"), g.Text(label))
 	}
-	travel := func(action app.Action, label, symbol string, possible bool) g.Node {
-		return markup.Button(action, "", h.ID(string(action)), h.Aria("label", label), h.Title(label), h.Aria("disabled", strconv.FormatBool(!possible)), g.Text(symbol))
+	travel := func(action app.Action, label, symbol string) g.Node {
+		return markup.Button(action, "", h.ID(string(action)), h.Aria("label", label), h.Title(label), g.Text(symbol))
 	}
 	next := map[string]string{"": "dark", "dark": "light"}[v.Theme]
 	themeLabel := "Switch to the " + map[string]string{"": "system’s", "dark": "dark", "light": "light"}[next] + " theme"
 	return g.Group{
 		open(app.DialogExamples, "Examples"), open(app.DialogShare, "Share"), open(app.DialogExport, "Export"),
 		markup.Button(app.Set, "present=1", h.ID("open-present"), g.Text("Present")), open(app.DialogHelp, "Help"),
-		h.Span(h.Class("icons"), travel(app.Undo, "Undo", "↶", v.CanUndo()), travel(app.Redo, "Redo", "↷", v.CanRedo()),
+		h.Span(h.Class("icons"), travel(app.Undo, "Undo", "↶"), travel(app.Redo, "Redo", "↷"),
 			markup.Button(app.Theme, next, h.ID("theme"), h.Aria("label", themeLabel), h.Title(themeLabel), h.Span(h.Class("half")))),
 	}
 }

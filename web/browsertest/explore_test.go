@@ -193,6 +193,7 @@ func TestGalleryAndPresentMode(t *testing.T) {
 	p.Click("#open-examples")
 	p.Click("#gallery-2")
 	p.shows("0,2", "0,4")
+	p.holds(`document.activeElement.id === "open-examples"`)
 	p.Click("#open-present")
 	p.Press(kb.ArrowRight)
 	p.shows("1,2,3", "1,4")
