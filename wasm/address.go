@@ -24,7 +24,7 @@ type addressBar struct {
 const addressPeriod, addressBurst = 600 * time.Millisecond, 45
 
 func newAddressBar(state *app.State) *addressBar {
-	a := &addressBar{state: state, shown: state.Link()}
+	a := &addressBar{state: state, shown: state.Link(), paidUntil: time.Now()}
 	a.later = newTimer(a.follow)
 	return a
 }
