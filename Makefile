@@ -7,7 +7,7 @@ WASM := GOOS=js GOARCH=wasm
 RELEASE = lacuna-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
 FUZZ_TIME ?= 10m
 
-.PHONY: run build site test test-exports lint bench fuzz screenshots package linter tools
+.PHONY: run build site test test-exports lint bench fuzz screenshots package tools
 
 run: build
 	bin/lacuna serve
@@ -55,8 +55,6 @@ package: build
 	tar -czf release/$(RELEASE).tar.gz -C release $(RELEASE)
 	rm -r release/$(RELEASE)
 
-linter: $(LINT)
-
 tools:
 	@.ci/tools
 
@@ -64,5 +62,7 @@ $(NPM): Makefile | tools
 	npm install --prefix $(@D) --no-save --no-audit --no-fund --ignore-scripts $(NPM_PACKAGES)
 	touch $@
 
+# It runs once, so a quick build matters more than a quick linter.
 $(LINT):
-	GOBIN=$(abspath $(@D)) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+	GOBIN=$(abspath $(@D)) CGO_ENABLED=0 go install -ldflags='-s -w' -gcflags='all=-l -dwarf=false' \
+		github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)

@@ -90,7 +90,7 @@ func numericalsgps(ctx context.Context, report core.Report) peerRun {
 	}
 	return runPeer(ctx, *peerCap, fmt.Sprintf(`SetPackagePath("numericalsgps", %q);; LoadPackage("numericalsgps", false);;
 		SetPrintFormattingStatus("*stdout*", false);; t := Indeterminate(Rationals, "t");; start := NanosecondsSinceEpoch();;
-		algebra := SemigroupOfValuesOfCurve_Global([%s], "basis");; omega := GeneratorsKahlerDifferentials(algebra, t);;
+		algebra := SemigroupOfValuesOfCurve_Global([%s], "basis");; omega := GeneratorsKahlerDifferentials(algebra);;
 		elapsed := QuoInt(NanosecondsSinceEpoch() - start, 10^6);;
 		ideal := List(omega, DegreeOfLaurentPolynomial) + NumericalSemigroup(List(algebra, DegreeOfLaurentPolynomial));;
 		Print("answer ", List(MinimalGenerators(ideal), String), " in ", elapsed, "\n"); QUIT;`, folder, strings.Join(report.Curve, ", ")),
