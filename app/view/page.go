@@ -72,14 +72,15 @@ func (v page) slot(element func(...g.Node) g.Node, id string, attributes ...g.No
 
 // regions lists each region after its parent.
 func (v page) regions() []region {
-	pictured := fmt.Sprint(v.Revision, v.View(), v.Ideal, v.Phase() == app.Failed && !v.Picture.HasOmega)
+	known := fmt.Sprint(v.Revision, v.Phase() == app.Failed && !v.Picture.HasOmega)
+	chosen := fmt.Sprint(known, v.Ideal)
 	regions := []region{
 		{id: "inputs", key: v.inputsKey(), render: v.inputs},
-		{id: "headline", key: pictured, render: v.headline},
-		{id: "gaps-figure", key: pictured, render: func() g.Node { return v.diagram("gaps") }},
-		{id: "degrees-figure", key: pictured, render: func() g.Node { return v.diagram("degrees") }},
-		{id: "lattice-figure", key: fmt.Sprint(pictured, v.FamilyAnswer() != nil), render: v.lattice},
-		{id: "ideal", key: fmt.Sprint(pictured, v.SearchNote, v.Wants(app.JobSearch), v.Current(app.JobSearch).Progress), render: v.ideal},
+		{id: "headline", key: known, render: v.headline},
+		{id: "gaps-figure", key: fmt.Sprint(known, v.View()), render: func() g.Node { return v.diagram("gaps") }},
+		{id: "degrees-figure", key: fmt.Sprint(chosen, v.View()), render: func() g.Node { return v.diagram("degrees") }},
+		{id: "lattice-figure", key: fmt.Sprint(chosen, v.FamilyAnswer() != nil), render: v.lattice},
+		{id: "ideal", key: fmt.Sprint(chosen, v.FamilyAnswer() != nil, v.SearchNote, v.Wants(app.JobSearch), v.Current(app.JobSearch).Progress), render: v.ideal},
 		{id: "plot", key: fmt.Sprint(v.Plots, v.Root), render: v.plot},
 		{id: "menu", key: "theme " + v.Theme, render: v.menu},
 		{id: "layouts", key: string(v.Layout), render: v.layouts},

@@ -17,11 +17,7 @@ import (
 
 // Bases lists the canonical bases of the algebra, the differentials and the module.
 func (w *Writer) Bases(ctx context.Context) (g.Node, error) {
-	algebra, err := w.Analysis.Algebra(ctx)
-	if err != nil {
-		return nil, err
-	}
-	canonical, err := algebra.Basis(ctx)
+	algebra, canonical, err := w.algebraWithBasis(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -43,6 +39,15 @@ func (w *Writer) Bases(ctx context.Context) (g.Node, error) {
 		return nil, err
 	}
 	return append(sections, w.moduleBasis(module)), nil
+}
+
+func (w *Writer) algebraWithBasis(ctx context.Context) (*basis.Algebra, []poly.Poly, error) {
+	algebra, err := w.Analysis.Algebra(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	canonical, err := algebra.Basis(ctx)
+	return algebra, canonical, err
 }
 
 func (w *Writer) degrees(letter string, module *basis.Module) g.Node {

@@ -27,11 +27,7 @@ func (w *Writer) divide(ctx context.Context) (g.Node, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	algebra, err := w.Analysis.Algebra(ctx)
-	if err != nil {
-		return nil, err
-	}
-	canonical, err := algebra.Basis(ctx)
+	algebra, canonical, err := w.algebraWithBasis(ctx)
 	if err != nil {
 		return nil, err
 	}
