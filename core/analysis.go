@@ -2,6 +2,7 @@ package core
 
 import (
 	"context"
+	"math/big"
 
 	"example.com/lacuna/core/basis"
 	"example.com/lacuna/core/curve"
@@ -22,6 +23,14 @@ type Analysis struct {
 	request Request
 	reading parse.Reading
 	options parse.Options
+
+	// at is the value of t for the branch, or nil.
+	at *big.Rat
+	// precision holds, for each polynomial of the curve, the n of its O(tⁿ), or 0.
+	precision []int
+
+	points pointsCache
+	branch branchCache
 
 	algebra               *basis.Algebra
 	module, differentials *basis.Module

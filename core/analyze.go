@@ -24,7 +24,7 @@ func Analyze(ctx context.Context, request Request) (Report, error) {
 // Report computes all that the request asks for.
 func (a *Analysis) Report(ctx context.Context) (Report, error) {
 	report := Report{Curve: poly.Strings(a.Curve), Index: 1, Notices: slices.Clone(a.Notices)}
-	parts := []func(context.Context, *Report) error{a.reportAlgebra, a.reportModule, a.reportDifferentials, a.reportPlane, a.reportLattice}
+	parts := []func(context.Context, *Report) error{a.reportAlgebra, a.reportModule, a.reportDifferentials, a.reportPlane, a.reportLattice, a.reportSingularities}
 	_, err := a.Algebra(ctx)
 	if improper, ok := errors.AsType[*basis.ImproperError](err); ok {
 		report.Index, report.Improper = improper.Index, &ImproperReport{improper.Inner.String(), poly.Strings(improper.Proper)}
@@ -32,7 +32,7 @@ func (a *Analysis) Report(ctx context.Context) (Report, error) {
 	} else if err != nil {
 		return Report{}, err
 	}
-	for _, part := range append(parts, a.reportFamily) {
+	for _, part := range append(parts, a.reportBranch, a.reportFamily) {
 		if err := part(ctx, &report); err != nil {
 			return Report{}, err
 		}

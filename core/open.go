@@ -18,11 +18,17 @@ func Open(ctx context.Context, request Request) (*Analysis, error) {
 		return nil, err
 	}
 	a := &Analysis{Field: options.Field, request: request}
+	if request.At != "" {
+		if a.at, err = parse.Number(request.At); err != nil {
+			return nil, located(err, "at", "the value of t for the branch", 1)
+		}
+	}
 	options.Monomials = true
 	if a.reading, err = parse.Each(ctx, request.Curve, options); err != nil {
 		return nil, located(err, "curve", "the curve", len(request.Curve))
 	}
 	a.Curve, a.Notices = a.reading.Polynomials, a.reading.Notices
+	a.precision = make([]int, len(a.Curve))
 	if slices.Max(poly.Degrees(a.Curve)) < 1 {
 		return nil, refusal(CodeEmpty, "curve", "Every polynomial of the curve is constant. At least one must depend on t.")
 	}
@@ -80,8 +86,8 @@ func (a *Analysis) notice(text string) {
 
 func readOptions(request Request) (parse.Options, error) {
 	for _, part := range request.With {
-		if part != WithEquation && part != WithLattice {
-			return parse.Options{}, refusal(CodeUnsupported, "with", fmt.Sprintf("There is no part %q. The parts are %q and %q.", part, WithEquation, WithLattice))
+		if part != WithEquation && part != WithLattice && part != WithSingularities {
+			return parse.Options{}, refusal(CodeUnsupported, "with", fmt.Sprintf("There is no part %q. The parts are %q, %q and %q.", part, WithEquation, WithLattice, WithSingularities))
 		}
 	}
 	field, err := poly.NewField(request.Characteristic)

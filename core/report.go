@@ -15,6 +15,10 @@ type Report struct {
 	Plane         *PlaneReport         `json:"plane,omitempty"`
 	Lattice       *LatticeReport       `json:"lattice,omitempty"`
 	Family        *FamilyReport        `json:"family,omitempty"`
+	// Singularities has one entry for each kind of singular point over ℂ.
+	Singularities []SingularityReport `json:"singularities,omitzero"`
+	// Branch holds the results for orders at [Request.At].
+	Branch *BranchReport `json:"branch,omitempty"`
 	// Notices says how the input was interpreted, and why a part is missing.
 	Notices []string `json:"notices,omitempty"`
 	// Error stands alone, in place of all else. [Analyze] returns it separately.

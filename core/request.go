@@ -19,14 +19,17 @@ type Request struct {
 	Parameters     Parameters `json:"parameters,omitempty"`
 	// Family names a parameter whose special values are wanted.
 	Family string `json:"family,omitempty"`
-	// With names the costly parts to compute: [WithEquation] and [WithLattice].
+	// At is a value of t, such as "1/2", at which the branch is studied too.
+	At string `json:"at,omitempty"`
+	// With names the costly parts to compute: [WithEquation], [WithLattice] and [WithSingularities].
 	With []string `json:"with,omitempty"`
 }
 
 // The parts of a report that are computed only when [Request.With] names them.
 const (
-	WithEquation = "equation"
-	WithLattice  = "lattice"
+	WithEquation      = "equation"
+	WithLattice       = "lattice"
+	WithSingularities = "singularities"
 )
 
 // Polynomials holds one text for each polynomial, or a single text with a whole
@@ -110,10 +113,12 @@ func DecodeRequest(data []byte) (Request, error) {
 			err = expect(json.Unmarshal(bytes.Trim(value, `"`), &r.Characteristic), "it should be 0 or a prime below 2³¹")
 		case "family":
 			err = expect(json.Unmarshal(value, &r.Family), "it should be the name of a parameter")
+		case "at":
+			r.At, err = scalarText(value)
 		case "with":
 			err = expect(json.Unmarshal(value, &r.With), `it should be a list, such as ["equation", "lattice"]`)
 		default:
-			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The key %q is unknown. The keys are curve, module, characteristic, parameters, family and with.", key)}
+			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The key %q is unknown. The keys are curve, module, characteristic, parameters, family, at and with.", key)}
 		}
 		if err != nil {
 			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The value of %q is wrong: %v.", key, err)}
