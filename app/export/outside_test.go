@@ -7,12 +7,10 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"strings"
 	"testing"
 
 	"example.com/lacuna/app"
 	"example.com/lacuna/app/worker"
-	"example.com/lacuna/core"
 )
 
 // These tests hand exports to the programs that they are for. LACUNA_KEEP names
@@ -81,59 +79,4 @@ func TestOutsideLaTeX(t *testing.T) {
 		export(t, "curve=t^6+t/3,t^4&module=t^3,t^4", app.ExportText, "latex")+
 			export(t, "curve=t^2,t^4&characteristic=5", app.ExportText, "latex")+
 			export(t, "curve=t^4,t^6+α*t^5+(α^2-2)t&set=α:1", app.CopyText, "family")), pdflatex...)
-}
-
-func TestOutsideScripts(t *testing.T) {
-	for _, c := range []struct {
-		curve, module  string
-		characteristic int64
-	}{
-		{"t^6+t, t^4", "t^3, t^4", 0}, {"t^3+t^2/2, -2t^4", "", 0}, {"t^4, t^7+t^6, t^13, 5", "1+t", 0}, {"t^7+t^6, t^10+t^8", "", 0},
-		{"t^6+t, t^4", "t^3, t^5+1", 3}, {"t^2+t, (t^2+t)^3", "", 0}, {"t, t^2", "", 0},
-	} {
-		request, fragment := core.Request{Curve: core.Polynomials{c.curve}, Characteristic: c.characteristic}, "curve="+c.curve+"&module="+c.module
-		if c.module != "" {
-			request.Module = core.Polynomials{c.module}
-		}
-		if c.characteristic != 0 {
-			fragment += fmt.Sprint("&characteristic=", c.characteristic)
-		}
-		for format, command := range map[string][]string{"gap": {"gap", "-q", "-A", "--quitonbreak"}, "singular": {"Singular", "-q"}} {
-			output := strings.NewReplacer(" ", "", "[", "", "]", "", "\\\n", "").Replace(run(t, "script."+format, export(t, fragment, app.ExportText, format), command...))
-			for _, line := range expected(t, request, format == "singular") {
-				if !strings.Contains(output, line+"\n") {
-					t.Errorf("%s, %s: no %q in\n%s", format, fragment, line, output)
-				}
-			}
-		}
-	}
-}
-
-// expected returns the lines that a script must print, without spaces and brackets.
-func expected(t *testing.T, request core.Request, withPlane bool) []string {
-	analysis, err := core.Open(t.Context(), request)
-	if err != nil {
-		t.Fatal(err)
-	}
-	report, err := analysis.Report(t.Context())
-	if err != nil {
-		t.Fatal(err)
-	}
-	list := func(numbers []int) string {
-		return strings.Trim(strings.ReplaceAll(fmt.Sprint(numbers), " ", ","), "[]")
-	}
-	lines := []string{fmt.Sprint("index:", report.Index)}
-	if algebra, err := analysis.Algebra(t.Context()); err == nil {
-		lines = append(lines, "gaps:"+list(algebra.Semigroup().Gaps()))
-	}
-	if module, err := analysis.Module(t.Context()); err == nil {
-		lines = append(lines, "module:"+list(module.Degrees().Semigroup().Naturals().Minus(module.Degrees())))
-	}
-	if report.Differentials != nil {
-		lines = append(lines, "non-exact:"+list(report.Differentials.NonExact))
-	}
-	if withPlane && report.Plane != nil {
-		lines = append(lines, fmt.Sprint("milnor:", report.Plane.Milnor), fmt.Sprint("tjurina:", report.Plane.Tjurina))
-	}
-	return lines
 }

@@ -11,10 +11,6 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"example.com/lacuna/app"
-	"example.com/lacuna/app/figure"
-	"example.com/lacuna/app/view"
-	"example.com/lacuna/app/worker"
 	"example.com/lacuna/web/static"
 )
 
@@ -37,13 +33,7 @@ func Files(ctx context.Context, program Program) map[string][]byte {
 	manifest := hashed("manifest", ".json", fmt.Appendf(nil,
 		`{"name":"Lacuna","description":%q,"start_url":".","display":"standalone","background_color":"#ffffff","icons":[{"src":%q,"sizes":"any","type":"image/svg+xml"}]}`, description, icon))
 
-	state := app.New("", "", app.MemoryStorage{})
-	new(worker.Worker).Settle(ctx, state)
-	p := page{
-		body:   view.Page(state),
-		style:  figure.Stylesheet() + source("base.css") + source("layout.css") + source("modes.css"),
-		script: program.Runtime + source("boot.js"),
-	}
+	p := page{body: body(ctx), style: stylesheet(), script: program.Runtime + source("boot.js")}
 	files["index.html"] = p.render(hashed("lacuna", ".wasm.gz", program.Gzip), g.Group{h.Link(h.Rel("icon"), h.Href(icon)), h.Link(h.Rel("manifest"), h.Href(manifest))}, nil)
 	encode := base64.StdEncoding.EncodeToString
 	files["lacuna.html"] = p.render("", h.Link(h.Rel("icon"), h.Href("data:image/svg+xml;base64,"+encode(files[icon]))),
