@@ -26,7 +26,7 @@ type Analysis struct {
 
 	// at is the value of t for the branch, or nil.
 	at *big.Rat
-	// precision holds, for each polynomial of the curve, the n of its O(tⁿ), or 0.
+	// precision holds, for each polynomial of the curve, the n of its O((t − at)ⁿ), or 0.
 	precision []int
 
 	points pointsCache

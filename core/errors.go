@@ -32,6 +32,8 @@ type Error struct {
 	Position *int `json:"position,omitempty"`
 	// Letters lists the letters that would need values as parameters.
 	Letters []string `json:"letters,omitempty"`
+	// At is the value of [Request.At] with which the text, a power series, would be read.
+	At string `json:"at,omitempty"`
 	// Cause is the message without the place.
 	Cause string `json:"-"`
 }
@@ -48,7 +50,7 @@ func located(err error, field, place string, texts int) error {
 	if !ok {
 		return err
 	}
-	e := &Error{Code: fault.Code, Field: field, Item: fault.Text, Letters: fault.Letters, Cause: fault.Cause}
+	e := &Error{Code: fault.Code, Field: field, Item: fault.Text, Letters: fault.Letters, At: fault.At, Cause: fault.Cause}
 	if texts > 1 && (fault.Position >= 0 || fault.Code != CodeLimit) {
 		place = fmt.Sprintf("polynomial %d of %s", fault.Text+1, place)
 	}

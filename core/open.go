@@ -19,16 +19,18 @@ func Open(ctx context.Context, request Request) (*Analysis, error) {
 	}
 	a := &Analysis{Field: options.Field, request: request}
 	if request.At != "" {
-		if a.at, err = parse.Number(request.At); err != nil {
-			return nil, located(err, "at", "the value of t for the branch", 1)
+		if options.At, err = readAt(request.At, a.Field); err != nil {
+			return nil, err
 		}
 	}
-	options.Monomials = true
+	options.Monomials, options.Series = true, true
 	if a.reading, err = parse.Each(ctx, request.Curve, options); err != nil {
 		return nil, located(err, "curve", "the curve", len(request.Curve))
 	}
 	a.Curve, a.Notices = a.reading.Polynomials, a.reading.Notices
-	a.precision = make([]int, len(a.Curve))
+	if a.at, a.precision = a.reading.At, a.reading.Precision; slices.Max(a.precision) > 0 {
+		a.notice("A series has no degree: what is said of degrees holds for the polynomials without their O(…).")
+	}
 	if slices.Max(poly.Degrees(a.Curve)) < 1 {
 		return nil, refusal(CodeEmpty, "curve", "Every polynomial of the curve is constant. At least one must depend on t.")
 	}
@@ -40,10 +42,13 @@ func Open(ctx context.Context, request Request) (*Analysis, error) {
 	if _, given := request.Parameters[request.Family]; request.Family != "" && !given {
 		a.notice(fmt.Sprintf("The parameter %s has no value, so the single curve shown has %[1]s = 1.", request.Family))
 	}
-	options.Monomials, options.Variable = false, a.reading.Variable
+	options.Monomials, options.Series, options.Variable, options.At = false, false, a.reading.Variable, a.at
 	a.options = options
 	if len(request.Module) > 0 {
 		err = a.readModule(ctx)
+	}
+	if err == nil {
+		err = a.checkShift()
 	}
 	if err != nil {
 		return nil, err
@@ -59,7 +64,7 @@ func (a *Analysis) readModule(ctx context.Context) error {
 	if slices.Max(poly.Degrees(reading.Polynomials)) < 0 {
 		return refusal(CodeEmpty, "module", "Every generator of the module is zero. At least one must not be.")
 	}
-	a.ModuleGenerators = reading.Polynomials
+	a.ModuleGenerators, a.at = reading.Polynomials, reading.At
 	for _, text := range reading.Notices {
 		a.notice(text)
 	}

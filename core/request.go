@@ -114,7 +114,11 @@ func DecodeRequest(data []byte) (Request, error) {
 		case "family":
 			err = expect(json.Unmarshal(value, &r.Family), "it should be the name of a parameter")
 		case "at":
-			r.At, err = scalarText(value)
+			if r.At, err = scalarText(value); string(value) == "null" {
+				err = nil
+			} else if r.At == "" {
+				err = errors.New(`it should be a rational number, such as "0" or "-1/2"`)
+			}
 		case "with":
 			err = expect(json.Unmarshal(value, &r.With), `it should be a list, such as ["equation", "lattice"]`)
 		default:

@@ -19,6 +19,7 @@ import (
 // curveFlags are the flags of every command that takes one curve.
 type curveFlags struct {
 	file, module   string
+	at             string
 	characteristic int64
 	settings       []string
 	timeout        time.Duration
@@ -28,6 +29,7 @@ func (f *curveFlags) register(command *cobra.Command) {
 	flags := command.Flags()
 	flags.StringVarP(&f.file, "file", "f", "", "read the curve from this file, or from standard input for -")
 	flags.StringVar(&f.module, "module", "", "generators of a module, such as 't^3, t^4'")
+	flags.StringVar(&f.at, "at", "", "study the branch at this value of t, such as 0 or -1/2")
 	flags.Int64Var(&f.characteristic, "characteristic", 0, "work over the field with this prime number of elements")
 	flags.StringArrayVar(&f.settings, "set", nil, "give a parameter a value, as in a=1/2; may be repeated")
 	flags.DurationVar(&f.timeout, "timeout", 0, "give up after this long, such as 30s")
@@ -35,7 +37,10 @@ func (f *curveFlags) register(command *cobra.Command) {
 
 // request takes the curve from the arguments, a file or standard input.
 func (f *curveFlags) request(command *cobra.Command, args []string) (core.Request, error) {
-	request := core.Request{Curve: args, Characteristic: f.characteristic, Parameters: core.Parameters{}}
+	request := core.Request{Curve: args, Characteristic: f.characteristic, At: f.at, Parameters: core.Parameters{}}
+	if command.Flags().Changed("at") && f.at == "" {
+		return request, errors.New("--at needs a value of t, such as 0 or -1/2")
+	}
 	if command.Flags().Changed("module") {
 		request.Module = core.Polynomials{f.module}
 	}

@@ -84,7 +84,7 @@ func isLetter(r rune) bool {
 // lookAlikes lists, after each plain symbol, the characters that stand for it.
 var lookAlikes = []string{
 	"-−–—‐‑‒﹣", "+﹢", "*·⋅×∗∙•⨯✕\u2062", "/÷⁄∕", "^ˆ‸∧⌃˄\u0302", "=≔", ",、", ";\u037e",
-	"⟨\u2329\u3008‹", "⟩\u232a\u3009›", "\"'“”‘’«»", "\n\r\v\f\u0085\u2028\u2029", "hℎ", "μµ", "φϕ", "εϵ", "θϑ",
+	"⟦〚", "⟧〛", "⟨\u2329\u3008‹", "⟩\u232a\u3009›", "\"'“”‘’«»", "\n\r\v\f\u0085\u2028\u2029", "hℎ", "μµ", "φϕ", "εϵ", "θϑ",
 }
 
 var plainOf = func() map[rune]rune {

@@ -36,6 +36,8 @@ type Error struct {
 	Position int
 	// Letters lists the letters that would need values for the text to be read.
 	Letters []string
+	// At is the value of t at which the text, a power series, would be read.
+	At string
 }
 
 func (e *Error) Error() string {
@@ -50,9 +52,11 @@ func refuse(code Code, position int, cause string) *Error {
 }
 
 // quoted shows a piece of the user's text in a message, cut to a readable length.
-func quoted(text string) string {
+func quoted(text string) string { return "“" + shortened(text) + "”" }
+
+func shortened(text string) string {
 	if runes := []rune(text); len(runes) > 24 {
-		text = string(runes[:24]) + "…"
+		return string(runes[:24]) + "…"
 	}
-	return "“" + text + "”"
+	return text
 }

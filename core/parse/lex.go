@@ -38,7 +38,7 @@ func (t token) is(symbols string) bool {
 var (
 	functions = strings.Fields("sin cos tan cot sec csc sinh cosh tanh arcsin arccos arctan asin acos atan sen tg exp log ln sqrt cbrt root abs floor ceil")
 	// listMakers take the polynomials as their arguments.
-	listMakers = strings.Fields("ideal Ideal matrix Matrix vector Vector List list tuple NumericalSemigroup SemigroupOfValuesOfCurve_Global")
+	listMakers = strings.Fields("ideal Ideal matrix Matrix vector Vector List list tuple NumericalSemigroup SemigroupOfValuesOfCurve_Global SemigroupOfValuesOfCurve_Local")
 	typeNames  = strings.Fields("poly ideal list vector def let local matrix")
 	ringNames  = strings.Fields("QQ RR CC ZZ GF kk KK Rationals")
 	// spellings maps operators of several characters, longest first, to ours.
@@ -83,9 +83,9 @@ func (l *lexer) step() *Error {
 		return l.command()
 	case l.text.match(l.next, "(*") >= 0 && l.commentEnd() >= 0:
 		l.skipTo(l.commentEnd())
-	case strings.ContainsRune("([{⟨<", r):
+	case strings.ContainsRune("([{⟨<⟦", r):
 		l.emit(tokenOpen, string(r), end)
-	case strings.ContainsRune(")]}⟩>", r):
+	case strings.ContainsRune(")]}⟩>⟧", r):
 		l.emit(tokenClose, string(r), end)
 	case vulgarFractions[r] != "":
 		l.emit(tokenNumber, vulgarFractions[r], end)
@@ -146,7 +146,7 @@ func (l *lexer) number() *Error {
 // letters reads a word that we know, and any other run as single letters.
 func (l *lexer) letters() {
 	end := l.text.skip(l.next, isLetter)
-	if long := l.text.match(end, "_Global"); long >= 0 {
+	if long := l.text.matchAny(end, []string{"_Global", "_Local"}); long >= 0 {
 		end = long
 	}
 	word := l.text[l.next:end].String()
@@ -180,7 +180,7 @@ func (l *lexer) letter(name string, end int) {
 	l.emit(tokenLetter, name, end)
 }
 
-var closerOf = map[string]string{"(": ")", "[": "]", "{": "}", "⟨": "⟩", "<": ">"}
+var closerOf = map[string]string{"(": ")", "[": "]", "{": "}", "⟨": "⟩", "<": ">", "⟦": "⟧"}
 
 func matchBrackets(tokens []token) *Error {
 	var open []int

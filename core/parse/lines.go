@@ -14,7 +14,7 @@ var (
 
 	// A statement that starts with, or holds, one of these sets up a ring or a variable.
 	declarationStarts = []string{"ring ", "LIB ", "restart", "with(", "import ", "from ", "using ", "use ", "syms ", "Clear[", "ClearAll["}
-	declarationMarks  = []string{"Indeterminate(", "PolynomialRing", "polynomial_ring", "polygen(", ".<", "var(", "symbols(", "Symbol(", "X(Rationals", "X(GF", "LoadPackage", "needsPackage"}
+	declarationMarks  = []string{"Indeterminate(", "PolynomialRing", "SeriesRing", "series_ring", "localRing", "polynomial_ring", "polygen(", ".<", "var(", "symbols(", "Symbol(", "X(Rationals", "X(GF", "LoadPackage", "needsPackage"}
 )
 
 // cleanLines keeps what a pasted session says about polynomials.
@@ -126,11 +126,15 @@ func (r *reader) dropDeclarations(line chars) (chars, *Error) {
 		}
 		statement := line[:end].trimmed()
 		if !isDeclaration(statement.String()) {
-			kept = append(kept, line[:end]...)
+			kept, r.begun = append(kept, line[:end]...), r.begun || len(statement) > 0
 		} else if err := r.checkCharacteristic(statement); err != nil {
 			return nil, err
 		} else {
 			r.notice("A declaration of a ring, a variable or a package was left out.")
+			if text := statement.String(); !r.begun {
+				// In Singular, each ring takes the place of the one before.
+				r.local = declaresLocalRing(text) || r.local && !strings.HasPrefix(text, "ring ")
+			}
 		}
 		if line.peek(end) != ';' {
 			break
@@ -146,14 +150,20 @@ func isComment(rest chars) bool {
 	return rest.matchAny(0, lineComments) >= 0 || dashes > 2 && rest.skip(dashes, isLetter) > dashes+1
 }
 
+// isRingOfOneLetter accepts Macaulay2's QQ[t], with any options, and Sage's QQ[['t']].
+func isRingOfOneLetter(value string) bool {
+	field, inside, _ := strings.Cut(strings.TrimSpace(value), "[")
+	variable, options, _ := strings.Cut(inside, ",")
+	letter := []rune(strings.Trim(variable, `[]" `))
+	return len(letter) == 1 && isLetter(letter[0]) && (options == "" || strings.Contains(options, "=>")) &&
+		slices.ContainsFunc(ringNames, func(name string) bool { return strings.HasPrefix(field, name) })
+}
+
 func isDeclaration(statement string) bool {
-	// Macaulay2 declares R = QQ[t], and Maple's with(…) may share a line with more.
-	_, value, named := strings.Cut(statement, "=")
-	_, variable, bracketed := strings.Cut(value, "[")
-	if runes := []rune(variable); named && bracketed && len(runes) == 2 && isLetter(runes[0]) && runes[1] == ']' {
-		ring := strings.TrimSpace(value)
-		return strings.HasPrefix(ring, "QQ") || strings.HasPrefix(ring, "ZZ") || strings.HasPrefix(ring, "GF")
+	if _, value, named := strings.Cut(statement, "="); named && isRingOfOneLetter(value) {
+		return true
 	}
+	// Maple's with(…) may share a line with more.
 	starts := func(prefix string) bool {
 		return strings.HasPrefix(statement, prefix) && !strings.Contains(statement, ":=")
 	}

@@ -168,8 +168,10 @@ func (s *splitter) unwrap(tokens []token) ([]token, bool, *Error) {
 		if len(inside) > 0 && inside[0].text == "[" && len(inside) > inside[0].span+2 && isQuote(inside[inside[0].span+2]) {
 			inside = inside[:inside[0].span+1] // an option follows the list
 		}
+		s.local = s.local || strings.HasSuffix(head[0].text, "_Local")
 		return inside, true, nil
-	case tokens[open].text == "[" && isRing(head):
+	case s.isRing(head, tokens[open].text):
+		s.local = s.local || tokens[open].text != "[" || len(inside) > 0 && inside[0].text == "[" && inside[0].span == len(inside)-1
 		if _, subscript, ok := strings.Cut(head[0].text, "_"); ok {
 			return inside, true, s.requireCharacteristic(subscript, head[0].at)
 		}
@@ -178,7 +180,11 @@ func (s *splitter) unwrap(tokens []token) ([]token, bool, *Error) {
 	return nil, false, nil
 }
 
-func isRing(head []token) bool {
+// isRing accepts the K of K[…], K[[…]], K⟦…⟧ and the convergent series' C{…}.
+func (s *splitter) isRing(head []token, bracket string) bool {
+	if bracket != "[" && bracket != "⟦" && (bracket != "{" || s.options.Parameters[head[0].text] != nil) {
+		return false
+	}
 	if len(head) == 3 && head[0].text == "{" { // {\bf K}
 		head = head[1:2]
 	}

@@ -19,6 +19,10 @@ type Options struct {
 	Variable string
 	// Monomials reads a list of positive integers as those powers of t.
 	Monomials bool
+	// At is the value of t whose branch is studied, if one was chosen.
+	At *big.Rat
+	// Series lets a polynomial end in O((t − t₀)ⁿ), where t₀ is [Reading.At].
+	Series bool
 }
 
 // Reading is what some text was found to say.
@@ -29,6 +33,10 @@ type Reading struct {
 	Variable string
 	// Notices tells a reader of each liberty taken with the text.
 	Notices []string
+	// At is [Options.At], or else 0 if the text means the local ring, or else nil.
+	At *big.Rat
+	// Precision holds, for each polynomial, the n of its O((t − t₀)ⁿ), or 0.
+	Precision []int
 
 	trees   []tree
 	options Options
@@ -38,6 +46,13 @@ type Reading struct {
 type tree struct {
 	node
 	source int
+	tail   *tail
+}
+
+func (t tree) eachLetter(visit func(node)) {
+	if t.node.eachLetter(visit); t.tail != nil {
+		t.tail.bound.eachLetter(visit)
+	}
 }
 
 // List reads a list of polynomials from one text. A refusal is an [*Error].
@@ -56,49 +71,97 @@ func Each(ctx context.Context, texts []string, options Options) (Reading, error)
 	if refusal != nil {
 		return Reading{}, refusal
 	}
-	reading := Reading{Variable: variable, Notices: r.notices, trees: trees, options: options}
+	reading := Reading{Variable: variable, At: r.branch(), Precision: make([]int, len(trees)), trees: trees, options: options}
+	reading.Notices = r.notices
 	var err error
 	if reading.Polynomials, err = reading.expand(ctx, options.Parameters); err != nil {
 		return Reading{}, err
+	}
+	for i, t := range trees {
+		if reading.Precision[i], err = reading.precision(ctx, t); err != nil {
+			return Reading{}, t.located(err)
+		}
 	}
 	return reading, nil
 }
 
 // Number reads one rational number, such as -3/2 or 0.25.
 func Number(text string) (*big.Rat, error) {
-	reading, err := List(context.Background(), text, Options{})
+	const wanted = "This should be a rational number, such as 2, -3/2 or 0.25"
+	trees, refusal := newReader(Options{}, text).trees([]string{text})
+	switch {
+	case refusal != nil && refusal.Code == Empty:
+		return nil, refuse(Empty, -1, wanted+".")
+	case refusal != nil:
+		return nil, refusal
+	case len(trees) > 1:
+		return nil, refuse(Ambiguous, trees[1].at, "This should be one number. For a decimal, write a point.")
+	case trees[0].tail != nil:
+		return nil, refuse(Syntax, trees[0].tail.at, wanted+", without letters.")
+	}
+	var letters []node
+	trees[0].eachLetter(func(n node) { letters = append(letters, n) })
+	if len(letters) > 0 {
+		return nil, refuse(Syntax, letters[0].at, wanted+", without letters.")
+	}
+	values, err := Reading{trees: trees}.expand(context.Background(), nil)
 	if err != nil {
 		return nil, err
 	}
-	if len(reading.Polynomials) > 1 {
-		return nil, refuse(Ambiguous, -1, "This should be one number. For a decimal, write a point.")
-	}
-	if reading.Polynomials[0].Degree() > 0 {
-		return nil, refuse(Syntax, -1, "This should be a number, without letters.")
-	}
-	return reading.Polynomials[0].Lead(), nil
+	return values[0].Lead(), nil
 }
 
-// Split returns the text of each polynomial in a list, without expanding any,
-// and the notices of [Reading]. Integers become powers of t if options ask for it.
-func Split(text string, options Options) (texts, notices []string, err error) {
+// Rows is a list taken apart, without expanding anything.
+type Rows struct {
+	// Texts holds one text for each polynomial. They no longer name a ring.
+	Texts []string
+	// Notices and At are those of [Reading].
+	Notices []string
+	At      *big.Rat
+}
+
+// Spread takes a list apart. Integers become powers of t if options ask for it.
+func Spread(text string, options Options) (Rows, error) {
 	if utf8.RuneCountInString(text) > MaxCharacters {
-		return nil, nil, tooLong()
+		return Rows{}, tooLong()
 	}
 	r := newReader(options, text)
 	cleaned, items, refusal := r.items(text)
 	if refusal != nil {
-		return nil, nil, refusal
+		return Rows{}, refusal
 	}
 	prefix := ""
 	if r.areExponents(items) {
 		prefix = "t^"
 	}
+	rows := Rows{At: r.branch()}
 	for _, it := range items {
 		source := cleaned[it.tokens[0].from:it.tokens[len(it.tokens)-1].to].String()
-		texts = append(texts, prefix+strings.ReplaceAll(source, "\n", " "))
+		rows.Texts = append(rows.Texts, prefix+strings.ReplaceAll(source, "\n", " "))
 	}
-	return texts, r.notices, nil
+	rows.Notices = r.notices
+	return rows, nil
+}
+
+// Split returns the texts and the notices of [Spread].
+func Split(text string, options Options) (texts, notices []string, err error) {
+	rows, err := Spread(text, options)
+	return rows.Texts, rows.Notices, err
+}
+
+// FreeLetters returns the letters that [Each] would want values for, in the order
+// of the texts. It expands nothing, and passes over a text that cannot be read.
+func FreeLetters(texts []string, options Options) []string {
+	r := newReader(options, texts...)
+	var trees []tree
+	for _, text := range texts {
+		read, _ := r.trees([]string{text})
+		trees = append(trees, read...)
+	}
+	if _, refusal := r.variable(trees); refusal != nil {
+		return refusal.Letters
+	}
+	return nil
 }
 
 func tooLong() *Error {

@@ -13,6 +13,10 @@ type reader struct {
 	notices []string
 	// isLetter says, for e and E, that they are no mark of a power of ten.
 	isLetter map[rune]bool
+	// local says that the text means the local ring at t = 0.
+	local bool
+	// begun says that polynomials have been seen, so a later ring is not theirs.
+	begun bool
 }
 
 // newReader looks at all the texts of one list, so that they are read alike.
@@ -95,9 +99,10 @@ func (r *reader) trees(texts []string) ([]tree, *Error) {
 			err = refuse(Ambiguous, items[1].tokens[0].at, "A second polynomial starts here, where one is expected. Give it a place of its own, or write a point for a decimal.")
 		}
 		for i := 0; err == nil && i < len(items); i++ {
-			var n node
-			n, err = r.tree(cleaned, items[i])
-			trees = append(trees, tree{n, source})
+			var t tree
+			t, err = r.tree(cleaned, items[i])
+			t.source = source
+			trees = append(trees, t)
 		}
 		if err != nil {
 			err.Text = source
@@ -120,7 +125,7 @@ func (r *reader) variable(trees []tree) (string, *Error) {
 	for _, t := range trees {
 		t.eachLetter(func(n node) {
 			if _, seen := first[n.text]; !seen && r.options.Parameters[n.text] == nil {
-				letters, first[n.text] = append(letters, n.text), tree{n, t.source}
+				letters, first[n.text] = append(letters, n.text), tree{node: n, source: t.source}
 			}
 		})
 	}

@@ -31,6 +31,8 @@ type treeParser struct {
 	tokens []token
 	// end is the position just after the item.
 	end, depth int
+	// ending is the O(…) after the outermost sum, once it is read.
+	ending *tail
 }
 
 // tree parses one item by the grammar
@@ -40,7 +42,7 @@ type treeParser struct {
 //	signed  = { "+" | "-" } power
 //	power   = atom [ "^" exponent | superscripts | digits, after a letter ]
 //	atom    = number | letter | bracketed sum | "\frac" argument argument
-func (r *reader) tree(text chars, it item) (node, *Error) {
+func (r *reader) tree(text chars, it item) (tree, *Error) {
 	tokens, isBreak := it.tokens, func(t token) bool { return t.is("\n") }
 	if slices.ContainsFunc(tokens, isBreak) {
 		tokens = slices.DeleteFunc(slices.Clone(tokens), isBreak)
@@ -50,7 +52,7 @@ func (r *reader) tree(text chars, it item) (node, *Error) {
 	if err == nil && len(p.tokens) > 0 {
 		err = p.unexpected("")
 	}
-	return n, err
+	return tree{node: n, tail: p.ending}, err
 }
 
 func (p *treeParser) peek() token {
@@ -95,6 +97,12 @@ func (p *treeParser) sum() (node, *Error) {
 	sum := node{kind: nodeSum, at: p.peek().at}
 	for len(sum.parts) == 0 || p.peek().is("+-") {
 		negative := p.signs()
+		if p.depth == 0 && p.startsTail(p.tokens) {
+			var err *Error
+			sum.parts = append(sum.parts, node{kind: nodeNumber, text: "0", at: p.peek().at})
+			p.ending, err = p.tail()
+			return sum, err
+		}
 		term, err := p.product()
 		if err != nil {
 			return node{}, err
@@ -211,13 +219,15 @@ func (p *treeParser) atom() (node, *Error) {
 	switch {
 	case t.kind == tokenNumber:
 		return node{kind: nodeNumber, text: p.take().text, at: t.at}, nil
+	case p.startsTail(p.tokens):
+		return node{}, misplacedTail(t.at)
 	case t.kind == tokenLetter:
 		return node{kind: nodeLetter, text: p.take().text, at: t.at}, nil
 	case t.kind == tokenWord && isFunction(t.text):
 		return node{}, refuse(NotPolynomial, t.at, fmt.Sprintf("%s is a function, and only polynomials are allowed.", quoted(t.text)))
 	case t.kind == tokenWord && strings.EqualFold(t.text, "pi"):
 		return node{}, refuse(Unsupported, t.at, "Coefficients must be rational. Write a fraction or a decimal for π.")
-	case t.kind != tokenFraction && (t.kind != tokenOpen || t.text == "<" || t.text == "⟨"):
+	case t.kind != tokenFraction && (t.kind != tokenOpen || strings.Contains("<⟨⟦", t.text)):
 		return node{}, p.unexpected("a number, a letter or a bracket")
 	}
 	if p.depth++; p.depth > MaxNesting {
