@@ -1,15 +1,103 @@
 package core
 
-import "context"
+import (
+	"context"
+	"errors"
+	"math/big"
 
-// BranchReport holds the results for orders at one value of t.
-type BranchReport struct{}
+	"example.com/lacuna/core/basis"
+	"example.com/lacuna/core/branch"
+	"example.com/lacuna/core/poly"
+)
 
-type branchCache struct{}
+// Branch is the counterpart of an [Analysis] for orders at one value t₀ of t. In its
+// polynomials, t stands for t − t₀. Its methods compute each part once, and need
+// nothing of the whole curve.
+//
+// If all orders share a factor, they return a [*branch.ImproperError]. If an O(tⁿ)
+// hides terms that the orders may depend on, they return an [*Error].
+type Branch struct {
+	At *big.Rat
+	// Curve holds fᵢ(t + t₀) − fᵢ(t₀), and ModuleGenerators holds Fᵢ(t + t₀).
+	Curve, ModuleGenerators []poly.Poly
 
-func (a *Analysis) reportBranch(_ context.Context, _ *Report) error {
-	if a.at != nil {
-		return refusal(CodeUnsupported, "at", "Branches are not supported.")
+	analysis              *Analysis
+	algebra               *branch.Algebra
+	module, differentials *branch.Module
+}
+
+type branchCache = *Branch
+
+// Branch returns the branch at [Analysis.At], or an [*Error] if there is no such value.
+func (a *Analysis) Branch(ctx context.Context) (*Branch, error) {
+	if a.at == nil {
+		return nil, refusal(CodeEmpty, "at", "The request names no value of t for a branch.")
 	}
-	return nil
+	if a.branch != nil {
+		return a.branch, nil
+	}
+	b := &Branch{At: a.At(), analysis: a}
+	for i, f := range a.Curve {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		if f = b.Shift(f); a.precision[i] > 0 {
+			f = f.Truncate(a.precision[i])
+		}
+		b.Curve = append(b.Curve, f.Sub(f.Truncate(1)))
+	}
+	for _, f := range a.ModuleGenerators {
+		b.ModuleGenerators = append(b.ModuleGenerators, b.Shift(f))
+	}
+	a.branch = b
+	return b, nil
+}
+
+// Shift returns f(t + t₀).
+func (b *Branch) Shift(f poly.Poly) poly.Poly { return f.Translate(b.At) }
+
+// Algebra returns A = K[[curve]].
+func (b *Branch) Algebra(ctx context.Context) (_ *branch.Algebra, err error) {
+	if b.algebra == nil {
+		b.algebra, err = branch.NewTruncatedAlgebra(ctx, b.Curve, b.analysis.precision)
+	}
+	return b.algebra, refuseIfShort(err)
+}
+
+// Module returns the module of the request, or [basis.ErrEmpty] if it has none.
+func (b *Branch) Module(ctx context.Context) (*branch.Module, error) {
+	algebra, err := b.Algebra(ctx)
+	if err == nil && b.module == nil {
+		b.module, err = algebra.Module(ctx, b.ModuleGenerators...)
+	}
+	return b.module, refuseIfShort(err)
+}
+
+// Differentials returns Ω, or [basis.ErrCharacteristic] over 𝔽_p.
+func (b *Branch) Differentials(ctx context.Context) (*branch.Module, error) {
+	algebra, err := b.Algebra(ctx)
+	if err == nil && b.differentials == nil {
+		b.differentials, err = algebra.Differentials(ctx)
+	}
+	return b.differentials, refuseIfShort(err)
+}
+
+// Plane returns the invariants of a plane branch. It reports false over 𝔽_p, and
+// for a curve that is not given by two polynomials.
+func (b *Branch) Plane(ctx context.Context) (branch.Plane, bool, error) {
+	omega, err := b.Differentials(ctx)
+	if errors.Is(err, basis.ErrCharacteristic) {
+		return branch.Plane{}, false, nil
+	} else if err != nil {
+		return branch.Plane{}, false, err
+	}
+	plane, ok := branch.NewPlane(omega)
+	return plane, ok, nil
+}
+
+func refuseIfShort(err error) error {
+	if short, ok := errors.AsType[*branch.PrecisionError](err); ok {
+		return refusal(CodeAmbiguous, "curve", short.Error())
+	}
+	return err
 }

@@ -25,6 +25,22 @@ func (e *ImproperError) Error() string {
 	return fmt.Sprintf("the index is %d: every generator is a polynomial in %v", e.Index, e.Inner)
 }
 
+// CheckIndex returns the [*ImproperError] or [ErrEmpty] that [NewAlgebra] would, or
+// nil. It does without the algebra where it can.
+func CheckIndex(ctx context.Context, generators ...poly.Poly) error {
+	nonconstant := withDegreeAtLeast(1, generators)
+	switch {
+	case len(nonconstant) == 0:
+		return ErrEmpty
+	case semigroup.GCD(poly.Degrees(nonconstant)...) == 1:
+		return nil
+	case nonconstant[0].Field() == poly.Q:
+		return improperOverQ(ctx, generators)
+	}
+	_, err := NewAlgebra(ctx, generators...)
+	return err
+}
+
 // improperOverQ returns an *ImproperError if the generators have a common inner
 // polynomial. One of degree d would fix the top d terms of the first nonconstant
 // generator x, so a root of x at infinity is the only candidate.

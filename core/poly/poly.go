@@ -20,6 +20,9 @@ func (f Poly) Field() Field { return f.field }
 // Degree returns the degree, which is −1 for the zero polynomial.
 func (f Poly) Degree() int { return len(f.num) - 1 }
 
+// Order returns the degree of the lowest term, and −1 for the zero polynomial.
+func (f Poly) Order() int { return slices.IndexFunc(f.num, func(c *big.Int) bool { return c.Sign() != 0 }) }
+
 // IsZero reports whether f is the zero polynomial.
 func (f Poly) IsZero() bool { return len(f.num) == 0 }
 

@@ -32,6 +32,9 @@ func TestDivisionAndComposition(t *testing.T) {
 		sample.Equal(t, "q·g + r", q.Mul(g).Add(r), f)
 		sample.Equal(t, "deg r < deg g", r.Degree() < g.Degree(), true)
 		sample.Equal(t, "chain rule", f.Compose(g).Derivative(), f.Derivative().Compose(g).Mul(g.Derivative()))
+		c := big.NewRat(rapid.Int64Range(-9, 9).Draw(t, "shift"), 5)
+		sample.Equal(t, "translation", f.Translate(c), f.Compose(field.Power(1).Add(field.Constant(c))))
+		sample.Equal(t, "order", f.Shift(2).Add(field.Power(1)).Order(), 1)
 		sample.Equal(t, "substitution", f.Terms().Substitute(g), f.Compose(g))
 	})
 }
