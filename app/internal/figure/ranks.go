@@ -1,0 +1,211 @@
+package figure
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"example.com/lacuna/app/internal/scene"
+)
+
+// board is a lattice being drawn.
+type board struct {
+	Lattice
+	*hasse
+	// rows is the layers, and beyond them the bottom and the top if a neighbourhood has not got them.
+	rows [][]*vertex
+	// area is where the nodes go, right of the ranks' numbers.
+	area         scene.Rect
+	stride, rise float64
+	glyph        glyph
+	// text is the size of small text, and nameSize that of the nodes' names.
+	text, nameSize float64
+}
+
+// Scene draws a small lattice whole, and of a large one the part near its centre.
+func (l Lattice) Scene(view View) scene.Scene {
+	b := board{Lattice: l, hasse: newHasse(l.Bottom.OverIdeals(), l.centre()), text: view.textSize()}
+	b.rows = slices.Clone(b.layers)
+	if b.layers[0][0].rank > 0 {
+		b.rows = slices.Insert(b.rows, 0, []*vertex{{ideal: l.Bottom}})
+	}
+	if b.layers[len(b.layers)-1][0].ideal.Colength() > 0 {
+		b.rows = append(b.rows, []*vertex{{ideal: l.Bottom.Semigroup().Naturals(), rank: l.Bottom.Colength()}})
+	}
+	heading := "added"
+	if l.isOfDifferentials() {
+		heading = `$|"NE"|$`
+	}
+	width, height := view.room()
+	if view.Whole && b.whole && b.widest() <= 3 {
+		width = min(width, 380) // a small lattice would only be stretched
+	}
+	gutter := math.Ceil(max(scene.TextWidth(heading, b.text), scene.TextWidth(strconv.Itoa(l.Bottom.Colength()), b.text)))
+	var footer []string
+	if !b.whole {
+		if footer = []string{fmt.Sprintf("%d ideals shown, of %s", b.size, l.count())}; scene.TextWidth(footer[0], b.text) > width {
+			footer = []string{fmt.Sprintf("%d ideals shown, of", b.size), l.count()}
+		}
+	}
+	lineHeight := math.Ceil(1.4 * b.text)
+	b.area = scene.Rect{Left: gutter, Top: lineHeight, Right: width - margin, Bottom: height - margin - lineHeight*float64(len(footer))}
+	b.arrange()
+
+	s := scene.Scene{Width: width, Height: b.area.Bottom + margin, Title: "Over-ideals of " + l.Name}
+	s.Description = fmt.Sprintf("There are %s, ordered by inclusion. %s is %s.", scene.Plain(l.Count), l.OwnName, l.Label(l.Own, 12))
+	s.Add(scene.Label(scene.QuietText, scene.Pt(gutter/2, 0.55*b.text), b.text, scene.Middle, heading))
+	b.addRanks(&s, gutter/2)
+	b.addCovers(&s)
+	b.addNodes(&s, view)
+	for _, text := range footer {
+		s.Add(scene.Label(scene.QuietText, scene.Pt(width/2, s.Height+lineHeight/2), b.text, scene.Middle, text))
+		s.Height += lineHeight
+	}
+	return s
+}
+
+func (l Lattice) isOfDifferentials() bool { return l.Bottom.Equal(l.Bottom.Semigroup().Exact()) }
+
+// arrange sizes the nodes, labels them as far as there is room, and places them.
+func (b *board) arrange() {
+	scale := b.text / scene.SmallText
+	b.rise = min(b.area.Height()/float64(len(b.rows)), 100*scale)
+	b.area.Bottom = b.area.Top + math.Floor(b.rise*float64(len(b.rows)))
+	b.stride = min(b.area.Width()/float64(b.widest()), 1.5*max(b.rise, 40))
+	height := 0.64 * b.rise
+	if !b.whole && b.labelSteps() {
+		height = min(height, b.rise-2*b.text-4)
+	}
+	b.glyph = b.newGlyph(0.86*b.stride, height, scale)
+	middle, named := 0.0, false
+	if b.whole && b.widest() <= 2 {
+		middle, named = b.nameAll(scale)
+	}
+	if !named {
+		middle, b.nameSize = b.area.Centre().X, math.Floor(max(min(17*scale, b.rise), scene.SmallText))
+		b.rows[0][0].name, b.rows[len(b.rows)-1][0].name = "$"+b.Name+"$", "$ℕ$"
+	}
+	for level, row := range b.rows {
+		for _, v := range row {
+			v.at = scene.Pt(math.Round(middle+v.place*b.stride), math.Round(b.area.Bottom-b.rise*(float64(level)+0.5)))
+		}
+	}
+}
+
+// nameAll writes each ideal out beside its node, if that fits. It returns the place of the axis.
+func (b *board) nameAll(scale float64) (middle float64, ok bool) {
+	stride := min(b.stride, max(b.glyph.width+24*scale, 0.25*b.area.Width()))
+	names := map[*vertex]string{}
+	for _, v := range slices.Concat(b.rows...) {
+		if extra := v.rank; min(extra, v.ideal.Colength()) > 5 {
+			return 0, false
+		}
+		names[v] = "$" + b.Label(v.ideal, 5) + "$"
+	}
+	for size := math.Floor(min(17*scale, b.rise/1.2)); size >= scene.SmallText; size-- {
+		var left, right float64
+		for v, name := range names {
+			if reach := math.Abs(v.place)*stride + b.glyph.width/2 + nameGap + scene.TextWidth(name, size) + 1; v.place < 0 {
+				left = max(left, reach)
+			} else {
+				right = max(right, reach)
+			}
+		}
+		if left = max(left, b.glyph.width/2) + 4; left+right <= b.area.Width() {
+			for v, name := range names {
+				v.name = name
+			}
+			b.stride, b.nameSize = stride, size
+			return min(max(b.area.Centre().X, b.area.Left+left), b.area.Right-right), true
+		}
+	}
+	return 0, false
+}
+
+// labelSteps says, under each neighbour of the centre, what leads to it. It reports whether that fits.
+func (b *board) labelSteps() bool {
+	centre := b.centre()
+	steps := map[*vertex]string{}
+	for _, v := range slices.Concat(b.layers...) {
+		for _, upper := range v.above {
+			if v.ideal.Equal(centre) {
+				steps[upper] = "add " + strconv.Itoa(added(upper, v))
+			} else if upper.ideal.Equal(centre) {
+				steps[v] = "drop " + strconv.Itoa(added(upper, v))
+			}
+		}
+	}
+	for _, step := range steps {
+		if scene.TextWidth(step, b.text)+3 > b.stride || b.rise < 3.4*b.text {
+			return false
+		}
+	}
+	for v, step := range steps {
+		v.step = step
+	}
+	return true
+}
+
+// added returns the one number by which a cover exceeds the ideal below it.
+func added(upper, lower *vertex) int {
+	class := 0
+	for upper.ideal.Least(class) == lower.ideal.Least(class) {
+		class++
+	}
+	return upper.ideal.Least(class)
+}
+
+// addRanks numbers the rows, or every few of them where they are close.
+func (b *board) addRanks(s *scene.Scene, x float64) {
+	every := int(math.Ceil(1.2 * b.text / b.rise))
+	for level, row := range b.rows {
+		if y := row[0].at.Y; level%every == 0 && y-b.text/2 >= b.area.Top-4 && y+0.6*b.text <= s.Height {
+			style := scene.QuietText
+			if slices.ContainsFunc(row, func(v *vertex) bool { return v.ideal.Equal(b.Own) }) {
+				style = scene.OrangeText
+			}
+			s.Add(scene.Label(style, scene.Pt(x, y), b.text, scene.Middle, strconv.Itoa(row[0].rank)))
+		}
+	}
+}
+
+// port returns where the line from v to a point starts.
+func (b *board) port(v *vertex, to scene.Point) scene.Point {
+	dx := min(max(0.12*(to.X-v.at.X), -0.3*b.glyph.width), 0.3*b.glyph.width)
+	switch {
+	case to.Y > v.at.Y && v.step != "":
+		return v.at.Plus(dx, b.glyph.height/2+1.25*b.text+2)
+	case b.glyph.unit == 0:
+		return v.at.Towards(to, b.glyph.width/2/v.at.Distance(to))
+	}
+	return v.at.Plus(dx, math.Copysign(b.glyph.height/2, to.Y-v.at.Y))
+}
+
+func (b *board) join(lines *scene.Path, v, w *vertex) { lines.Line(b.port(v, w.at), b.port(w, v.at)) }
+
+// addCovers draws the covers, and short dotted lines where a neighbourhood goes on.
+func (b *board) addCovers(s *scene.Scene) {
+	var covers, central, rest scene.Path
+	lattice, centre := b.Bottom.OverIdeals(), b.centre()
+	for _, v := range slices.Concat(b.rows...) {
+		for _, lower := range v.below {
+			if b.size <= 20 && b.whole || !b.whole && (v.ideal.Equal(centre) || lower.ideal.Equal(centre)) {
+				b.join(&central, lower, v)
+			} else {
+				b.join(&covers, lower, v)
+			}
+		}
+		stub := func(down float64) {
+			from := b.port(v, v.at.Plus(0, down*b.rise))
+			rest.Line(from, from.Plus(0, down*min(0.3*(b.rise-b.glyph.height), b.text)))
+		}
+		if !b.whole && len(lattice.Above(v.ideal)) > len(v.above) {
+			stub(-1)
+		}
+		if !b.whole && len(lattice.Below(v.ideal)) > len(v.below) {
+			stub(1)
+		}
+	}
+	s.Add(covers.Shape(scene.RuleLine), central.Shape(scene.AxisLine), rest.Shape(scene.DottedLine))
+}

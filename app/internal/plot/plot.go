@@ -1,0 +1,142 @@
+package plot
+
+import (
+	"fmt"
+
+	"example.com/lacuna/app/internal/scene"
+)
+
+// Plot is a curve and how it is shown.
+type Plot struct {
+	Curve Curve
+	// Names holds those of the coordinates, as mathematics. By default they are x, y, z, f₄, ….
+	Names      []string
+	Projection Projection
+	Marks      []Mark
+	Frame      Frame
+	// Width and Height are the scene's size. A height of zero follows the width.
+	Width, Height float64
+	// Running asks for a point at the parameter T.
+	Running bool
+	T       float64
+}
+
+func (p Plot) area() scene.Rect { return plotArea(p.Width, p.Height) }
+
+func (p Plot) name(axis int) string {
+	switch {
+	case axis < len(p.Names):
+		return p.Names[axis]
+	case axis < 3:
+		return "xyz"[axis : axis+1]
+	}
+	return fmt.Sprintf("f_{%d}", axis+1)
+}
+
+// Scene draws the curve in its frame.
+func (p Plot) Scene() scene.Scene {
+	if p.Curve.axes == nil {
+		return newCanvas(p.Width, p.Height).Scene
+	}
+	s, w := p.Curve.shadow(p.Projection), p.window()
+	r := newTracer(w, s.f[0], s.f[1])
+	arcs := r.visible()
+	if len(s.axes) == 3 {
+		depth := p.Curve.box[s.axes[2]]
+		arcs = r.underpasses(arcs, s.f[2], depth[1]-depth[0], 0.45*textSize(p.Width, p.Height))
+	}
+	drawn := p.scene(s, w, r.draw(arcs))
+	if p.Running {
+		drawn.Groups = append(drawn.Groups, scene.Group{
+			Attributes: []scene.Attribute{scene.Attr("data-runner", ""), scene.Attr("transform", p.runner(s, w, p.T))},
+			PageOnly:   true, Shapes: []scene.Shape{scene.Disc(scene.BlueDot, scene.Point{}, 0.45*textSize(p.Width, p.Height))},
+		})
+	}
+	return drawn
+}
+
+// Traced draws the given lines, whose points are in the frame's terms, in place of the plot's curve.
+func (p Plot) Traced(lines [][][2]float64) scene.Scene {
+	p.Curve = Curve{axes: make([]axis, 2)}
+	w, drawn := p.window(), &stroke{}
+	for _, line := range lines {
+		from := len(drawn.samples)
+		for _, at := range line {
+			drawn.samples = append(drawn.samples, w.pixel(at))
+		}
+		drawn.path.Line(drawn.samples[from:]...)
+	}
+	return p.scene(p.Curve.shadow(Projection{}), w, drawn)
+}
+
+func (p Plot) scene(s shadow, w window, curve *stroke) scene.Scene {
+	c := newCanvas(p.Width, p.Height)
+	plain := func(i int) string { return scene.Plain("$" + p.name(s.axes[i]) + "$") }
+	c.Title = fmt.Sprintf("The real curve in the (%s, %s) plane", plain(0), plain(1))
+	c.Description = fmt.Sprintf("Singular points marked: %d.", len(p.Marks))
+	c.HasControls, c.lines = len(p.Marks) > 0, curve.samples
+	c.Explain("real points", scene.Line(scene.BlueLine, scene.Pt(-7, 0), scene.Pt(7, 0)))
+
+	marks := p.marks(c, s, w)
+	if s.turned {
+		c.Title = fmt.Sprintf("The real curve in (%s, %s, %s) space, turned", plain(0), plain(1), plain(2))
+		p.addSpace(c, s, w)
+	} else {
+		c.addAxes(w, [2]string{p.Curve.axes[s.axes[0]].label(p.name(s.axes[0])), p.Curve.axes[s.axes[1]].label(p.name(s.axes[1]))})
+	}
+	c.Add(curve.path.Shape(scene.BlueLine))
+	c.Add(c.labels...)
+	p.nameMarks(c, marks, w.area)
+	for _, m := range marks {
+		c.Groups = append(c.Groups, m.Group)
+	}
+	return c.Scene
+}
+
+// Range returns the first and the last t at which the curve is in view, or zeros if it is not.
+func (p Plot) Range() (from, to float64) {
+	if p.Curve.axes == nil {
+		return 0, 0
+	}
+	s := p.Curve.shadow(p.Projection)
+	arcs := newTracer(p.window(), s.f[0], s.f[1]).visible()
+	if len(arcs) == 0 {
+		return 0, 0
+	}
+	return p.Curve.parameter(arcs[0].from), p.Curve.parameter(arcs[len(arcs)-1].to)
+}
+
+// Runner returns the transform that puts the running point at t, or out of sight.
+// It is quick if the plot has a frame.
+func (p Plot) Runner(t float64) string {
+	if p.Curve.axes == nil {
+		return outOfSight.Translation()
+	}
+	return p.runner(p.Curve.shadow(p.Projection), p.window(), t)
+}
+
+var outOfSight = scene.Pt(-99, -99)
+
+func (p Plot) runner(s shadow, w window, t float64) string {
+	u := p.Curve.localParameter(t)
+	if at := w.pixel([2]float64{s.f[0].at(u), s.f[1].at(u)}); w.area.Grown(0.5).Holds(at) {
+		return at.Translation()
+	}
+	return outOfSight.Translation()
+}
+
+// Thumbnail draws a curve small and bare, as a decoration.
+func Thumbnail(curve Curve, width, height float64) scene.Scene {
+	small := scene.Scene{Width: width, Height: height}
+	if curve.axes == nil {
+		return small
+	}
+	s := curve.shadow(Projection{})
+	r := newTracer(window{Plot{Curve: curve}.Fit(), scene.Rect{Right: width, Bottom: height}.Grown(-2)}, s.f[0], s.f[1])
+	arcs := r.visible()
+	if len(s.axes) == 3 {
+		arcs = r.underpasses(arcs, s.f[2], curve.box[2][1]-curve.box[2][0], 3)
+	}
+	small.Add(r.draw(arcs).path.Shape(scene.ThinBlueLine))
+	return small
+}

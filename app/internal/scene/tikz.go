@@ -1,0 +1,163 @@
+package scene
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// texSymbols holds the characters that TeX sets in math mode only.
+var texSymbols = map[rune]string{
+	'{': `\{`, '}': `\}`, '<': "<", '>': ">", '|': "|", '\\': `\backslash `, '~': `\sim `, '^': `\wedge `, '+': "+", '−': "-",
+	'Γ': `\Gamma `, 'Ω': `\Omega `, 'ℕ': `\mathbb{N}`, '∪': `\cup `, '∖': `\setminus `, '…': `\dots `, '⋯': `\cdots `, '→': `\to `,
+	'↦': `\mapsto `, '⟨': `\langle `, '⟩': `\rangle `, '×': `\times `, '·': `\cdot `, '≈': `\approx `, '′': "'",
+	'δ': `\delta `, 'μ': `\mu `, 'ν': `\nu `, 'τ': `\tau `,
+}
+
+func texRun(r run) string {
+	var out strings.Builder
+	for _, c := range r.text {
+		symbol, isSymbol := texSymbols[c]
+		switch {
+		case isSymbol && r.math:
+			out.WriteString(symbol)
+		case isSymbol:
+			out.WriteString(`\ensuremath{` + symbol + "}")
+		case strings.ContainsRune("&#%_", c):
+			out.WriteString(`\` + string(c))
+		case c == '–':
+			out.WriteString("--")
+		case c == 'é':
+			out.WriteString(`\'e`)
+		case unicode.IsSpace(c):
+			out.WriteByte(' ')
+		default:
+			out.WriteRune(c)
+		}
+	}
+	if r.math && !r.italic && strings.ContainsFunc(r.text, isVariable) {
+		return `\mathrm{` + out.String() + "}"
+	}
+	return out.String()
+}
+
+// tex returns a label with its mathematics, and a bare number, in math mode.
+func tex(text string) string {
+	if text != "" && strings.Trim(text, "0123456789.−") == "" {
+		text = "$" + text + "$"
+	}
+	var out strings.Builder
+	inMath := false
+	for _, r := range append(runs(text), run{}) {
+		if r.math != inMath {
+			out.WriteByte('$')
+			inMath = r.math
+		}
+		fmt.Fprintf(&out, [...]string{"_{%s}", "%s", "^{%s}"}[r.level+1], texRun(r))
+	}
+	return out.String()
+}
+
+// TikZ returns a picture that can be \input into a document that loads TikZ, and
+// also compiles on its own. Its colours and styles are named at its top, for editing.
+func (s Scene) TikZ(p Paper) string {
+	s, scale := p.set(s)
+	var out strings.Builder
+	out.WriteString("% " + tex(s.Title) + "\n% Open it in Lacuna: ")
+	// TeX reads a line at a time into a buffer of fixed size.
+	for line := range slices.Chunk([]rune(strings.Join(strings.Fields(p.Link), "%20")), 4000) {
+		out.WriteString(string(line) + "\n% ")
+	}
+	out.WriteString("\n" + `\ifdefined\tikzpicture\else % on its own, this file is a whole document` + "\n" +
+		`\documentclass{article}\usepackage{tikz,amssymb}\pagestyle{empty}\def\lacunaEnd{\end{document}}\begin{document}` + "\n\\fi\n")
+	fmt.Fprintf(&out, "\\noindent\\begin{tikzpicture}[x=%gpt, y=-%[1]gpt, line join=round, line cap=round, inner sep=0pt]\n\\providecommand{\\mathbb}{\\mathbf}\n", scale)
+	out.WriteString(s.tikzStyles(p, scale))
+	fmt.Fprintf(&out, "\\useasboundingbox %s rectangle %s;\n", Point{-paperMargin, -paperMargin}.tikz(), Point{s.Width + paperMargin, s.Height + paperMargin}.tikz())
+	for _, g := range s.Groups {
+		for _, shape := range g.Shapes {
+			out.WriteString(shape.tikz(scale) + "\n")
+		}
+	}
+	out.WriteString("\\end{tikzpicture}%\n\\csname lacunaEnd\\endcsname\n")
+	return out.String()
+}
+
+// tikzStyles defines the colours and styles that the scene uses.
+func (s Scene) tikzStyles(p Paper, scale float64) string {
+	var used, isText [len(looks)]bool
+	for _, g := range s.Groups {
+		for _, shape := range g.Shapes {
+			used[shape.style], isText[shape.style] = true, shape.kind == textKind
+		}
+	}
+	var colours, styles []string
+	paint := func(c colour) string {
+		name := "lacuna" + palette[c].name
+		if line := `\definecolor{` + name + "}{HTML}{" + strings.ToUpper(p.hex(c)) + "}\n"; !slices.Contains(colours, line) {
+			colours = append(colours, line)
+		}
+		return name
+	}
+	for style, l := range looks {
+		if !used[style] {
+			continue
+		}
+		var options []string
+		if isText[style] {
+			options = append(options, "text="+paint(l.fill), `font=\normalfont\fontsize{10}{10}\selectfont`)
+		} else if l.fill != none {
+			options = append(options, "fill="+paint(l.fill))
+		}
+		if l.stroke != none {
+			options = append(options, "draw="+paint(l.stroke), fmt.Sprintf("line width=%.2fpt", 0.8*l.width*scale))
+		}
+		if l.dashed {
+			options = append(options, fmt.Sprintf("dash pattern=on %.1fpt off %.1fpt", 2*scale, 3*scale))
+		}
+		styles = append(styles, "  s-"+l.name+"/.style={"+strings.Join(options, ", ")+"}")
+	}
+	return strings.Join(colours, "") + "\\tikzset{\n" + strings.Join(styles, ",\n") + "}\n"
+}
+
+func (p Point) tikz() string { return "(" + number(p.X) + "," + number(p.Y) + ")" }
+
+func (s Shape) tikz(scale float64) string {
+	style := "s-" + looks[s.style].name
+	switch bounds := s.Bounds(); {
+	case s.kind == textKind:
+		anchor := [...]string{Middle: "base", Start: "base west", End: "base east"}[s.anchor]
+		return fmt.Sprintf(`\node[%s, anchor=%s, scale=%.2f] at %s {%s};`, style, anchor, s.size*scale/10, Point{s.at.X, s.baseline()}.tikz(), tex(s.text))
+	case s.kind == pathKind:
+		return `\path[` + style + "]" + s.path.tikz() + ";"
+	case 2*s.radius >= s.width && s.width == s.height:
+		return fmt.Sprintf(`\path[%s] %s circle[radius=%s];`, style, s.at.tikz(), number(s.radius))
+	default:
+		if 2*s.radius >= min(s.width, s.height) { // roundness has a meaning; softened corners have none
+			style += fmt.Sprintf(", rounded corners=%.2fpt", 0.98*s.radius*scale)
+		}
+		return fmt.Sprintf(`\path[%s] %s rectangle %s;`, style, Point{bounds.Left, bounds.Top}.tikz(), Point{bounds.Right, bounds.Bottom}.tikz())
+	}
+}
+
+func (p *Path) tikz() string {
+	var out strings.Builder
+	points := p.points
+	for i, verb := range p.verbs {
+		switch verb {
+		case 'M':
+			if i > 0 {
+				out.WriteString("\n ")
+			}
+			out.WriteString(" " + points[0].tikz())
+		case 'L':
+			out.WriteString(" -- " + points[0].tikz())
+		case 'C':
+			out.WriteString("\n  .. controls " + points[0].tikz() + " and " + points[1].tikz() + " .. " + points[2].tikz())
+		case 'Z':
+			out.WriteString(" -- cycle")
+		}
+		points = points[pointsOf(verb):]
+	}
+	return out.String()
+}
