@@ -25,8 +25,10 @@ type Plane struct {
 	// Milnor is μ, for all fibres of the equation together, and Tjurina is ν.
 	Milnor, Tjurina int
 
-	x, y  poly.Poly
-	gamma semigroup.Semigroup
+	x, y    poly.Poly
+	gamma   semigroup.Semigroup
+	algebra *basis.Algebra
+	omega   *basis.Module
 }
 
 // NewPlane returns the plane curve of an algebra with these differentials. It
@@ -44,7 +46,7 @@ func NewPlane(algebra *basis.Algebra, differentials *basis.Module) (*Plane, bool
 	}
 	c := &Plane{
 		Coordinates: [2]int(at), Sequence: algebra.Sequence(), NonExact: NonExact(differentials),
-		x: generators[at[0]], y: generators[at[1]], gamma: algebra.Semigroup(),
+		x: generators[at[0]], y: generators[at[1]], gamma: algebra.Semigroup(), algebra: algebra, omega: differentials,
 	}
 	c.Milnor = c.gamma.Conductor()
 	c.Tjurina = c.Milnor - len(c.NonExact)

@@ -141,6 +141,9 @@ func TestSingularPoints(t *testing.T) {
 	type census struct{ Nodes, Isolated, Cusps, Multiple, NonReal int }
 	for text, want := range map[string]census{
 		"t, t^5":                            {},
+		"t^2, t(t^2-1)(t^2-1-10^-16)":       {Nodes: 2},
+		"t^3-3t+10^17, t^4-4t^2+10^17":      {Nodes: 3},
+		"t^2, t(t^2-10^-70)(t^2+10^-70)":    {Nodes: 1, Isolated: 1},
 		"t^2, t^3-t":                        {Nodes: 1},
 		"t^2, t^3+t":                        {Isolated: 1},
 		"t^2, t^3":                          {Cusps: 1},

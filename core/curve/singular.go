@@ -3,11 +3,9 @@ package curve
 import (
 	"context"
 	"errors"
-	"math"
-	"math/big"
+	"slices"
 
-	"example.com/lacuna/core/internal/roots"
-	"example.com/lacuna/core/poly"
+	"example.com/lacuna/core/singular"
 )
 
 // PointKind is the type of a real singular point.
@@ -40,20 +38,14 @@ type Singularities struct {
 	Parameters []float64
 }
 
-// ErrTooLarge is returned by [Plane.Singularities] past its limits.
+// ErrTooLarge is returned by [Plane.Singularities] past its limit.
 var ErrTooLarge = errors.New("curve: too many singular points to locate")
 
-// The exact work grows with the fourth power of the number of parameters.
-const (
-	maxMilnor             = 800
-	maxSingularParameters = 200
-)
+const maxMilnor = 800
 
-// Singularities finds the singular points. It returns [ErrTooLarge] if μ is above
-// 800, or more than 200 values of t lie over singular points.
+// Singularities finds the singular points. It returns [ErrTooLarge] if μ is above 800.
 //
-// Those values are the roots of the conductor f_y(x, y)/x′, and the simple
-// roots are those over nodes.
+// Deprecated: Use [singular.Locus], which names every point and has no such limit.
 func (c *Plane) Singularities(ctx context.Context) (Singularities, error) {
 	if c.Milnor == 0 {
 		return Singularities{}, nil
@@ -61,78 +53,33 @@ func (c *Plane) Singularities(ctx context.Context) (Singularities, error) {
 	if c.Milnor > maxMilnor {
 		return Singularities{}, ErrTooLarge
 	}
-	f, err := equation(ctx, c.x, c.y)
-	if err != nil {
-		return Singularities{}, err
-	}
-	slope := make(bivariate, len(f)-1)
-	for k := range slope {
-		slope[k] = f[k+1].Scale(big.NewRat(int64(k+1), 1))
-	}
-	layers := roots.Squarefree(slope.terms().Substitute(c.x, c.y).Quo(c.x.Derivative()))
-	others := poly.Q.Power(0)
-	for _, layer := range layers[1:] {
-		others = others.Mul(layer)
-	}
-	if layers[0].Degree()+others.Degree() > maxSingularParameters {
-		return Singularities{}, ErrTooLarge
-	}
+	points, err := singular.NewLocus(c.algebra, c.omega).Points(ctx)
 	var found Singularities
-	if err := c.locate(ctx, &found, layers[0], true); err != nil {
-		return Singularities{}, err
-	}
-	return found, c.locate(ctx, &found, others, false)
-}
-
-// locate adds the points over the roots of the squarefree polynomial s.
-func (c *Plane) locate(ctx context.Context, found *Singularities, s poly.Poly, nodes bool) error {
-	if s.Degree() < 1 {
-		return nil
-	}
-	image, err := newPointSet(ctx, s, c.x, c.y)
-	if err != nil {
-		return err
-	}
-	first := len(found.Real)
-	for i, layer := range image.byPreimages {
-		labels, err := roots.Real(ctx, layer)
-		if err != nil {
-			return err
+	for _, p := range points {
+		if !p.Real {
+			found.NonReal++
+			continue
 		}
-		found.NonReal += layer.Degree() - len(labels)
-		for _, label := range labels {
-			point := Point{Kind: Multiple, Branches: i + 1}
-			if nodes {
-				point.Kind = IsolatedNode
-			} else if i == 0 {
-				point.Kind = Cusp
+		x, y := p.Coordinates[c.Coordinates[0]], p.Coordinates[c.Coordinates[1]]
+		found.Real = append(found.Real, Point{x.Near[0], y.Near[0], pointKind(p), p.Branches})
+		for _, t := range p.Values {
+			if t.Real {
+				found.Parameters = append(found.Parameters, t.Near[0])
 			}
-			point.X, point.Y = image.place(label)
-			found.Real = append(found.Real, point)
 		}
 	}
-	parameters, err := roots.Real(ctx, s)
-	for _, root := range parameters {
-		t := root.Approximate(100)
-		found.Parameters = append(found.Parameters, rounded(t))
-		if nodes {
-			nearest(found.Real[first:], rounded(c.x.At(t)), rounded(c.y.At(t))).Kind = Node
-		}
-	}
-	return err
+	slices.Sort(found.Parameters)
+	return found, err
 }
 
-func rounded(c *big.Rat) float64 {
-	value, _ := c.Float64()
-	return max(-math.MaxFloat64, min(value, math.MaxFloat64))
-}
-
-func nearest(points []Point, x, y float64) *Point {
-	best := &points[0]
-	for i, p := range points {
-		if math.Hypot(p.X-x, p.Y-y) < math.Hypot(best.X-x, best.Y-y) {
-			best = &points[i]
-		}
+func pointKind(p singular.Point) PointKind {
+	switch {
+	case p.Branches == 1:
+		return Cusp
+	case p.Delta > 1:
+		return Multiple
+	case p.Isolated:
+		return IsolatedNode
 	}
-	return best
+	return Node
 }

@@ -1,0 +1,133 @@
+package disc
+
+import (
+	"math"
+	"math/big"
+	"math/bits"
+	"slices"
+)
+
+// dyadic is exactly (re + im·i)·2^exp. Its integers are never changed.
+type dyadic struct {
+	re, im *big.Int
+	exp    int
+}
+
+// wide is m·2^exp: a complex128 that cannot overflow.
+type wide struct {
+	m   complex128
+	exp int
+}
+
+// zeroSize stands for log₂ 0.
+const zeroSize = -1 << 29
+
+// taxicab is between |z| and √2·|z|.
+func taxicab(z complex128) float64 { return math.Abs(real(z)) + math.Abs(imag(z)) }
+
+func squared(z complex128) float64 { return real(z)*real(z) + imag(z)*imag(z) }
+
+func inverse(z complex128) complex128 {
+	scale := 1 / squared(z)
+	return complex(real(z)*scale, -imag(z)*scale)
+}
+
+func ldexp(z complex128, exp int) complex128 {
+	return complex(math.Ldexp(real(z), exp), math.Ldexp(imag(z), exp))
+}
+
+// size returns e with 2^(e−2) ≤ |w| ≤ 2^e.
+func (w wide) size() int {
+	if w.m == 0 {
+		return zeroSize
+	}
+	_, exp := math.Frexp(taxicab(w.m))
+	return exp + w.exp
+}
+
+// normal returns w with a mantissa of size 1.
+func (w wide) normal() wide {
+	_, exp := math.Frexp(taxicab(w.m))
+	return wide{ldexp(w.m, -exp), w.exp + exp}
+}
+
+// dyadic rounds w to 53 bits.
+func (w wide) dyadic() dyadic {
+	w = w.normal()
+	return dyadic{big.NewInt(int64(real(w.m) * (1 << 53))), big.NewInt(int64(imag(w.m) * (1 << 53))), w.exp - 53}
+}
+
+// wide rounds z, by less than 2⁻⁵¹ of its size.
+func (z dyadic) wide() wide {
+	drop := max(z.re.BitLen(), z.im.BitLen(), 62) - 62
+	var top big.Int
+	re := float64(top.Rsh(z.re, uint(drop)).Int64())
+	return wide{complex(re, float64(top.Rsh(z.im, uint(drop)).Int64())), z.exp + drop}
+}
+
+// size returns e with 2^(e−2) ≤ |z| ≤ 2^e.
+func (z dyadic) size() int {
+	if length := max(z.re.BitLen(), z.im.BitLen()); length > 0 {
+		return length + z.exp + 1
+	}
+	return zeroSize
+}
+
+// log returns a little more than log₂|z|.
+func (z dyadic) log() float64 {
+	w := z.wide()
+	return math.Log2(max(squared(w.m), 1))/2 + float64(w.exp) + 1e-6
+}
+
+// shift sets to to ⌊n·2^by⌋.
+func shift(to, n *big.Int, by int) *big.Int {
+	if by >= 0 {
+		return to.Lsh(n, uint(by))
+	}
+	return to.Rsh(n, uint(-by))
+}
+
+// at returns z in units of 2^exp, off by less than two of them.
+func (z dyadic) at(exp int) dyadic {
+	if exp == z.exp {
+		return z
+	}
+	return dyadic{shift(new(big.Int), z.re, z.exp-exp), shift(new(big.Int), z.im, z.exp-exp), exp}
+}
+
+func (z dyadic) minus(other dyadic) dyadic {
+	exp := min(z.exp, other.exp)
+	z, other = z.at(exp), other.at(exp)
+	return dyadic{new(big.Int).Sub(z.re, other.re), new(big.Int).Sub(z.im, other.im), exp}
+}
+
+// over returns z/other in units of 2^exp, off by less than four of them.
+func (z dyadic) over(other dyadic, exp int) dyadic {
+	var a, b big.Int
+	norm := new(big.Int).Add(a.Mul(other.re, other.re), b.Mul(other.im, other.im))
+	re := new(big.Int).Add(a.Mul(z.re, other.re), b.Mul(z.im, other.im))
+	im := new(big.Int).Sub(a.Mul(z.im, other.re), b.Mul(z.re, other.im))
+	by := z.exp - other.exp - exp
+	return dyadic{re.Quo(shift(re, re, by), norm), im.Quo(shift(im, im, by), norm), exp}
+}
+
+// horner returns f(z), off by at most 2^accuracy. The step for tʲ is rounded to a
+// unit that is |z|ʲ times smaller, since that is how much its error will grow.
+func horner(f []*big.Int, z dyadic, accuracy int) dyadic {
+	if z.size() == zeroSize {
+		return dyadic{f[0], new(big.Int), 0}
+	}
+	log, last := z.log(), accuracy-2-bits.Len(uint(len(f)))
+	var re, im, a, b, c big.Int
+	unit := 0
+	for j, coefficient := range slices.Backward(f) {
+		next := last - int(math.Ceil(float64(j)*log))
+		by := unit + z.exp - next
+		c.Sub(a.Mul(&re, z.re), b.Mul(&im, z.im))
+		a.Add(a.Mul(&re, z.im), b.Mul(&im, z.re))
+		shift(&im, &a, by)
+		re.Add(shift(&a, &c, by), shift(&b, coefficient, -next))
+		unit = next
+	}
+	return dyadic{&re, &im, unit}
+}

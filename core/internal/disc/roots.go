@@ -1,0 +1,132 @@
+package disc
+
+import (
+	"context"
+	"math"
+	"math/big"
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+
+	"example.com/lacuna/core/internal/progress"
+	"example.com/lacuna/core/poly"
+)
+
+// Roots encloses the complex roots of a squarefree polynomial f of degree n.
+//
+// For distinct nodes b₁, …, bₙ, with weights wᵢ = f(bᵢ)/(lead·Π(bᵢ − bⱼ)), the roots
+// are those of 1 + Σ wⱼ/(z − bⱼ). Let σ be twice the sum of each |wⱼ| over the distance
+// from bⱼ to the next node. If σ ≤ 1/4, Rouché's theorem puts exactly one root within
+// 2|wᵢ| of bᵢ, and the equation then puts it within 2σ|wᵢ| of bᵢ − wᵢ.
+type Roots struct {
+	// Discs holds one root each, and keeps its order.
+	Discs []Disc
+
+	f, slope []*big.Int
+	nodes    []node
+	// places holds each node that is exactly a complex128 in range, and NaN for the others.
+	places []complex128
+	random *rand.Rand
+}
+
+// Isolate encloses the roots of a squarefree, nonconstant polynomial over ℚ.
+func Isolate(ctx context.Context, f poly.Poly) (*Roots, error) {
+	f = f.Primitive()
+	n := f.Degree()
+	r := &Roots{Discs: make([]Disc, n), nodes: make([]node, n), places: make([]complex128, n), random: rand.New(rand.NewPCG(5, 6))}
+	r.f, _ = f.Fraction()
+	r.slope, _ = f.Derivative().Fraction()
+	guesses := starts(r.f)
+	if len(guesses) < n { // 0 is a root, and any point well inside the others stands for it
+		least := 0
+		if n > 1 {
+			least = guesses[0].exp
+		}
+		guesses = append(guesses, wide{1, least - 60})
+	}
+	all := make([]int, n)
+	for i, guess := range guesses {
+		all[i] = i
+		r.move(i, guess.dyadic())
+	}
+	if !slices.ContainsFunc(r.places, isNaN) {
+		r.improve(ctx, all, byCoefficients(r.f))
+	}
+	return r, r.settle(ctx, all)
+}
+
+func isNaN(z complex128) bool { return math.IsNaN(real(z)) }
+
+// improve runs Aberth's iteration in float64, and reports whether that achieved much.
+func (r *Roots) improve(ctx context.Context, active []int, ratio logDerivative) (moved bool) {
+	guesses := slices.Clone(r.places)
+	aberth(ctx, guesses, active, ratio)
+	for _, i := range active {
+		if guesses[i] != r.places[i] {
+			moved = moved || taxicab(guesses[i]-r.places[i]) > 0x1p-44*taxicab(guesses[i])
+			r.move(i, wide{m: guesses[i]}.dyadic())
+		}
+	}
+	return moved
+}
+
+// settle moves the nodes until they prove their discs, and renews the wanted ones.
+func (r *Roots) settle(ctx context.Context, wanted []int) error {
+	// A node is left alone once its weight is 2³⁶ times less than its distance from the others.
+	const settled = -36
+	inFloats := true
+	for round := 0; ; round++ {
+		var active []int
+		sigma := 0.0
+		for i := range r.nodes {
+			if i%16 == 0 {
+				if err := progress.Report(ctx, "locating the values of t, pass", round+1, 0); err != nil {
+					return err
+				}
+			}
+			ratio := r.weigh(i)
+			if sigma += math.Ldexp(2, max(ratio, -100)); ratio > settled {
+				active = append(active, i)
+			}
+		}
+		if sigma <= 0x1p-20 || len(active) == 0 {
+			for _, i := range wanted {
+				r.Discs[i] = r.nodes[i].disc(sigma, len(r.nodes))
+			}
+			return nil
+		}
+		if inFloats = inFloats && round < 64+len(r.nodes) && !slices.ContainsFunc(r.places, isNaN); inFloats {
+			weights := make([]complex128, len(r.nodes))
+			for i, node := range r.nodes {
+				weights[i] = ldexp(node.weight.m, node.weight.exp)
+			}
+			inFloats = r.improve(ctx, active, byWeights(slices.Clone(r.places), weights))
+			continue
+		}
+		// Weierstrass's step works at any scale. A little noise keeps it from
+		// being caught in a symmetry that the roots do not have.
+		for _, i := range active {
+			r.weigh(i)
+			step := r.nodes[i].weight
+			step.m *= complex(1, (r.random.Float64()-0.5)*0x1p-12)
+			r.move(i, r.nodes[i].minus(step.dyadic()).at(r.nodes[i].bound-50))
+		}
+	}
+}
+
+// Refine about doubles the digits of the given discs, by Newton's step.
+func (r *Roots) Refine(ctx context.Context, which []int) error {
+	for _, i := range which {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		node, disc := r.nodes[i], r.Discs[i]
+		scale := min(node.distance, max(disc.centre.size(), disc.radius+64))
+		unit := disc.radius - max(scale-disc.radius, 32)
+		steep := node.product.size()
+		value := horner(r.f, disc.centre, steep+unit)
+		slope := horner(r.slope, disc.centre, steep+unit-disc.radius-bits.Len(uint(len(r.f))))
+		r.move(i, disc.centre.minus(value.over(slope, unit)))
+	}
+	return r.settle(ctx, which)
+}

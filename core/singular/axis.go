@@ -1,0 +1,167 @@
+package singular
+
+import (
+	"context"
+	"math"
+	"math/big"
+	"slices"
+	"strconv"
+
+	"example.com/lacuna/core/internal/disc"
+	"example.com/lacuna/core/internal/roots"
+	"example.com/lacuna/core/poly"
+)
+
+// axis is t or a coordinate, at the values of t of one class.
+type axis struct {
+	site *site
+	f    poly.Poly
+	// discs holds the value of f at each root. It is nil if f is constant on them.
+	discs []disc.Disc
+	// distinct has the values of f as its roots, once that has been needed.
+	distinct poly.Poly
+}
+
+func newAxis(s *site, f poly.Poly) *axis {
+	a := &axis{site: s, f: f}
+	if rest := f.Rem(s.values); rest.Degree() < 1 {
+		a.f = rest
+		return a
+	}
+	a.discs = make([]disc.Disc, len(s.roots.Discs))
+	for i := range a.discs {
+		a.renew([]int{i})
+	}
+	return a
+}
+
+func (a *axis) renew(which []int) {
+	for _, i := range which {
+		if a.discs != nil {
+			a.discs[i] = a.site.roots.Discs[i].Image(a.f)
+		}
+	}
+}
+
+// numbers describes f at the given roots. They are one from each of some groups of
+// equal size, on which f is constant. At the marked ones f is known to be real.
+func (a *axis) numbers(ctx context.Context, at []int, known []bool) ([]Number, error) {
+	if a.discs == nil {
+		return slices.Repeat([]Number{rational(a.f.Coefficient(0))}, len(at)), nil
+	}
+	numbers, done := make([]Number, len(at)), make([]bool, len(at))
+	q := question{axis: a, at: at, denominator: roots.Denominator(a.site.values, a.f), taken: map[string]int{}}
+	return numbers, a.site.decide(ctx, func() (err error) {
+		q.discs = q.discs[:0]
+		for _, i := range at {
+			q.discs = append(q.discs, a.discs[i])
+		}
+		for k := 0; k < len(at) && err == nil; k++ {
+			if !done[k] {
+				if numbers[k], done[k], err = q.number(ctx, k, known[k]); !done[k] {
+					a.site.doubts = append(a.site.doubts, at[k])
+				}
+			}
+		}
+		return err
+	})
+}
+
+// question holds the values of an axis at one root of each group.
+type question struct {
+	*axis
+	at    []int
+	discs []disc.Disc
+	// denominator is that of any rational value, and nil if there is none.
+	denominator *big.Int
+	// taken says in how many groups f has a given rational value.
+	taken map[string]int
+}
+
+func (q *question) groupSize() int { return q.site.values.Degree() / len(q.at) }
+
+// number describes the k-th value. It reports false if the discs are too large.
+func (q *question) number(ctx context.Context, k int, isReal bool) (Number, bool, error) {
+	d := q.discs[k]
+	if q.denominator != nil && d.MeetsAxis() {
+		c, ok := d.Fraction(q.denominator)
+		if !ok {
+			return Number{}, false, nil
+		}
+		if d.Holds(c) {
+			return rational(c), q.isTakenByAllThatHold(c), nil
+		}
+	}
+	if !isReal && d.MeetsAxis() {
+		if ok, err := q.provesReal(ctx, k); !ok {
+			return Number{}, false, err
+		}
+		isReal = true
+	}
+	place, ok := d.Place(q.discs, isReal)
+	if !ok {
+		return Number{}, false, nil
+	}
+	number := Number{Real: isReal}
+	if number.Re, number.Im = d.Decimals(place); isReal {
+		number.Im = ""
+	}
+	number.Near = [2]float64{parsed(number.Re), parsed(number.Im)}
+	return number, true, nil
+}
+
+// isTakenByAllThatHold compares the discs that hold c with the number of groups at which f = c.
+func (q *question) isTakenByAllThatHold(c *big.Rat) bool {
+	count, ok := q.taken[c.String()]
+	if !ok {
+		count = roots.GCD(q.site.values, q.f.Sub(poly.Q.Constant(c))).Degree() / q.groupSize()
+		q.taken[c.String()] = count
+	}
+	var holding []int
+	for k, d := range q.discs {
+		if d.MeetsAxis() && d.Holds(c) {
+			holding = append(holding, q.at[k])
+		}
+	}
+	if len(holding) != count {
+		q.site.doubts = append(q.site.doubts, holding...)
+	}
+	return len(holding) == count
+}
+
+// provesReal is for a coordinate of a point that is not real. If as many discs are
+// disjoint as f has values, they hold one each. A value is real if it and its
+// conjugate can only be in the same one.
+func (q *question) provesReal(ctx context.Context, k int) (_ bool, err error) {
+	if q.distinct.IsZero() {
+		if q.distinct, err = roots.Values(ctx, q.site.values, q.f, q.groupSize()); err != nil {
+			return false, err
+		}
+	}
+	var disjoint []disc.Disc
+	for _, d := range q.discs {
+		if meeting(&d, disjoint) == nil {
+			disjoint = append(disjoint, d)
+		}
+	}
+	image := q.discs[k].Conjugate()
+	met := meeting(&q.discs[k], disjoint)
+	if len(disjoint) == q.distinct.Degree() && len(met) == 1 && slices.Equal(met, meeting(&image, disjoint)) {
+		return true, nil
+	}
+	q.site.doubts = append(q.site.doubts, q.at...)
+	return false, nil
+}
+
+func rational(c *big.Rat) Number {
+	near, _ := c.Float64()
+	return Number{Exact: c.RatString(), Real: true, Near: [2]float64{finite(near), 0}}
+}
+
+// parsed reads decimals, and the empty text as 0.
+func parsed(decimals string) float64 {
+	near, _ := strconv.ParseFloat(decimals, 64) // out of range, it is infinite
+	return finite(near)
+}
+
+func finite(x float64) float64 { return max(-math.MaxFloat64, min(x, math.MaxFloat64)) }
