@@ -39,7 +39,7 @@ func Open(ctx context.Context, request Request) (*Analysis, error) {
 			a.notice(fmt.Sprintf("Polynomial %d is constant, so it adds nothing to the algebra and is ignored.", i+1))
 		}
 	}
-	if _, given := request.Parameters[request.Family]; request.Family != "" && !given {
+	if request.Family != "" && !request.givesValueToFamily() {
 		a.notice(fmt.Sprintf("The parameter %s has no value, so the single curve shown has %[1]s = 1.", request.Family))
 	}
 	options.Monomials, options.Series, options.Variable, options.At = false, false, a.reading.Variable, a.at
@@ -99,23 +99,39 @@ func readOptions(request Request) (parse.Options, error) {
 	if err != nil {
 		return parse.Options{}, refusal(CodeUnsupported, "characteristic", fmt.Sprintf("There is no such field: %v.", err))
 	}
-	texts := Parameters{}
-	if request.Family != "" {
-		if field != poly.Q {
-			return parse.Options{}, refusal(CodeUnsupported, "family", "A family needs characteristic 0.")
-		}
-		texts[request.Family] = "1"
+	if request.Family != "" && field != poly.Q {
+		return parse.Options{}, refusal(CodeUnsupported, "family", "A family needs characteristic 0.")
 	}
-	maps.Copy(texts, request.Parameters)
+	texts := request.Parameters
+	if request.Family != "" && !request.givesValueToFamily() {
+		texts = Parameters{request.Family: "1"}
+		maps.Copy(texts, request.Parameters)
+	}
 	options := parse.Options{Field: field, Parameters: map[string]*big.Rat{}}
 	for _, name := range slices.Sorted(maps.Keys(texts)) {
 		letter, ok := parse.Letter(name)
 		if !ok {
-			return options, refusal(CodeSyntax, "parameters", fmt.Sprintf("%q cannot name a parameter. Use one letter, with a subscript if you like, as in a or a_1.", name))
+			return options, refusal(CodeSyntax, "parameters", fmt.Sprintf("%q cannot name a parameter. Use one letter, with a number if you like, as in a, a1 or a_1.", name))
 		}
-		if options.Parameters[letter], err = parse.Number(texts[name]); err != nil {
+		value, err := parse.Number(texts[name])
+		if err != nil {
 			return options, located(err, "parameters", "the value of "+name, 1)
 		}
+		if other := options.Parameters[letter]; other != nil && other.Cmp(value) != 0 {
+			return options, refusal(CodeAmbiguous, "parameters", fmt.Sprintf("The parameter %s is given two values, under two spellings. Keep one.", letter))
+		}
+		options.Parameters[letter] = value
 	}
 	return options, nil
+}
+
+// givesValueToFamily looks for the family's parameter under any of its spellings.
+func (r Request) givesValueToFamily() bool {
+	family, _ := parse.Letter(r.Family)
+	for name := range r.Parameters {
+		if letter, ok := parse.Letter(name); ok && letter == family {
+			return true
+		}
+	}
+	return false
 }

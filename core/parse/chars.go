@@ -73,7 +73,7 @@ func (cs chars) trimmed() chars {
 	return cs
 }
 
-func isSpace(r rune) bool { return r == ' ' }
+func isSpace(r rune) bool { return r == ' ' || r == '\t' }
 func isDigit(r rune) bool { return '0' <= r && r <= '9' }
 
 // isLetter leaves out the modifier letters, which are raised and may be exponents.
@@ -112,6 +112,8 @@ func plain(r rune) rune {
 	switch {
 	case r == 0:
 		return unicode.ReplacementChar
+	case r == '\t':
+		return r
 	case unicode.IsSpace(r), r == '`':
 		return ' '
 	case unicode.Is(unicode.Cf, r):

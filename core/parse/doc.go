@@ -8,6 +8,7 @@
 //	characters  one spelling for each symbol                   (chars.go)
 //	lines       prompts, comments and declarations go          (lines.go)
 //	tokens      numbers, letters, operators, LaTeX             (lex.go, latex.go)
-//	items       brackets, names and separators of a list go    (list.go)
+//	items       brackets, names and separators of a list go    (list.go, unwrap.go)
+//	            names get their values, and one list is left  (resolve.go, onelist.go)
 //	trees       parsed, checked against the limits, expanded   (tree.go, size.go, expand.go)
 package parse

@@ -44,6 +44,8 @@ func (e *expander) expand(n node) (poly.Poly, error) {
 		return e.field.Power(1), nil
 	case nodePower:
 		return e.power(n)
+	case nodeChebyshev:
+		return e.chebyshev(n)
 	case nodeSum:
 		return e.sum(n.parts)
 	default:
@@ -119,7 +121,7 @@ func (e *expander) exponent(power node) (*big.Int, error) {
 		return nil, err
 	}
 	if s.degree > 0 {
-		return nil, refuse(NotPolynomial, n.at, "The variable stands in an exponent, which gives no polynomial.")
+		return nil, variableInExponent(n.at)
 	}
 	value, err := overQ.expand(n)
 	if err != nil {

@@ -8,14 +8,16 @@ import (
 
 var (
 	// layoutCommands change how a formula looks, and not what it says.
-	layoutCommands = strings.Fields(`, ; : ! ( ) [ ] big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr displaystyle textstyle
-		quad qquad thinspace enspace nonumber notag rm bf it`)
+	layoutCommands = strings.Fields(`, ; : ! big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr displaystyle textstyle
+		thinspace enspace nonumber notag rm bf it`)
 	// fontCommands are dropped with the braces of their argument.
-	fontCommands  = strings.Fields("mathbb mathbf mathrm mathit mathsf mathcal mathnormal boldsymbol bm Bbb text textrm mbox operatorname")
-	commandTokens = map[string]token{
+	fontCommands     = strings.Fields("mathbb mathbf mathrm mathit mathsf mathcal mathnormal boldsymbol bm Bbb text textrm mbox operatorname vec")
+	relationCommands = strings.Fields("le leq leqslant ge geq geqslant lt gt ne neq in subset subseteq subsetneq")
+	commandTokens    = map[string]token{
 		"frac": {kind: tokenFraction}, "dfrac": {kind: tokenFraction}, "tfrac": {kind: tokenFraction},
 		"cdot": {kind: tokenSymbol, text: "*"}, "times": {kind: tokenSymbol, text: "*"}, "ast": {kind: tokenSymbol, text: "*"},
-		"div": {kind: tokenSymbol, text: "/"}, `\`: {kind: tokenSymbol, text: "\n"},
+		"div":  {kind: tokenSymbol, text: "/"},
+		"dots": {kind: tokenSymbol, text: "…"}, "cdots": {kind: tokenSymbol, text: "…"}, "ldots": {kind: tokenSymbol, text: "…"},
 		"mapsto": {kind: tokenSymbol, text: "="}, "longmapsto": {kind: tokenSymbol, text: "="}, "to": {kind: tokenSymbol, text: "="},
 		"coloneqq": {kind: tokenSymbol, text: "="}, "colon": {kind: tokenSymbol, text: ":"},
 		"{": {kind: tokenOpen, text: "{"}, "lbrace": {kind: tokenOpen, text: "{"}, "lbrack": {kind: tokenOpen, text: "["}, "langle": {kind: tokenOpen, text: "⟨"},
@@ -36,6 +38,19 @@ func (l *lexer) command() *Error {
 	case name == "[" && l.namedCharacter():
 	case isKnown:
 		l.emit(known.kind, known.text, end)
+	case name == `\`:
+		if gap := l.text.matchAny(end, []string{"[#pt]", "[#mm]", "[#ex]", "[#em]", "[#.#em]", "[#.#ex]", "[#.#cm]"}); gap >= 0 {
+			end = gap
+		}
+		l.emitBreak(end)
+	case name == "quad" || name == "qquad":
+		l.emitBreak(end)
+	case name == "(" || name == "[":
+		l.openFormula(`\`, end)
+	case name == ")" || name == "]":
+		l.closeFormula(end)
+	case slices.Contains(relationCommands, name):
+		l.emit(tokenRelation, `\`+name, end)
 	case name == "left" || name == "right":
 		l.sizedBracket(end)
 	case name == " " || name == "\n" || slices.Contains(layoutCommands, name):
@@ -56,6 +71,40 @@ func (l *lexer) command() *Error {
 		return refuse(Syntax, l.text[l.next].at, fmt.Sprintf("The command %s has no meaning in a polynomial.", quoted(`\`+name)))
 	}
 	return nil
+}
+
+// formulas follows where the text enters and leaves LaTeX's mathematics.
+type formulas struct {
+	// opener is the delimiter of the present formula, or "" outside one.
+	opener string
+	// lastEnd is the number of tokens before the end of the last formula.
+	lastEnd int
+}
+
+func (l *lexer) dollar() {
+	delimiter := "$"
+	if l.opener != "$" && l.text.peek(l.next+1) == '$' {
+		delimiter = "$$"
+	}
+	if l.opener == "" {
+		l.openFormula(delimiter, l.next+len(delimiter))
+	} else {
+		l.closeFormula(l.next + len(delimiter))
+	}
+}
+
+// openFormula sets a formula apart from one that ends just before it.
+func (l *lexer) openFormula(opener string, end int) {
+	if l.opener = opener; l.lastEnd > 0 && l.lastEnd == len(l.tokens) {
+		l.emitBreak(end)
+	} else {
+		l.skipTo(end)
+	}
+}
+
+func (l *lexer) closeFormula(end int) {
+	l.opener, l.lastEnd = "", len(l.tokens)
+	l.skipTo(end)
 }
 
 // namedCharacter reads Mathematica's \[Tau].
@@ -99,7 +148,7 @@ func (l *lexer) fontArgument(start int) {
 			// The last letter moves next to whatever follows, which may be its subscript.
 			copy(l.text[start+1:end], l.text[start:end-1])
 			l.text[start].r, l.text[start+1].r = ' ', ' '
-			if len(inside) > 1 && l.text.match(l.text.skip(start, isSpace), "and") >= 0 {
+			if slices.Contains(connectives, strings.TrimSpace(l.text[start:end].String())) {
 				l.emit(tokenSymbol, ",", end)
 				return
 			}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
 type tokenKind int
@@ -17,7 +18,9 @@ const (
 	tokenRaised           // a run of superscripts
 	tokenOpen
 	tokenClose
-	tokenFraction // \frac
+	tokenFraction  // \frac
+	tokenRelation  // ≤, ∈, ⊂ and the like
+	tokenChebyshev // ChebyshevT or ChebyshevU, with T or U as its text
 )
 
 type token struct {
@@ -38,11 +41,15 @@ func (t token) is(symbols string) bool {
 var (
 	functions = strings.Fields("sin cos tan cot sec csc sinh cosh tanh arcsin arccos arctan asin acos atan sen tg exp log ln sqrt cbrt root abs floor ceil")
 	// listMakers take the polynomials as their arguments.
-	listMakers = strings.Fields("ideal Ideal matrix Matrix vector Vector List list tuple NumericalSemigroup SemigroupOfValuesOfCurve_Global SemigroupOfValuesOfCurve_Local")
+	listMakers = strings.Fields("ideal Ideal matrix Matrix vector Vector List list tuple NumericalSemigroup NumericalSemigroupByGenerators SemigroupOfValuesOfCurve_Global SemigroupOfValuesOfCurve_Local")
 	typeNames  = strings.Fields("poly ideal list vector def let local matrix")
 	ringNames  = strings.Fields("QQ RR CC ZZ GF kk KK Rationals")
+	// reformers change only the form of their argument.
+	reformers = strings.Fields("expand factor simplify fullsimplify normal together")
+	// connectives join two items, when spaces surround them.
+	connectives = strings.Fields("and et for where with")
 	// spellings maps operators of several characters, longest first, to ours.
-	spellings = [][2]string{{"|->", "="}, {"**", "^"}, {"^^", "^"}, {":=", "="}, {"==", "="}, {"->", "="}, {"↦", "="}, {"→", "="}, {"⟼", "="}}
+	spellings = [][2]string{{"|->", "="}, {"...", "…"}, {"⋯", "…"}, {".^", "^"}, {".*", "*"}, {"./", "/"}, {"**", "^"}, {"^^", "^"}, {":=", "="}, {"==", "="}, {"->", "="}, {"↦", "="}, {"→", "="}, {"⟼", "="}}
 )
 
 type lexer struct {
@@ -51,6 +58,9 @@ type lexer struct {
 	next   int
 	spaced bool
 	tokens []token
+	// angles counts the “<” that are open.
+	angles int
+	formulas
 }
 
 func (r *reader) lex(text chars) ([]token, *Error) {
@@ -70,22 +80,52 @@ func (l *lexer) emit(kind tokenKind, text string, end int) {
 
 func (l *lexer) skipTo(end int) { l.next, l.spaced = end, true }
 
+// emitBreak emits a line break, for all that sets two formulas apart as one does. Several count as one.
+func (l *lexer) emitBreak(end int) {
+	if last := len(l.tokens) - 1; last >= 0 && l.tokens[last].is("\n") {
+		l.tokens[last].to, l.next = end, end
+	} else {
+		l.emit(tokenSymbol, "\n", end)
+	}
+	l.spaced = false
+}
+
+// followsValue reports whether the last token ends a number, a letter or a bracket.
+func (l *lexer) followsValue() bool {
+	return len(l.tokens) > 0 && slices.Contains([]tokenKind{tokenNumber, tokenLetter, tokenRaised, tokenClose}, l.tokens[len(l.tokens)-1].kind)
+}
+
 func (l *lexer) step() *Error {
 	r, end := l.text[l.next].r, l.next+1
 	switch {
-	case r == ' ' || r == '$' || r == '&' || r == '~':
+	case r == ' ' || r == '~' || r == '\t' && l.text.peek(end) == '-' && isSpace(l.text.peek(end+1)):
 		l.skipTo(end)
+	case r == '\n' || r == '\t' || r == '&':
+		l.emitBreak(end)
+	case r == '$':
+		l.dollar()
+	case l.parameterListEnd() >= 0:
+		l.skipTo(l.parameterListEnd())
+	case r == 'h' && l.text.match(l.next, "h.o.t") >= 0:
+		l.emit(tokenSymbol, "…", l.text.match(l.next, "h.o.t"))
+	case strings.ContainsRune("≤≥⩽⩾≠∈⊂⊆⊊", r), r == '<' && l.followsValue(), r == '>' && l.angles == 0 && l.followsValue():
+		if l.text.peek(end) == '=' {
+			end++
+		}
+		l.emit(tokenRelation, l.text[l.next:end].String(), end)
 	case isDigit(r) || r == '.' && isDigit(l.text.peek(end)):
 		return l.number()
 	case isLetter(r):
 		l.letters()
 	case r == '\\':
 		return l.command()
-	case l.text.match(l.next, "(*") >= 0 && l.commentEnd() >= 0:
+	case (r == '(' || r == '/') && l.commentEnd() >= 0:
 		l.skipTo(l.commentEnd())
 	case strings.ContainsRune("([{⟨<⟦", r):
+		l.angles += strings.Count(string(r), "<")
 		l.emit(tokenOpen, string(r), end)
 	case strings.ContainsRune(")]}⟩>⟧", r):
+		l.angles -= strings.Count(string(r), ">")
 		l.emit(tokenClose, string(r), end)
 	case vulgarFractions[r] != "":
 		l.emit(tokenNumber, vulgarFractions[r], end)
@@ -106,12 +146,30 @@ func (l *lexer) step() *Error {
 	return nil
 }
 
-// commentEnd finds the end of a short Mathematica comment, or returns −1.
+// commentEnd finds the end of a short (* comment *) or /* comment */, or returns −1.
 func (l *lexer) commentEnd() int {
-	for i := l.next + 2; i < min(len(l.text), l.next+200); i++ {
-		if l.text[i].r == '*' && l.text.peek(i+1) == ')' {
+	closer := l.text[l.next].r
+	if closer == '(' {
+		closer = ')'
+	}
+	for i := l.next + 2; l.text.peek(l.next+1) == '*' && i < min(len(l.text), l.next+200); i++ {
+		if l.text[i].r == '*' && l.text.peek(i+1) == closer {
 			return i + 2
 		}
+	}
+	return -1
+}
+
+// parameterListEnd finds the end of MATLAB's @(t) or Python's lambda t:, or returns −1.
+func (l *lexer) parameterListEnd() int {
+	if r := l.text[l.next].r; r != '@' && r != 'l' {
+		return -1
+	}
+	if letter := l.text.matchAny(l.next, []string{"@ ( ", "lambda "}); letter >= 0 && isLetter(l.text.peek(letter)) {
+		if l.text[l.next].r == '@' {
+			return l.text.match(letter+1, " )")
+		}
+		return l.text.match(letter+1, ":")
 	}
 	return -1
 }
@@ -128,14 +186,15 @@ func (l *lexer) number() *Error {
 	end := l.text.skip(l.next, isDigit)
 	if after := l.text.match(end, "{,}#"); after >= 0 {
 		end = after
-	} else if l.text.peek(end) == '.' && l.text.peek(end+1) != '.' {
+	} else if l.text.peek(end) == '.' && !strings.ContainsRune(".^*/", l.text.peek(end+1)) {
 		end = l.text.skip(end+1, isDigit)
 	}
 	text := strings.Replace(l.text[l.next:end].String(), "{,}", ".", 1)
 	if len(text)-strings.Count(text, ".") > MaxDigits {
 		return tooManyDigits(l.text[l.next].at)
 	}
-	if after := l.text.matchAny(end, []string{"e#", "e-#", "e+#", "E#", "E-#", "E+#"}); after >= 0 && !l.isLetter[l.text[end].r] {
+	if after := l.text.matchAny(end, []string{"e#", "e-#", "e+#", "E#", "E-#", "E+#"}); after >= 0 && !l.isLetter[l.text[end].r] &&
+		l.options.Parameters[string(l.text[end].r)+"_"+l.text[end+1:after].String()] == nil {
 		text, end = text+l.text[end:after].String(), after
 		l.notice("A number with an e, as in 2e3, was read as times a power of ten.")
 	}
@@ -149,13 +208,21 @@ func (l *lexer) letters() {
 	if long := l.text.matchAny(end, []string{"_Global", "_Local"}); long >= 0 {
 		end = long
 	}
-	word := l.text[l.next:end].String()
+	word, standsApart := l.text[l.next:end].String(), l.spaced && isSpace(l.text.peek(end))
+	kind, afterKind := l.chebyshevWord(end)
 	switch {
-	case word == "and" || word == "et":
-		if l.spaced && isSpace(l.text.peek(end)) {
-			l.emit(tokenSymbol, ",", end)
-			return
-		}
+	case kind != "":
+		l.emit(tokenChebyshev, kind, afterKind)
+		return
+	case standsApart && slices.Contains(connectives, word) && !l.isProduct(word):
+		l.emit(tokenSymbol, ",", end)
+		return
+	case standsApart && word == "in" && l.followsValue() && !l.isProduct(word):
+		l.emit(tokenRelation, word, end)
+		return
+	case strings.ContainsRune("([", l.text.peek(end)) && slices.Contains(reformers, strings.ToLower(word)):
+		l.emit(tokenOpen, word+string(l.text[end].r), end+1)
+		return
 	case greek[word] != "" && word != "pi":
 		l.letter(greek[word], end)
 		return
@@ -166,6 +233,11 @@ func (l *lexer) letters() {
 	for l.next < end {
 		l.letter(string(l.text[l.next].r), l.next+1)
 	}
+}
+
+// isProduct reports whether a word that could also be a product of parameters is one.
+func (l *lexer) isProduct(word string) bool {
+	return word != "and" && word != "et" && !strings.ContainsFunc(word, func(r rune) bool { return r != 't' && l.options.Parameters[string(r)] == nil })
 }
 
 func isFunction(word string) bool { return slices.Contains(functions, strings.ToLower(word)) }
@@ -180,7 +252,13 @@ func (l *lexer) letter(name string, end int) {
 	l.emit(tokenLetter, name, end)
 }
 
-var closerOf = map[string]string{"(": ")", "[": "]", "{": "}", "⟨": "⟩", "<": ">", "⟦": "⟧"}
+var closers = map[rune]string{'(': ")", '[': "]", '{': "}", '⟨': "⟩", '<': ">", '⟦': "⟧"}
+
+// closerOf goes by the last character, as an opener may be expand(.
+func closerOf(opener string) string {
+	last, _ := utf8.DecodeLastRuneInString(opener)
+	return closers[last]
+}
 
 func matchBrackets(tokens []token) *Error {
 	var open []int
@@ -194,15 +272,15 @@ func matchBrackets(tokens []token) *Error {
 			return refuse(Syntax, t.at, fmt.Sprintf("This %s closes nothing.", quoted(t.text)))
 		case t.kind == tokenClose:
 			opener := &tokens[open[len(open)-1]]
-			if closerOf[opener.text] != t.text {
-				return refuse(Syntax, t.at, fmt.Sprintf("Expected %s here, to close the %s at character %d.", quoted(closerOf[opener.text]), quoted(opener.text), opener.at+1))
+			if closerOf(opener.text) != t.text {
+				return refuse(Syntax, t.at, fmt.Sprintf("Expected %s here, to close the %s at character %d.", quoted(closerOf(opener.text)), quoted(opener.text), opener.at+1))
 			}
 			opener.span, open = i-open[len(open)-1], open[:len(open)-1]
 		}
 	}
 	if len(open) > 0 {
 		opener := tokens[open[len(open)-1]]
-		return refuse(Syntax, opener.at, fmt.Sprintf("This %s is never closed. Add %s.", quoted(opener.text), quoted(closerOf[opener.text])))
+		return refuse(Syntax, opener.at, fmt.Sprintf("This %s is never closed. Add %s.", quoted(opener.text), quoted(closerOf(opener.text))))
 	}
 	return nil
 }

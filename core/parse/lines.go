@@ -8,27 +8,29 @@ import (
 )
 
 var (
-	inputPrompts  = []string{"gap>", "brk>", "sage:", "julia>", "magma>", "gp >", ">>>", ">", "....:", "...:", "... ", "i# :", "In [#]:=", "In [#]:", "(%i#)", "? "}
-	outputPrompts = []string{"o# =", "Out [#]=", "Out [#]:", "(%o#)", "%# ="}
-	lineComments  = []string{"//", "% ", "o# :"}
+	inputPrompts   = []string{"gap>", "brk>", "sage:", "julia>", "magma>", "gp >", ">>>", ">>", ">", "....:", "...:", "... ", "i# :", "In [#]:=", "In [#]:", "(%i#)", "? "}
+	outputPrompts  = []string{"o# =", "Out [#]=", "Out [#]:", "(%o#)", "%# ="}
+	lineComments   = []string{"//", "% ", "o# :"}
+	fenceLanguages = strings.Fields("gap singular sage python julia matlab mathematica maple magma macaulay2 latex math text")
 
 	// A statement that starts with, or holds, one of these sets up a ring or a variable.
-	declarationStarts = []string{"ring ", "LIB ", "restart", "with(", "import ", "from ", "using ", "use ", "syms ", "Clear[", "ClearAll["}
-	declarationMarks  = []string{"Indeterminate(", "PolynomialRing", "SeriesRing", "series_ring", "localRing", "polynomial_ring", "polygen(", ".<", "var(", "symbols(", "Symbol(", "X(Rationals", "X(GF", "LoadPackage", "needsPackage"}
+	declarationStarts = []string{"ring ", "LIB ", "restart", "with(", "import ", "from ", "using ", "use ", "syms ", "Clear[", "ClearAll[",
+		"setring ", "option(", "short=", "short =", "quit", "exit", "clear", "clc", "close all", "SetName("}
+	declarationMarks = []string{"Indeterminate(", "PolynomialRing", "SeriesRing", "series_ring", "localRing", "polynomial_ring", "polygen(", ".<", "var(", "symbols(", "Symbol(", "X(Rationals", "X(GF", "LoadPackage", "needsPackage", "linspace(", "arange("}
 )
 
 // cleanLines keeps what a pasted session says about polynomials.
 func (r *reader) cleanLines(text chars) (chars, *Error) {
-	lines := r.raiseExponents(splitLines(text))
+	lines := r.dropListMarks(r.raiseExponents(splitLines(text)))
 	var kept chars
-	sawInput, open := false, 0
+	sawInput, defined, open := false, false, 0
 	for _, line := range lines {
 		line = line.trimmed()
 		if end := line.matchAny(0, inputPrompts); end >= 0 {
 			line, sawInput = line[end:], true
 		} else if end := line.matchAny(0, outputPrompts); end >= 0 && !sawInput {
 			line = line[end:]
-		} else if sawInput && len(line) > 0 && open <= 0 && (end >= 0 || isOutput(kept, line)) {
+		} else if sawInput && len(line) > 0 && open <= 0 && (end >= 0 || isOutput(kept, line, defined)) {
 			r.notice("Lines without a prompt were taken as output, and left out.")
 			continue
 		}
@@ -38,6 +40,7 @@ func (r *reader) cleanLines(text chars) (chars, *Error) {
 		}
 		if line = line.trimmed(); len(line) > 0 {
 			open += bracketBalance(line)
+			defined = defined || strings.Contains(line.String(), "=")
 			kept = append(append(kept, line...), char{'\n', line[len(line)-1].at + 1})
 		}
 	}
@@ -61,10 +64,34 @@ func splitLines(text chars) []chars {
 	return lines
 }
 
+// dropListMarks removes the 1., 2., … of a numbered list, and the language after Markdown's fence.
+func (r *reader) dropListMarks(lines []chars) []chars {
+	lines = slices.DeleteFunc(lines, func(line chars) bool {
+		text := line.trimmed().String()
+		return len(text) == 0 || slices.Contains(fenceLanguages, strings.ToLower(text))
+	})
+	unmarked := make([]chars, len(lines))
+	for i, line := range lines {
+		line, number := line.trimmed(), strconv.Itoa(i+1)
+		end := line.matchAny(0, []string{number + ".", number + ")", "(" + number + ")"})
+		if len(lines) < 2 || end < 0 || !isSpace(line.peek(end)) {
+			return lines
+		}
+		unmarked[i] = line[end:]
+	}
+	if len(lines) > 0 {
+		r.notice("The numbers of the lines were left out.")
+	}
+	return unmarked
+}
+
 // isOutput tells a system's answer from input that goes on without a prompt.
-func isOutput(before, line chars) bool {
+func isOutput(before, line chars, defined bool) bool {
 	unfinished := strings.ContainsRune(",+-*/^=", before.peek(len(before)-2))
-	return !unfinished && !strings.Contains(line.String(), "=")
+	text := line.String()
+	// Singular prints a list that was defined before as I[1]=…
+	echoes := line.match(line.skip(0, func(r rune) bool { return isLetter(r) || r == '_' }), "[#]=") >= 0 && before.peek(len(before)-2) == ';' && line.peek(len(line)-1) != ';'
+	return !unfinished && (!strings.Contains(text, "=") || echoes && defined)
 }
 
 func bracketBalance(line chars) int {
@@ -147,7 +174,17 @@ func (r *reader) dropDeclarations(line chars) (chars, *Error) {
 func isComment(rest chars) bool {
 	// Two minus signs may also negate twice, so they need a space and a word.
 	dashes := rest.match(0, "-- ")
-	return rest.matchAny(0, lineComments) >= 0 || dashes > 2 && rest.skip(dashes, isLetter) > dashes+1
+	return rest.matchAny(0, lineComments) >= 0 || dashes > 2 && rest.skip(dashes, isLetter) > dashes+1 ||
+		rest.peek(0) == '%' && (rest.peek(1) == '%' || isLetter(rest.peek(1)))
+}
+
+// isRange accepts MATLAB's -2:0.01:2.
+func isRange(value string) bool {
+	bounds := strings.Split(value, ":")
+	return len(bounds) > 1 && !slices.ContainsFunc(bounds, func(bound string) bool {
+		bound = strings.Trim(strings.ReplaceAll(bound, "pi", "1"), " \t()[]\"")
+		return bound == "" || strings.Trim(bound, "0123456789.+-*/") != ""
+	})
 }
 
 // isRingOfOneLetter accepts Macaulay2's QQ[t], with any options, and Sage's QQ[['t']].
@@ -160,7 +197,10 @@ func isRingOfOneLetter(value string) bool {
 }
 
 func isDeclaration(statement string) bool {
-	if _, value, named := strings.Cut(statement, "="); named && isRingOfOneLetter(value) {
+	if _, value, named := strings.Cut(statement, "="); named && (isRingOfOneLetter(value) || isRange(value)) {
+		return true
+	}
+	if name, ok := strings.CutPrefix(statement, "ideal "); ok && name != "t" && strings.TrimFunc(name, isLetter) == "" {
 		return true
 	}
 	// Maple's with(…) may share a line with more.

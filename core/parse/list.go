@@ -1,7 +1,6 @@
 package parse
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 )
@@ -9,75 +8,106 @@ import (
 // item is the tokens of one polynomial.
 type item struct {
 	tokens []token
-	name   string
+	// text reads as the tokens do, on one line.
+	text string
+	name name
+	// statement numbers the runs of items that commas join.
+	statement int
+	// list is the list that the item is written in, if any.
+	list *list
+}
+
+// list is a set of polynomials that is complete as written: in brackets, or under one name.
+type list struct {
+	name name
+	at   int
+}
+
+// piece is what stands between two separators.
+type piece struct {
+	tokens     []token
+	afterComma bool
 }
 
 // splitter takes a list apart.
 type splitter struct {
 	*reader
-	text  chars
-	items []item
-	// lists counts the bracketed lists of several items.
-	lists int
+	text       chars
+	items      []item
+	statements int
 }
 
 func (r *reader) split(text chars, tokens []token) ([]item, *Error) {
 	s := &splitter{reader: r, text: text}
-	if err := s.list(tokens, false); err != nil {
-		return nil, err
+	pieces, err := s.pieces(tokens, false)
+	if err == nil {
+		err = s.add(pieces, nil)
 	}
-	var names []string
-	for _, it := range s.items {
-		if it.name != "" && slices.Contains(names, it.name) {
-			return nil, refuse(Ambiguous, it.tokens[0].at, fmt.Sprintf("%s is given twice. Keep one of the two.", quoted(it.name)))
+	for _, step := range []func() *Error{s.resolveNames, s.requireOneList, s.requireDistinctNames} {
+		if err == nil {
+			err = step()
 		}
-		names = append(names, it.name)
 	}
-	if len(names) > 1 && strings.EqualFold(names[0], "y") && strings.EqualFold(names[1], "x") {
+	switch {
+	case err != nil:
+		return nil, err
+	case len(s.items) > MaxPolynomials:
+		return nil, tooManyPolynomials(s.items[MaxPolynomials].tokens[0].at)
+	case len(s.items) > 1 && strings.EqualFold(s.items[0].name.key, "y") && strings.EqualFold(s.items[1].name.key, "x"):
 		r.notice("Names do not reorder a list: the first polynomial is called x here, and the second y.")
 	}
 	return s.items, nil
 }
 
-func (s *splitter) list(tokens []token, bracketed bool) *Error {
-	pieces, err := s.pieces(tokens, bracketed)
-	if err != nil {
-		return err
+// source returns the text of some tokens, on one line.
+func (s *splitter) source(tokens []token) string {
+	if len(tokens) == 0 {
+		return ""
 	}
-	if bracketed && len(pieces) > 1 {
-		if s.lists++; s.lists > 1 {
-			return refuse(Ambiguous, pieces[0][0].at, "A second list starts here. Give one list at a time.")
-		}
-	}
-	for _, piece := range pieces {
-		if err := s.piece(piece); err != nil {
-			return err
-		}
-	}
-	return nil
+	return s.sourceBetween(tokens[0].from, tokens[len(tokens)-1].to, tokens)
 }
 
-// pieces cuts at the separators outside brackets.
-func (s *splitter) pieces(tokens []token, bracketed bool) ([][]token, *Error) {
-	var pieces [][]token
-	separators := separatorsOf(tokens)
-	start, named := 0, false
-	for i := 0; i <= len(tokens); i++ {
-		if i < len(tokens) {
-			cuts, err := s.cutsAt(tokens[start:], i-start, cutContext{separators, bracketed, named})
-			if err != nil {
-				return nil, err
-			}
-			if named = named || tokens[i].is("="); !cuts {
-				i += tokens[i].span
-				continue
-			}
+// sourceBetween returns a part of the text, with a space for each break among its tokens.
+func (s *splitter) sourceBetween(from, to int, tokens []token) string {
+	var text strings.Builder
+	for _, t := range tokens {
+		if t.is("\n") {
+			text.WriteString(s.text[from:t.from].String() + " ")
+			from = t.to
 		}
-		if piece := trimPunctuation(tokens[start:i]); len(piece) > 0 {
-			pieces = append(pieces, piece)
-		}
-		start, named = i+1, false
 	}
+	return text.String() + s.text[from:to].String()
+}
+
+// pieces cuts at the separators outside brackets, and leaves out what is said aside.
+func (s *splitter) pieces(tokens []token, bracketed bool) ([]piece, *Error) {
+	var pieces []piece
+	separators := separatorsOf(tokens)
+	start, named, declared, afterComma := 0, false, false, false
+	end := func(i int) {
+		kept := s.withoutAside(trimPunctuation(tokens[start:i]))
+		if len(pieces) > 0 && !afterComma && !bracketed && isEquationNumber(kept) {
+			s.notice("The number of an equation was left out.")
+		} else if len(kept) > 0 {
+			pieces, afterComma = append(pieces, piece{kept, afterComma}), false
+		}
+		start, named = i, false
+	}
+	for i := 0; i < len(tokens); i += tokens[i].span + 1 {
+		if named && startsDefinition(tokens, i) {
+			end(i)
+		}
+		declared = declared && !tokens[i].is(";") || tokens[i].kind == tokenWord && slices.Contains(listTypes, tokens[i].text)
+		cuts, err := s.cutsAt(tokens[start:], i-start, cutContext{separators, bracketed, named, declared})
+		if err != nil {
+			return nil, err
+		}
+		if named = named || tokens[i].is("="); cuts {
+			end(i)
+			start, afterComma = i+1, tokens[i].is(",") || afterComma && tokens[i].is("\n")
+		}
+	}
+	end(len(tokens))
 	return pieces, nil
 }
 
@@ -95,100 +125,84 @@ func trimPunctuation(tokens []token) []token {
 	return tokens
 }
 
-func (s *splitter) piece(tokens []token) *Error {
-	name, tokens, err := s.dropNames(tokens)
-	if err != nil {
-		return err
-	}
-	inside, isList, err := s.unwrap(tokens)
-	if err != nil {
-		return err
-	}
-	if isList {
-		return s.list(inside, true)
-	}
-	if s.items = append(s.items, item{tokens, name}); len(s.items) > MaxPolynomials {
-		return tooManyPolynomials(tokens[0].at)
+// add makes items of pieces that stand in a list, or in none.
+func (s *splitter) add(pieces []piece, within *list) *Error {
+	for len(pieces) > 0 {
+		count := 1
+		for count < len(pieces) && pieces[count].afterComma {
+			count++
+		}
+		if err := s.addStatement(pieces[:count], within); err != nil {
+			return err
+		}
+		pieces = pieces[count:]
 	}
 	return nil
 }
 
-// dropNames removes what stands before the last =, := or ↦, and returns the first name.
-func (s *splitter) dropNames(tokens []token) (string, []token, *Error) {
-	name := ""
-	for i := 0; i < len(tokens); {
-		equals := tokens[i]
-		if !equals.is("=") {
-			i += equals.span + 1
-			continue
-		}
-		if !isName(trimPunctuation(tokens[:i])) {
-			return "", nil, refuse(Syntax, equals.at, "Only a name can stand before “=”. Give the curve by polynomials in one letter, as in x = t^2, y = t^3, and not by an equation.")
-		}
-		if name == "" {
-			name = s.text[tokens[0].from:tokens[i-1].to].String()
-			s.notice("Names before “=” were left out.")
-		}
-		if tokens, i = trimPunctuation(tokens[i+1:]), 0; len(tokens) == 0 {
-			return "", nil, refuse(Syntax, equals.at+1, "A polynomial should follow “=”.")
+func (s *splitter) addStatement(pieces []piece, within *list) *Error {
+	s.statements++
+	statement, names, values := s.statements, make([]name, len(pieces)), make([][]token, len(pieces))
+	for i, p := range pieces {
+		var err *Error
+		if names[i], values[i], err = s.dropNames(p.tokens); err != nil {
+			return err
 		}
 	}
-	return name, tokens, nil
+	for len(values) > 1 && s.isTupleTarget(names, values) {
+		names, values = names[1:], values[1:]
+	}
+	oneName := names[0].key != "" && len(names) > 1 && !slices.ContainsFunc(names[1:], func(n name) bool { return n.key != "" })
+	if within == nil && (oneName || slices.Contains(listTypes, names[0].kind)) {
+		within, names[0] = &list{names[0], pieces[0].tokens[0].at}, name{}
+		if within.name.kind == "map" { // Singular names the map's source first
+			names, values = names[1:], values[1:]
+		}
+	}
+	for i, value := range values {
+		if err := s.addValue(item{tokens: value, name: names[i], statement: statement, list: within}); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
-// isName accepts x, f_1, x(t), x[t_], poly f, _[1], (x(t), y(t)) and the like.
-func isName(tokens []token) bool {
-	if len(tokens) == 0 || tokens[0].kind == tokenNumber {
-		return false
-	}
-	return !slices.ContainsFunc(tokens, func(t token) bool {
-		return t.kind == tokenRaised || t.kind == tokenFraction || t.kind == tokenSymbol && !t.is(`,_:"`)
-	})
-}
+// maxItems leaves room for definitions and commands beside the polynomials.
+const maxItems = 4 * MaxPolynomials
 
-// unwrap returns what is inside the brackets or quotes of a list, if tokens is one.
-func (s *splitter) unwrap(tokens []token) ([]token, bool, *Error) {
-	last := len(tokens) - 1
-	isQuote := func(t token) bool { return t.is(`"`) }
-	if last > 1 && isQuote(tokens[0]) && isQuote(tokens[last]) && !slices.ContainsFunc(tokens[1:last], isQuote) {
-		return tokens[1:last], true, nil
+// addValue adds one polynomial, or those of a list in brackets.
+func (s *splitter) addValue(it item) *Error {
+	inside, isList, err := s.unwrap(it.tokens)
+	if err != nil {
+		return err
 	}
-	open := 0
-	for open <= last && (tokens[open].kind != tokenOpen || open+tokens[open].span < last) {
-		open += tokens[open].span + 1
+	if !isList {
+		if it.text = s.source(it.tokens); len(s.items) == maxItems {
+			return tooManyPolynomials(it.tokens[0].at)
+		}
+		s.items = append(s.items, it)
+		return checkEquationNumber(it.tokens)
 	}
-	if open > last {
-		return nil, false, nil
+	pieces, err := s.pieces(inside, true)
+	if err != nil || len(pieces) == 0 {
+		return err
 	}
-	head, inside := tokens[:open], tokens[open+1:last]
+	// Brackets or quotes around one polynomial only group it, unless they are those of A := […].
+	isSquare, only := it.tokens[0].text == "[", pieces[0].tokens
+	if len(pieces) == 1 && isSquare {
+		if err := checkSpacedRow(only); err != nil {
+			return err
+		}
+	}
 	switch {
-	case len(head) == 0:
-		return inside, true, nil
-	case len(head) == 1 && slices.Contains(listMakers, head[0].text):
-		if len(inside) > 0 && inside[0].text == "[" && len(inside) > inside[0].span+2 && isQuote(inside[inside[0].span+2]) {
-			inside = inside[:inside[0].span+1] // an option follows the list
+	case len(pieces) > 1 || lastBracket(it.tokens) > 0 || isSquare && it.name.key != "" && !it.name.isAxis():
+		if it.list != nil {
+			it.name = it.list.name
 		}
-		s.local = s.local || strings.HasSuffix(head[0].text, "_Local")
-		return inside, true, nil
-	case s.isRing(head, tokens[open].text):
-		s.local = s.local || tokens[open].text != "[" || len(inside) > 0 && inside[0].text == "[" && inside[0].span == len(inside)-1
-		if _, subscript, ok := strings.Cut(head[0].text, "_"); ok {
-			return inside, true, s.requireCharacteristic(subscript, head[0].at)
-		}
-		return inside, true, s.checkCharacteristic(s.text[head[0].from:tokens[open].from])
+		return s.add(pieces, &list{it.name, it.tokens[0].at})
+	case len(cutAt(only, func(t token) bool { return t.is("=") })) > 1:
+		return s.add(pieces, it.list)
 	}
-	return nil, false, nil
-}
-
-// isRing accepts the K of K[…], K[[…]], K⟦…⟧ and the convergent series' C{…}.
-func (s *splitter) isRing(head []token, bracket string) bool {
-	if bracket != "[" && bracket != "⟦" && (bracket != "{" || s.options.Parameters[head[0].text] != nil) {
-		return false
-	}
-	if len(head) == 3 && head[0].text == "{" { // {\bf K}
-		head = head[1:2]
-	}
-	letter, _, _ := strings.Cut(head[0].text, "_")
-	return head[0].kind == tokenWord && slices.Contains(ringNames, head[0].text) ||
-		len(head) == 1 && head[0].kind == tokenLetter && strings.Contains("KkQRCFℚℝℂ", letter)
+	it.tokens = only
+	return s.addValue(it)
 }

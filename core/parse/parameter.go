@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"math/big"
+	"strings"
 
 	"example.com/lacuna/core/poly"
 )
@@ -76,6 +77,13 @@ func (e *expander) degreeIn(parameter string, n node) (int, error) {
 			total += d
 		}
 	}
+	if n.kind == nodeChebyshev {
+		index, err := chebyshevIndex(n)
+		if err != nil {
+			return 0, err
+		}
+		total *= index
+	}
 	if n.kind == nodePower && total > 0 {
 		exponent, err := e.exponent(n)
 		if err != nil {
@@ -97,13 +105,21 @@ func notPolynomialIn(parameter string, at int) *Error {
 }
 
 // Letter returns the name under which text is looked up in [Options.Parameters],
-// such as α for alpha and a_1 for a₁. It reports false unless text is one letter.
+// such as α for alpha and a_1 for a₁ or a1. It reports false unless text is one letter.
 func Letter(text string) (string, bool) {
 	tokens, err := newReader(Options{}).lex(normalize(text))
+	if err == nil && len(tokens) == 2 && isIndex(tokens[0], tokens[1]) {
+		return tokens[0].text + "_" + tokens[1].text, true
+	}
 	if err != nil || len(tokens) != 1 || tokens[0].kind != tokenLetter {
 		return "", false
 	}
 	return tokens[0].text, true
+}
+
+// isIndex reports whether digits stand right after a letter that has no subscript.
+func isIndex(letter, digits token) bool {
+	return letter.kind == tokenLetter && !strings.Contains(letter.text, "_") && isInteger(digits) && !digits.spaced && !strings.HasSuffix(digits.text, ".")
 }
 
 // Uses reports whether the letter occurs in the text that was read.

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"math/big"
-	"strings"
 	"unicode/utf8"
 
 	"example.com/lacuna/core/poly"
@@ -126,7 +125,7 @@ func Spread(text string, options Options) (Rows, error) {
 		return Rows{}, tooLong()
 	}
 	r := newReader(options, text)
-	cleaned, items, refusal := r.items(text)
+	_, items, refusal := r.items(text)
 	if refusal != nil {
 		return Rows{}, refusal
 	}
@@ -136,8 +135,7 @@ func Spread(text string, options Options) (Rows, error) {
 	}
 	rows := Rows{At: r.branch()}
 	for _, it := range items {
-		source := cleaned[it.tokens[0].from:it.tokens[len(it.tokens)-1].to].String()
-		rows.Texts = append(rows.Texts, prefix+strings.ReplaceAll(source, "\n", " "))
+		rows.Texts = append(rows.Texts, prefix+it.text)
 	}
 	rows.Notices = r.notices
 	return rows, nil
@@ -150,7 +148,8 @@ func Split(text string, options Options) (texts, notices []string, err error) {
 }
 
 // FreeLetters returns the letters that [Each] would want values for, in the order
-// of the texts. It expands nothing, and passes over a text that cannot be read.
+// of the texts, or none if one of them is probably no parameter, as i or π. It
+// expands nothing, and passes over a text that cannot be read.
 func FreeLetters(texts []string, options Options) []string {
 	r := newReader(options, texts...)
 	var trees []tree
@@ -158,7 +157,7 @@ func FreeLetters(texts []string, options Options) []string {
 		read, _ := r.trees([]string{text})
 		trees = append(trees, read...)
 	}
-	if _, refusal := r.variable(trees); refusal != nil {
+	if _, refusal := r.variable(trees); refusal != nil && !r.doubtful {
 		return refusal.Letters
 	}
 	return nil

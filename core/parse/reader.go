@@ -1,7 +1,6 @@
 package parse
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -17,6 +16,8 @@ type reader struct {
 	local bool
 	// begun says that polynomials have been seen, so a later ring is not theirs.
 	begun bool
+	// doubtful says that a letter without a value is probably no parameter.
+	doubtful bool
 }
 
 // newReader looks at all the texts of one list, so that they are read alike.
@@ -116,37 +117,4 @@ func (r *reader) trees(texts []string) ([]tree, *Error) {
 		}
 	}
 	return trees, nil
-}
-
-// variable finds the one letter that has no value.
-func (r *reader) variable(trees []tree) (string, *Error) {
-	var letters []string
-	first := map[string]tree{}
-	for _, t := range trees {
-		t.eachLetter(func(n node) {
-			if _, seen := first[n.text]; !seen && r.options.Parameters[n.text] == nil {
-				letters, first[n.text] = append(letters, n.text), tree{node: n, source: t.source}
-			}
-		})
-	}
-	variable := "t"
-	if _, hasT := first["t"]; !hasT && r.options.Variable != "" {
-		variable = r.options.Variable
-	} else if !hasT && len(letters) > 0 {
-		variable = letters[0]
-	}
-	others := slices.DeleteFunc(letters, func(letter string) bool { return letter == variable })
-	if len(others) == 0 {
-		if variable != "t" && r.options.Variable == "" {
-			r.notice(fmt.Sprintf("The letter %s was read as the variable t.", variable))
-		}
-		return variable, nil
-	}
-	mend := fmt.Sprintf("Use one letter throughout, or give %s a value as a parameter.", quoted(others[0]))
-	if strings.EqualFold(others[0], variable) {
-		mend = "They differ only in case: use one of them throughout."
-	}
-	err := refuse(Ambiguous, first[others[0]].at, fmt.Sprintf("There are two letters, %s and %s, and only one can be the variable. %s", quoted(variable), quoted(others[0]), mend))
-	err.Text, err.Letters = first[others[0]].source, others
-	return "", err
 }

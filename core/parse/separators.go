@@ -2,6 +2,7 @@ package parse
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -11,6 +12,11 @@ type separators struct {
 	explicit bool
 	// tight: there are only commas, with no space after any, as a program prints them.
 	tight bool
+	// alone: it is tight, and on one line with nothing else.
+	alone bool
+	// commas counts them, and printed says that each product has its * or no power its ^, as programs write.
+	commas  int
+	printed bool
 	// integers: the list holds nothing but whole numbers.
 	integers bool
 }
@@ -18,11 +24,15 @@ type separators struct {
 func separatorsOf(tokens []token) separators {
 	found := separators{tight: true, integers: true}
 	tokens = trimPunctuation(tokens)
+	found.alone, found.printed = isOneStatement(tokens), isPrinted(tokens)
 	for i := 0; i < len(tokens); i += tokens[i].span + 1 {
 		t, inner := tokens[i], i+1 < len(tokens) && !tokens[i+1].is(";\n")
 		found.explicit = found.explicit || t.is(",;") && i+1 < len(tokens)
 		if inner && (t.is(";") || t.is(",") && tokens[i+1].spaced) {
 			found.tight = false
+		}
+		if t.is(",") {
+			found.commas++
 		}
 		if t.is("=") {
 			found.integers = true // what came before was a name
@@ -31,6 +41,28 @@ func separatorsOf(tokens []token) separators {
 		}
 	}
 	return found
+}
+
+func isOneStatement(tokens []token) bool {
+	isContent := func(t token) bool { return !t.is(";\n") }
+	first, ended := max(slices.IndexFunc(tokens, isContent), 0), false
+	for i := first; i < len(tokens); i += tokens[i].span + 1 {
+		if ended && isContent(tokens[i]) || i > first && tokens[i-1].is(",") && tokens[i].spaced {
+			return false
+		}
+		ended = ended || !isContent(tokens[i])
+	}
+	return true
+}
+
+func isPrinted(tokens []token) bool {
+	implicit, raised := false, false
+	for i := 0; i+1 < len(tokens); i += tokens[i].span + 1 {
+		next := tokens[i+1]
+		implicit = implicit || tokens[i].kind == tokenNumber && (next.kind == tokenLetter || next.kind == tokenOpen)
+		raised = raised || tokens[i].is("^") || next.kind == tokenRaised
+	}
+	return !implicit || !raised
 }
 
 func isInteger(t token) bool {
@@ -42,6 +74,8 @@ type cutContext struct {
 	bracketed bool
 	// named: the current item has a name, so the next one would have one too.
 	named bool
+	// declared: the statement starts as Singular's ideal I = does.
+	declared bool
 }
 
 // cutsAt reports whether tokens[i] ends the item that starts at tokens[0].
@@ -69,11 +103,13 @@ func (s *splitter) checkComma(tokens []token, i int, list cutContext) *Error {
 	}
 	isExponent := i > 1 && (tokens[i-2].is("^") || tokens[i-2].kind == tokenLetter && !before.spaced)
 	leadingZero := before.text == "0" || len(after.text) > 1 && after.text[0] == '0' && after.text[1] != '.'
+	endsPolynomial := !isConstant(tokens[:i])
+	needsTwo := s.options.Monomials && list.commas == 1 // one polynomial alone is no curve
 	switch {
 	case isExponent, !leadingZero && list.integers:
 		return nil
-	case !leadingZero && list.bracketed && list.tight:
-		s.notice("A comma between digits was read as separating two polynomials.")
+	case !leadingZero && (list.declared && !list.bracketed || list.bracketed && list.tight || endsPolynomial && list.alone && (list.printed || needsTwo)):
+		s.notice("A comma between digits was read as separating two polynomials. For a decimal, write a point.")
 		return nil
 	}
 	return refuse(Ambiguous, tokens[i].at, fmt.Sprintf("This comma could be a decimal comma, or could separate two polynomials. Write %s for the number, or put a space after the comma.",

@@ -93,6 +93,8 @@ func (e *expander) measure(n node) (size, error) {
 		}
 	case nodePower:
 		return e.measurePower(n)
+	case nodeChebyshev:
+		return e.measureChebyshev(n)
 	default:
 		for i, part := range n.parts {
 			s, err := e.measure(part)

@@ -14,6 +14,7 @@ const (
 	nodeSum
 	nodeProduct
 	nodePower // parts are the base and the exponent
+	nodeChebyshev
 )
 
 // node is an expression. Sums and products are flat, so only brackets add depth.
@@ -23,7 +24,11 @@ type node struct {
 	at   int
 	// inverse marks a part that its sum subtracts, or its product divides by.
 	inverse bool
-	parts   []node
+	// bare marks a power without ^, as in t6, which may yet turn out to be a numbered letter.
+	bare bool
+	// argument is the t after a letter f that is written f(t).
+	argument string
+	parts    []node
 }
 
 type treeParser struct {
@@ -41,12 +46,10 @@ type treeParser struct {
 //	product = signed { ("*" | "/") signed | power }
 //	signed  = { "+" | "-" } power
 //	power   = atom [ "^" exponent | superscripts | digits, after a letter ]
-//	atom    = number | letter | bracketed sum | "\frac" argument argument
+//	atom    = number | letter | bracketed sum | Chebyshev polynomial | "\frac" argument argument
 func (r *reader) tree(text chars, it item) (tree, *Error) {
-	tokens, isBreak := it.tokens, func(t token) bool { return t.is("\n") }
-	if slices.ContainsFunc(tokens, isBreak) {
-		tokens = slices.DeleteFunc(slices.Clone(tokens), isBreak)
-	}
+	// Parsing rewrites some tokens, which items can share.
+	tokens := slices.DeleteFunc(slices.Clone(it.tokens), func(t token) bool { return t.is("\n") })
 	p := &treeParser{reader: r, tokens: tokens, end: text[it.tokens[len(it.tokens)-1].to-1].at + 1}
 	n, err := p.sum()
 	if err == nil && len(p.tokens) > 0 {
@@ -74,8 +77,10 @@ func (p *treeParser) unexpected(wanted string) *Error {
 		return refuse(Syntax, t.at, "The polynomial is unfinished: "+wanted+" should follow.")
 	case t.is(",;"):
 		return refuse(Syntax, t.at, "A list cannot stand inside a polynomial. For a decimal number, write a point.")
+	case t.text == "…":
+		return missingTerms(t.at)
 	case t.text == "√":
-		return refuse(NotPolynomial, t.at, "Roots are not allowed: coefficients are rational, and exponents are whole.")
+		return noRoots(t.at)
 	case t.text == "\uFFFD":
 		return refuse(Syntax, t.at, "This character was lost in decoding. Type it again, or save the text as UTF-8.")
 	case wanted != "":
@@ -137,7 +142,7 @@ func (p *treeParser) product() (node, *Error) {
 		case len(product.parts) == 0:
 		case t.is("*/"):
 			p.take()
-		case t.kind == tokenSymbol || t.kind == tokenClose || t.kind == tokenEnd || t.kind == tokenRaised:
+		case t.kind == tokenSymbol || t.kind == tokenRelation || t.kind == tokenClose || t.kind == tokenEnd || t.kind == tokenRaised:
 			return collapsed(product), nil
 		default:
 			if err := p.checkJuxtaposition(product.parts, t); err != nil {
@@ -176,20 +181,28 @@ func (p *treeParser) checkJuxtaposition(factors []node, next token) *Error {
 }
 
 func (p *treeParser) power() (node, *Error) {
+	if len(p.tokens) > 2 && isIndex(p.tokens[0], p.tokens[1]) && (p.tokens[2].is("^") || p.tokens[2].kind == tokenRaised) {
+		// Digits before an exponent, as in a1^2, number their letter.
+		if letter := p.tokens[0].text; letter != "t" || p.options.Parameters["t_"+p.tokens[1].text] != nil {
+			at := p.take().at
+			p.tokens[0] = token{kind: tokenLetter, text: letter + "_" + p.tokens[0].text, at: at}
+		}
+	}
 	isLetter := p.peek().kind == tokenLetter
 	base, err := p.atom()
 	if err != nil {
 		return node{}, err
 	}
 	var exponent node
+	bare := false
 	switch t := p.peek(); {
 	case t.is("^"):
 		p.take()
 		exponent, err = p.signed(p.exponent)
 	case t.kind == tokenRaised:
 		exponent, err = p.exponent()
-	case t.kind == tokenNumber && isLetter && !t.spaced && isInteger(t):
-		p.notice("Digits right after a letter, as in t6, were read as its exponent.")
+	case t.kind == tokenNumber && isLetter && base.kind == nodeLetter && !t.spaced && isInteger(t):
+		bare = true
 		exponent, err = p.atom()
 	default:
 		return base, nil
@@ -197,7 +210,7 @@ func (p *treeParser) power() (node, *Error) {
 	if t := p.peek(); err == nil && (t.is("^") || t.kind == tokenRaised) {
 		err = refuse(Ambiguous, t.at, "A power of a power can be read in two ways. Add brackets, as in (t^2)^3 or t^(2^3).")
 	}
-	return node{kind: nodePower, at: base.at, parts: []node{base, exponent}}, err
+	return node{kind: nodePower, at: base.at, bare: bare, parts: []node{base, exponent}}, err
 }
 
 func (p *treeParser) exponent() (node, *Error) {
@@ -219,10 +232,14 @@ func (p *treeParser) atom() (node, *Error) {
 	switch {
 	case t.kind == tokenNumber:
 		return node{kind: nodeNumber, text: p.take().text, at: t.at}, nil
-	case p.startsTail(p.tokens):
+	case t.text == "O" && p.startsTail(p.tokens):
 		return node{}, misplacedTail(t.at)
 	case t.kind == tokenLetter:
-		return node{kind: nodeLetter, text: p.take().text, at: t.at}, nil
+		return p.letter()
+	case t.kind == tokenChebyshev:
+		return p.longChebyshev()
+	case t.kind == tokenWord && slices.Contains([]string{"sqrt", "cbrt", "root"}, strings.ToLower(t.text)):
+		return node{}, noRoots(t.at)
 	case t.kind == tokenWord && isFunction(t.text):
 		return node{}, refuse(NotPolynomial, t.at, fmt.Sprintf("%s is a function, and only polynomials are allowed.", quoted(t.text)))
 	case t.kind == tokenWord && strings.EqualFold(t.text, "pi"):
@@ -243,6 +260,21 @@ func (p *treeParser) atom() (node, *Error) {
 	}
 	p.take()
 	return inside, err
+}
+
+func (p *treeParser) letter() (node, *Error) {
+	if n, ok, err := p.shortChebyshev(); ok {
+		return n, err
+	}
+	if err := p.checkWord(); err != nil {
+		return node{}, err
+	}
+	t := p.take()
+	letter := node{kind: nodeLetter, text: t.text, at: t.at}
+	if rest := p.tokens; len(rest) > 2 && rest[0].kind == tokenOpen && rest[0].text != "{" && (rest[1].kind == tokenLetter || isInteger(rest[1])) && rest[2].kind == tokenClose {
+		letter.argument = rest[1].text
+	}
+	return letter, nil
 }
 
 func (p *treeParser) fraction(at int) (node, *Error) {

@@ -1,0 +1,104 @@
+package parse
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// advise says what to do about letters that have no value. It sets r.doubtful where
+// one of them is more likely something else than a parameter.
+func (r *reader) advise(trees []tree, variable string, others []use) *Error {
+	var err *Error
+	walk(trees, func(n *node, source int) {
+		if err == nil {
+			if err = r.misusedLetter(*n, variable); err != nil {
+				err.Text = source
+			}
+		}
+	})
+	if err != nil {
+		return err
+	}
+	// A letter that is a whole polynomial is more often a heading or a name.
+	r.doubtful = slices.ContainsFunc(trees, func(t tree) bool { return t.kind == nodeLetter && slices.Contains(names(others), t.text) })
+	first := others[0]
+	mend := fmt.Sprintf("Use one letter throughout, or give %s a value as a parameter.", quoted(first.text))
+	for _, other := range others {
+		if special := specialMend(variable, other.text, len(trees)); special != "" {
+			first, mend, r.doubtful = other, special, true
+			break
+		}
+	}
+	err = refuse(Ambiguous, first.at, fmt.Sprintf("There are two letters, %s and %s, and only one can be the variable. %s", quoted(variable), quoted(first.text), mend))
+	err.Text, err.Letters = first.source, names(others)
+	return err
+}
+
+func specialMend(variable, letter string, polynomials int) string {
+	switch pair := strings.ToLower(variable + letter); {
+	case strings.EqualFold(letter, variable):
+		return "They differ only in case: use one of them throughout."
+	case letter == "i" || letter == "I":
+		return "Coefficients must be rational, so it is neither √−1 nor a unit vector. If it is a parameter, give it a value."
+	case letter == "π":
+		return "Coefficients must be rational. Write a fraction or a decimal for π."
+	case polynomials == 1 && (pair == "xy" || pair == "yx"):
+		return notAnEquation
+	}
+	return ""
+}
+
+// misusedLetter refuses e^t, Z(5) and f(t), which no value of the letter would mend.
+func (r *reader) misusedLetter(n node, variable string) *Error {
+	switch {
+	case n.kind == nodePower && n.parts[1].kind == nodeLetter && n.parts[1].text == variable:
+		return variableInExponent(n.parts[1].at)
+	case (n.text == "Z" || n.text == "E") && n.text != variable && n.argument != "" && isDigit(rune(n.argument[0])) && r.options.Parameters[n.text] == nil:
+		return refuse(Unsupported, n.at, fmt.Sprintf("%s is how GAP writes a root of unity. Write coefficients as integers or fractions.", quoted(n.text+"("+n.argument+")")))
+	case n.kind == nodeLetter && n.argument == variable && n.text != variable && r.options.Parameters[n.text] == nil:
+		return refuse(Ambiguous, n.at, fmt.Sprintf("%s looks like a function that the text does not define. Write the polynomial out, or write %s for a parameter.",
+			quoted(n.text+"("+variable+")"), quoted(n.text+"*"+variable)))
+	}
+	return nil
+}
+
+func variableInExponent(at int) *Error {
+	return refuse(NotPolynomial, at, "The variable stands in an exponent, which gives no polynomial.")
+}
+
+// longestWord bounds how far ahead a word is looked for.
+const longestWord = 60
+
+// checkWord refuses a run of letters that is a word, and not a product such as abt or abc.
+func (p *treeParser) checkWord() *Error {
+	var word strings.Builder
+	var free []rune
+	end := wordEnd(p.tokens[:min(len(p.tokens), longestWord)], 0)
+	if end < 3 {
+		return nil
+	}
+	for i, t := range p.tokens[:end] {
+		word.WriteString(t.text)
+		letter, numbered := unicode.ToLower([]rune(t.text)[0]), i+1 < end && isInteger(p.tokens[i+1]) || len(t.text) > 1
+		if t.kind == tokenLetter && !numbered && letter != 't' && p.options.Parameters[t.text] == nil && !slices.Contains(free, letter) {
+			free = append(free, letter)
+		}
+	}
+	if len(free) < 3 || int(slices.Max(free)-slices.Min(free)) == len(free)-1 {
+		return nil
+	}
+	if end < len(p.tokens) && p.tokens[end].kind == tokenOpen {
+		return refuse(Syntax, p.tokens[0].at, fmt.Sprintf("The function %s is not evaluated here. Give the polynomials themselves, or put * between letters that are parameters.", quoted(word.String())))
+	}
+	return refuse(Syntax, p.tokens[0].at, fmt.Sprintf("The word %s has no meaning in a polynomial. Leave it out, or put * between letters that are parameters.", quoted(word.String())))
+}
+
+func noRoots(at int) *Error {
+	return refuse(NotPolynomial, at, "Roots are not allowed: coefficients are rational, and exponents are whole.")
+}
+
+func missingTerms(at int) *Error {
+	return refuse(Syntax, at, "This does not say which terms are missing. Write them out, or end a power series with O(t^n) and study its branch.")
+}
