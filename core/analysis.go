@@ -2,6 +2,7 @@ package core
 
 import (
 	"context"
+	"errors"
 	"math/big"
 
 	"example.com/lacuna/core/basis"
@@ -77,4 +78,19 @@ func (a *Analysis) Plane(ctx context.Context) (*curve.Plane, bool, error) {
 	}
 	plane, ok := curve.NewPlane(a.algebra, differentials)
 	return plane, ok, nil
+}
+
+// Equation returns the irreducible equation of a plane curve in (x, y), whatever
+// the index. It reports false where [Analysis.Plane] does for index 1.
+func (a *Analysis) Equation(ctx context.Context) (poly.Multi, bool, error) {
+	if a.Field != poly.Q {
+		return nil, false, nil
+	}
+	_, err := a.Algebra(ctx)
+	if improper, ok := errors.AsType[*basis.ImproperError](err); ok {
+		return curve.Equation(ctx, improper.Proper)
+	} else if err != nil {
+		return nil, false, err
+	}
+	return curve.Equation(ctx, a.Curve)
 }

@@ -27,16 +27,17 @@ func (a *Analysis) Report(ctx context.Context) (Report, error) {
 	parts := []func(context.Context, *Report) error{a.reportAlgebra, a.reportModule, a.reportDifferentials, a.reportPlane, a.reportLattice, a.reportSingularities}
 	_, err := a.Algebra(ctx)
 	if improper, ok := errors.AsType[*basis.ImproperError](err); ok {
-		report.Index, report.Improper = improper.Index, &ImproperReport{improper.Inner.String(), poly.Strings(improper.Proper)}
+		report.Index, report.Improper = improper.Index, &ImproperReport{Inner: improper.Inner.String(), Proper: poly.Strings(improper.Proper)}
 		parts = nil
 	} else if err != nil {
 		return Report{}, err
 	}
-	for _, part := range append(parts, a.reportBranch, a.reportFamily) {
+	for _, part := range append(parts, a.reportEquation, a.reportBranch, a.reportFamily) {
 		if err := part(ctx, &report); err != nil {
 			return Report{}, err
 		}
 	}
+	report.Notices = append(report.Notices, a.unanswered(report)...)
 	return report, nil
 }
 
@@ -82,30 +83,34 @@ func (a *Analysis) reportPlane(ctx context.Context, report *Report) error {
 		report.Notices = append(report.Notices, fmt.Sprintf(
 			"Degree %d divides degree %d, so the sequence is that of the curve after subtracting powers of one coordinate from the other.", low, high))
 	}
-	if slices.Contains(a.request.With, WithEquation) {
-		equation, err := plane.Equation(ctx)
-		report.Plane.Equation = equation.Format("x", "y")
-		return err
-	}
 	return nil
+}
+
+func (a *Analysis) reportEquation(ctx context.Context, report *Report) error {
+	if !a.request.asks(WithEquation) {
+		return nil
+	}
+	equation, ok, err := a.Equation(ctx)
+	switch {
+	case !ok || err != nil:
+	case report.Improper != nil:
+		report.Improper.Equation = equation.Format("x", "y")
+		report.Notices = append(report.Notices, fmt.Sprintf("The parametrization covers its curve %d times. The equation is the irreducible one, that of the proper parametrization.", report.Index))
+	default:
+		report.Plane.Equation = equation.Format("x", "y")
+	}
+	return err
 }
 
 // maxCountStates keeps a count of over-ideals within some hundred megabytes.
 const maxCountStates = 1 << 20
 
-func (a *Analysis) reportLattice(ctx context.Context, report *Report) error {
-	if !slices.Contains(a.request.With, WithLattice) {
+func (a *Analysis) reportLattice(ctx context.Context, report *Report) (err error) {
+	if !a.request.asks(WithLattice) {
 		return nil
 	}
-	count, err := a.algebra.Semigroup().Exact().OverIdeals().Count(ctx, maxCountStates)
-	switch {
-	case err != nil:
-		return err
-	case count.Exact:
-		report.Lattice = &LatticeReport{Count: count.Value.String()}
-	default:
-		report.Lattice = &LatticeReport{AtLeast: count.Value.String()}
+	if report.Lattice, err = countOverIdeals(ctx, a.algebra.Semigroup()); err == nil && report.Lattice.Count == "" {
 		report.Notices = append(report.Notices, "The count of over-ideals was cut short, so it is a lower bound.")
 	}
-	return nil
+	return err
 }

@@ -39,36 +39,35 @@ func Open(ctx context.Context, request Request) (*Analysis, error) {
 			a.notice(fmt.Sprintf("Polynomial %d is constant, so it adds nothing to the algebra and is ignored.", i+1))
 		}
 	}
-	if request.Family != "" && !request.givesValueToFamily() {
-		a.notice(fmt.Sprintf("The parameter %s has no value, so the single curve shown has %[1]s = 1.", request.Family))
-	}
 	options.Monomials, options.Series, options.Variable, options.At = false, false, a.reading.Variable, a.at
 	a.options = options
-	if len(request.Module) > 0 {
-		err = a.readModule(ctx)
-	}
+	module, err := a.readModule(ctx)
 	if err == nil {
 		err = a.checkShift()
 	}
 	if err != nil {
 		return nil, err
 	}
+	a.noticeUnusedParameters(a.reading, module)
 	return a, nil
 }
 
-func (a *Analysis) readModule(ctx context.Context) error {
+func (a *Analysis) readModule(ctx context.Context) (parse.Reading, error) {
+	if len(a.request.Module) == 0 {
+		return parse.Reading{}, nil
+	}
 	reading, err := parse.Each(ctx, a.request.Module, a.options)
 	if err != nil {
-		return located(err, "module", "the module", len(a.request.Module))
+		return reading, located(err, "module", "the module", len(a.request.Module))
 	}
 	if slices.Max(poly.Degrees(reading.Polynomials)) < 0 {
-		return refusal(CodeEmpty, "module", "Every generator of the module is zero. At least one must not be.")
+		return reading, refusal(CodeEmpty, "module", "Every generator of the module is zero. At least one must not be.")
 	}
 	a.ModuleGenerators, a.at = reading.Polynomials, reading.At
 	for _, text := range reading.Notices {
 		a.notice(text)
 	}
-	return nil
+	return reading, nil
 }
 
 // ReadPolynomial reads one more polynomial, with the curve's field, variable and parameters.
@@ -81,12 +80,6 @@ func (a *Analysis) ReadPolynomial(ctx context.Context, text string) (poly.Poly, 
 		return poly.Poly{}, refusal(CodeAmbiguous, "polynomial", "This is a list. Give one polynomial.")
 	}
 	return reading.Polynomials[0], nil
-}
-
-func (a *Analysis) notice(text string) {
-	if !slices.Contains(a.Notices, text) {
-		a.Notices = append(a.Notices, text)
-	}
 }
 
 func readOptions(request Request) (parse.Options, error) {

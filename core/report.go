@@ -29,6 +29,8 @@ type Report struct {
 type ImproperReport struct {
 	Inner  string   `json:"inner"`
 	Proper []string `json:"proper"`
+	// Equation is that of a plane curve, if it was asked for.
+	Equation string `json:"equation,omitempty"`
 }
 
 // SemigroupReport describes Γ = d(A).
@@ -46,7 +48,7 @@ type AlgebraReport struct {
 // ModuleReport describes M by the minimal generators of d(M) and its canonical basis.
 type ModuleReport struct {
 	Generators []int    `json:"generators"`
-	Basis      []string `json:"basis"`
+	Basis      []string `json:"basis,omitzero"`
 	// Gained holds the degrees of M outside the ideal of its given generators.
 	Gained []int `json:"gained"`
 }
@@ -54,7 +56,7 @@ type ModuleReport struct {
 // DifferentialsReport describes Ω.
 type DifferentialsReport struct {
 	Generators []int    `json:"generators"`
-	Basis      []string `json:"basis"`
+	Basis      []string `json:"basis,omitzero"`
 	NonExact   []int    `json:"nonExact"`
 }
 

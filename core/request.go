@@ -32,6 +32,8 @@ const (
 	WithSingularities = "singularities"
 )
 
+func (r Request) asks(part string) bool { return slices.Contains(r.With, part) }
+
 // Polynomials holds one text for each polynomial, or a single text with a whole
 // list as a person typed it. In JSON, that single text needs no brackets.
 type Polynomials []string

@@ -2,10 +2,10 @@ package main
 
 import (
 	"errors"
+	"strings"
 
 	"github.com/spf13/cobra"
 
-	"example.com/lacuna/app/export"
 	"example.com/lacuna/core"
 )
 
@@ -29,8 +29,11 @@ func analyzeCommand() *cobra.Command {
 			if command.Flags().Changed("family") && family == "" {
 				return errors.New("--family needs a letter")
 			}
-			request.With, request.Family = with, family
-			return printReport(command, flags, request, asJSON, func(report core.Report) string { return export.Text(report, request.Family) })
+			request.Family = family
+			for _, part := range with {
+				request.With = append(request.With, strings.TrimSpace(part))
+			}
+			return printReport(command, flags, request, asJSON)
 		},
 	}
 	flags.register(command)

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 
 	"github.com/spf13/cobra"
@@ -26,7 +27,20 @@ func familyCommand() *cobra.Command {
 				return err
 			}
 			request.Family = parameter
-			return printReport(command, flags, request, asJSON, func(report core.Report) string { return export.FamilyText(*report.Family, parameter) })
+			// A module and a branch are no part of the family, so they bring the whole report.
+			if asJSON || len(request.Module) > 0 || request.At != "" {
+				return printReport(command, flags, request, asJSON)
+			}
+			return printAnalysis(command, flags, request, func(ctx context.Context, analysis *core.Analysis) (string, error) {
+				if analysis.At() != nil {
+					analysis.Notices = append(analysis.Notices, "The special values are those for degrees. Give --at 0 to see the branch too.")
+				}
+				solved, err := analysis.Family(ctx)
+				if err != nil {
+					return "", err
+				}
+				return export.FamilyText(*core.NewFamilyReport(solved, parameter), parameter), nil
+			})
 		},
 	}
 	flags.register(command)

@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"example.com/lacuna/app/export"
 	"example.com/lacuna/core"
 	"example.com/lacuna/core/basis"
 	"example.com/lacuna/core/poly"
@@ -21,7 +22,7 @@ func compute[Result any](command *cobra.Command, flags curveFlags, work func(con
 	return within(ctx, flags.timeout, work)
 }
 
-func printReport(command *cobra.Command, flags curveFlags, request core.Request, asJSON bool, asText func(core.Report) string) error {
+func printReport(command *cobra.Command, flags curveFlags, request core.Request, asJSON bool) error {
 	report, err := compute(command, flags, func(ctx context.Context) (core.Report, error) { return core.Analyze(ctx, request) })
 	switch {
 	case asJSON && err == nil:
@@ -29,7 +30,7 @@ func printReport(command *cobra.Command, flags curveFlags, request core.Request,
 	case asJSON && !errors.Is(err, context.Canceled):
 		err = errors.Join(err, writeJSON(command.OutOrStdout(), errorReport(err)))
 	case err == nil:
-		_, err = io.WriteString(command.OutOrStdout(), asText(report))
+		_, err = io.WriteString(command.OutOrStdout(), export.Text(report, request.Family))
 	}
 	if err != nil {
 		return failure{err}
@@ -37,26 +38,44 @@ func printReport(command *cobra.Command, flags curveFlags, request core.Request,
 	return nil
 }
 
-// printText prints what write makes of the curve in the arguments, which must have index 1.
+// printText prints what write makes of the curve in the arguments, which must have
+// index 1 unless a branch is studied.
 func printText(command *cobra.Command, flags curveFlags, args []string, write func(context.Context, *core.Analysis, core.Request) (string, error)) error {
 	request, err := flags.request(command, args)
 	if err != nil {
 		return err
 	}
-	text, err := compute(command, flags, func(ctx context.Context) (string, error) {
-		analysis, err := core.Open(ctx, request)
-		if err == nil {
-			_, err = analysis.Algebra(ctx)
-		}
-		if err != nil {
-			return "", err
+	return printAnalysis(command, flags, request, func(ctx context.Context, analysis *core.Analysis) (string, error) {
+		if analysis.At() == nil {
+			if _, err := analysis.Algebra(ctx); err != nil {
+				return "", err
+			}
 		}
 		return write(ctx, analysis, request)
 	})
+}
+
+// printAnalysis prints what write makes of a request, and on standard error how that was read.
+func printAnalysis(command *cobra.Command, flags curveFlags, request core.Request, write func(context.Context, *core.Analysis) (string, error)) error {
+	type output struct {
+		text    string
+		notices []string
+	}
+	written, err := compute(command, flags, func(ctx context.Context) (output, error) {
+		analysis, err := core.Open(ctx, request)
+		if err != nil {
+			return output{}, err
+		}
+		text, err := write(ctx, analysis)
+		return output{text, analysis.Notices}, err
+	})
+	for _, notice := range written.notices {
+		_, _ = fmt.Fprintln(command.ErrOrStderr(), "lacuna: note:", notice)
+	}
 	if improper, ok := errors.AsType[*basis.ImproperError](err); ok {
 		err = fmt.Errorf("%w; the proper parametrization is %s", err, strings.Join(poly.Strings(improper.Proper), ", "))
 	} else if err == nil {
-		_, err = io.WriteString(command.OutOrStdout(), text)
+		_, err = io.WriteString(command.OutOrStdout(), written.text)
 	}
 	if err != nil {
 		return failure{err}

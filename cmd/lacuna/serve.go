@@ -7,7 +7,9 @@ import (
 	"io/fs"
 	"net"
 	"net/http"
+	"net/url"
 	"os"
+	"strconv"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -43,7 +45,8 @@ func serveCommand() *cobra.Command {
 			if err != nil {
 				return failure{err}
 			}
-			_, _ = fmt.Fprintf(command.OutOrStdout(), "Lacuna is at http://%s/ (Ctrl-C stops it)\n", listener.Addr())
+			interfaces, _ := net.InterfaceAddrs() // without them, the page is still at localhost
+			_, _ = fmt.Fprint(command.OutOrStdout(), announcement(listener.Addr().(*net.TCPAddr), interfaces))
 			server := &http.Server{Handler: http.FileServerFS(files), ReadHeaderTimeout: 10 * time.Second}
 			context.AfterFunc(command.Context(), func() { _ = server.Close() })
 			if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
@@ -55,4 +58,22 @@ func serveCommand() *cobra.Command {
 	command.Flags().StringVar(&address, "listen", usualAddress, "the address and port to listen on")
 	command.Flags().StringVar(&folder, "dir", "", "serve this folder instead of the site inside the binary")
 	return command
+}
+
+// announcement lists addresses that a browser can open, which [::] is not.
+func announcement(listening *net.TCPAddr, interfaces []net.Addr) string {
+	page := func(host string) string {
+		return (&url.URL{Scheme: "http", Host: net.JoinHostPort(host, strconv.Itoa(listening.Port)), Path: "/"}).String()
+	}
+	own := listening.AddrPort().Addr().Unmap().String()
+	if listening.IP.IsUnspecified() {
+		own = "localhost"
+	}
+	text := "Lacuna is at " + page(own) + " (Ctrl-C stops it)\n"
+	for _, address := range interfaces {
+		if network, ok := address.(*net.IPNet); ok && listening.IP.IsUnspecified() && network.IP.IsGlobalUnicast() {
+			text += "Other computers on the network can try " + page(network.IP.String()) + "\n"
+		}
+	}
+	return text
 }

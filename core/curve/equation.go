@@ -17,6 +17,17 @@ func (c *Plane) Equation(ctx context.Context) (poly.Multi, error) {
 	return f.terms(), err
 }
 
+// Equation is [Plane.Equation] for a proper parametrization over ℚ, without its
+// invariants. It reports false where [NewPlane] does.
+func Equation(ctx context.Context, proper []poly.Poly) (poly.Multi, bool, error) {
+	at, ok := coordinates(proper)
+	if !ok {
+		return nil, false, nil
+	}
+	f, err := equation(ctx, proper[at[0]], proper[at[1]])
+	return f.terms(), err == nil, err
+}
+
 // equation returns f with x as its inner variable and y as its outer one.
 func equation(ctx context.Context, x, y poly.Poly) (bivariate, error) {
 	switch {

@@ -35,6 +35,21 @@ type Plane struct {
 // reports false unless there are two generators, or two nonconstant ones.
 func NewPlane(algebra *basis.Algebra, differentials *basis.Module) (*Plane, bool) {
 	generators := algebra.Generators()
+	at, ok := coordinates(generators)
+	if !ok {
+		return nil, false
+	}
+	c := &Plane{
+		Coordinates: at, Sequence: algebra.Sequence(), NonExact: NonExact(differentials),
+		x: generators[at[0]], y: generators[at[1]], gamma: algebra.Semigroup(), algebra: algebra, omega: differentials,
+	}
+	c.Milnor = c.gamma.Conductor()
+	c.Tjurina = c.Milnor - len(c.NonExact)
+	return c, true
+}
+
+// coordinates finds x and y: the two generators, or the two nonconstant ones.
+func coordinates(generators []poly.Poly) ([2]int, bool) {
 	var at []int
 	for i, f := range generators {
 		if f.Degree() > 0 || len(generators) == 2 {
@@ -42,15 +57,9 @@ func NewPlane(algebra *basis.Algebra, differentials *basis.Module) (*Plane, bool
 		}
 	}
 	if len(at) != 2 {
-		return nil, false
+		return [2]int{}, false
 	}
-	c := &Plane{
-		Coordinates: [2]int(at), Sequence: algebra.Sequence(), NonExact: NonExact(differentials),
-		x: generators[at[0]], y: generators[at[1]], gamma: algebra.Semigroup(), algebra: algebra, omega: differentials,
-	}
-	c.Milnor = c.gamma.Conductor()
-	c.Tjurina = c.Milnor - len(c.NonExact)
-	return c, true
+	return [2]int(at), true
 }
 
 // H returns the number h of characteristic pairs, which is 0 for a line.

@@ -89,7 +89,9 @@ func (n *node) numbered() string {
 	return n.parts[0].text + "_" + strings.TrimSuffix(n.parts[1].text, ".")
 }
 
-func (n *node) joinNumber() { *n = node{kind: nodeLetter, text: n.numbered(), at: n.at} }
+func (n *node) joinNumber() {
+	*n = node{kind: nodeLetter, text: n.numbered(), at: n.at, inverse: n.inverse}
+}
 
 // joinKnownNumbers reads a1 as a_1 where that has a value, or occurs.
 func (r *reader) joinKnownNumbers(trees []tree) {

@@ -86,7 +86,7 @@ func (s *splitter) pieces(tokens []token, bracketed bool) ([]piece, *Error) {
 	start, named, declared, afterComma := 0, false, false, false
 	end := func(i int) {
 		kept := s.withoutAside(trimPunctuation(tokens[start:i]))
-		if len(pieces) > 0 && !afterComma && !bracketed && isEquationNumber(kept) {
+		if s.options.Monomials && len(pieces) > 0 && !afterComma && !bracketed && isEquationNumber(kept) {
 			s.notice("The number of an equation was left out.")
 		} else if len(kept) > 0 {
 			pieces, afterComma = append(pieces, piece{kept, afterComma}), false

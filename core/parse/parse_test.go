@@ -4,7 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
+	"math/big"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -104,9 +107,18 @@ func FuzzList(f *testing.F) {
 	for _, seed := range []string{
 		"t^6+t, t^4", "2t(t-1)^3/4-.5e1", "gap> A:=[t3+1/2t,t**4];;", `$\left(\frac12 t^{10},\;\tau\right)$`, "x(s) = s³ − ½s\r\ny = 𝑠⁴",
 		"⟨4, 6, 13⟩", "ring r = 0,t,dp; ideal i = t2;", " 3\nt  + t", `\mathbb{K}[t,\text{ and }t]`, "t^3+0,5t", "{t(* c *),-t}", "((t+1)^99)^9",
+		"K[[t^2, t^3+O(t^9)]]", `\mathbb{C}\{t+O[t]^3, o((t-1)^2, (t, 1))\}`, "ring r=0,t,ds; ideal i=t2+O(t5);",
 	} {
 		f.Add(seed)
 	}
+	for _, table := range []map[string][]string{ways, refusals} {
+		for _, key := range slices.Sorted(maps.Keys(table)) {
+			for _, seed := range table[key] {
+				f.Add(seed)
+			}
+		}
+	}
+	options := parse.Options{Monomials: true, Series: true, At: new(big.Rat)}
 	f.Fuzz(func(t *testing.T, text string) {
 		// Long work must look at its context, which ends here after a while.
 		ctx, cancel := context.WithCancel(t.Context())
@@ -119,7 +131,7 @@ func FuzzList(f *testing.F) {
 				if looks++; looks > 200 {
 					cancel()
 				}
-			}), text, parse.Options{Monomials: true})
+			}), text, options)
 		})
 		if bytes > 2<<30 {
 			t.Fatalf("allocated %d MB", bytes>>20)
@@ -134,11 +146,11 @@ func FuzzList(f *testing.F) {
 			sample.Equal(t, "printed and read again", sample.Read(printed), reading.Polynomials)
 		}
 		// The page reads each row of a spread list on its own.
-		rows, _, err := parse.Split(text, parse.Options{Monomials: true})
+		rows, _, err := parse.Split(text, options)
 		if err != nil {
 			t.Fatalf("read, but not split: %v", err)
 		}
-		if again, err := parse.Each(t.Context(), rows, parse.Options{Monomials: true}); err == nil {
+		if again, err := parse.Each(t.Context(), rows, options); err == nil {
 			sample.Equal(t, "spread over rows", again.Polynomials, reading.Polynomials)
 		}
 	})

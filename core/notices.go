@@ -1,0 +1,54 @@
+package core
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+
+	"example.com/lacuna/core/parse"
+	"example.com/lacuna/core/poly"
+)
+
+func (a *Analysis) notice(text string) {
+	if !slices.Contains(a.Notices, text) {
+		a.Notices = append(a.Notices, text)
+	}
+}
+
+// noticeUnusedParameters names those that none of the readings holds.
+func (a *Analysis) noticeUnusedParameters(readings ...parse.Reading) {
+	for _, name := range slices.Sorted(maps.Keys(a.request.Parameters)) {
+		letter, _ := parse.Letter(name)
+		if !slices.ContainsFunc(readings, func(r parse.Reading) bool { return r.Uses(letter) }) {
+			a.notice(fmt.Sprintf("The parameter %s occurs in neither the curve nor a module, so its value changes nothing there.", name))
+		}
+	}
+}
+
+// unanswered says why a report lacks a part that was asked for, or holds less than it may seem to.
+func (a *Analysis) unanswered(report Report) (notices []string) {
+	say := func(applies bool, text string) {
+		if applies {
+			notices = append(notices, text)
+		}
+	}
+	needsIndex1 := func(asked bool, part string) {
+		say(asked && report.Index > 1, fmt.Sprintf("The index is %d, and %s index 1. Ask again with the proper parametrization.", report.Index, part))
+	}
+	needsIndex1(len(a.ModuleGenerators) > 0, "the degrees of a module need")
+	needsIndex1(a.request.asks(WithLattice), "the lattice of over-ideals for degrees needs")
+	needsIndex1(a.request.asks(WithSingularities) && a.Field == poly.Q, "singular points need")
+	say(a.request.asks(WithSingularities) && a.Field != poly.Q && report.Index > 1, "Singular points need characteristic 0, and index 1.")
+
+	hasEquation := report.Plane != nil || report.Improper != nil && report.Improper.Equation != ""
+	say(a.request.asks(WithEquation) && a.Field != poly.Q, "The equation needs characteristic 0.")
+	say(a.request.asks(WithEquation) && a.Field == poly.Q && !hasEquation,
+		fmt.Sprintf("Only a plane curve has one equation, and that needs two polynomials, not %d.", len(a.Curve)))
+
+	if family := a.request.Family; family != "" {
+		say(!a.request.givesValueToFamily(), fmt.Sprintf("The parameter %s has no value, so the single curve shown has %[1]s = 1.", family))
+		say(a.at != nil, "The special values of the family are those for degrees. The branch is that of the single curve.")
+		say(len(a.ModuleGenerators) > 0, "The special values of the family are those of Γ and Ω. The module is that of the single curve.")
+	}
+	return notices
+}
