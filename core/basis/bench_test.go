@@ -39,3 +39,17 @@ func BenchmarkLadder(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkExactTable times the algorithm that takes over when primes run out.
+func BenchmarkExactTable(b *testing.B) {
+	for _, text := range []string{
+		"t^5+2*t^4-t^2+t, t^7+3*t^5-t^3+2*t", "t^7+t^5-2*t^2+t, t^9-t^8+3*t^4+t^2", "t^12+t^7, t^19+t^3", "t^6+t^3, t^8+t^4+t^3, t^10-t^5",
+	} {
+		curve := sample.Read(text)
+		b.Run(text, func(b *testing.B) {
+			for b.Loop() {
+				sample.Must(sample.Must(plainEngine.algebra(b.Context(), curve)).Differentials(b.Context()))
+			}
+		})
+	}
+}

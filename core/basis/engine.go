@@ -6,6 +6,8 @@ import (
 	"slices"
 
 	"example.com/lacuna/core/internal/modular"
+	"example.com/lacuna/core/internal/progress"
+	"example.com/lacuna/core/internal/table"
 	"example.com/lacuna/core/poly"
 )
 
@@ -20,7 +22,7 @@ type problem struct {
 }
 
 // echelon is a solved problem: degrees that generate d(M), and an element for each.
-// From a table, degrees[r] is the least degree in class r, or −1 if there is none.
+// From a modular table, degrees[r] is the least degree in class r, or −1 if there is none.
 type echelon struct {
 	degrees []int
 	element func(degree int) poly.Poly
@@ -47,11 +49,21 @@ func (e engine) solve(ctx context.Context, q problem) (echelon, error) {
 	}
 	p := modular.Prime(field.Characteristic())
 	image, _ := q.modulo(p)
-	table, err := modular.Solve(ctx, p, image)
+	solved, err := modular.Solve(ctx, p, image)
 	if err != nil {
 		return echelon{}, err
 	}
-	return echelon{table.Degrees(), func(degree int) poly.Poly { return modular.Poly(field, table.Row(degree)) }}, nil
+	return echelon{solved.Degrees(), func(degree int) poly.Poly { return modular.Poly(field, solved.Row(degree)) }}, nil
+}
+
+// solvePlainly is the table algorithm in the field's own arithmetic, whose numbers swell.
+func solvePlainly(ctx context.Context, q problem) (echelon, error) {
+	t, steps := table.New(q.algebra, q.generators), 0
+	err := t.Finish(table.Field{}, func() error {
+		steps++
+		return progress.Report(ctx, "cancelling terms over ℚ, step", steps, 0)
+	})
+	return listed(t.Rows()), err
 }
 
 // modulo returns the problem's image, and false if p divides a denominator or a

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"math/big"
 	"slices"
-	"sort"
 
 	"example.com/lacuna/core/internal/progress"
 	"example.com/lacuna/core/poly"
@@ -140,7 +139,7 @@ func (s *span) reach(ctx context.Context, degree int) error {
 		if err := progress.Report(ctx, "combining products", len(s.products), 0); err != nil {
 			return err
 		}
-		sort.SliceStable(s.queue, func(i, j int) bool { return compareProducts(s.queue[i], s.queue[j]) < 0 })
+		slices.SortStableFunc(s.queue, compareProducts)
 		next := s.queue[0]
 		s.queue = s.queue[1:]
 		value := next.parent.Mul(next.factor)

@@ -14,9 +14,13 @@ import (
 
 // Solving over ℚ, modulo primes, with proof.
 //
-// Let M be the module, and M_p the module of the same generators modulo p. If p
-// divides no leading coefficient of q.coprime, then ℤ_(p)[t]/M is finitely
-// generated, and so
+// Let M be the module over ℚ, and M_p the module of the same generators modulo p.
+// The saturated lattice L = M ∩ ℤ_(p)[t] holds the generators, and is closed under
+// every element of the algebra that has coefficients in ℤ_(p). If p divides no
+// leading coefficient of q.coprime or of a generator, their products give L an
+// element with a unit as leading coefficient in every large degree. So ℤ_(p)[t]/L is
+// finitely generated. Being torsion-free, it is free, and its rank is colength(M).
+// That is then the colength of L modulo p too, which contains M_p. So
 //
 //	colength(M) ≤ colength(M_p).                                        (1)
 //

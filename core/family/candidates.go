@@ -48,8 +48,8 @@ func isLarge(f poly.Poly) bool { return f.Degree() > smallModulus }
 func (g *generic) primeField() (field poly.Field, sound bool) {
 	kept, degrees := slices.Clone(g.assumed), []int{}
 	for _, v := range g.curve {
-		if v.degree() > 0 {
-			kept, degrees = append(kept, v.lead()), append(degrees, v.degree())
+		if v.Degree() > 0 {
+			kept, degrees = append(kept, v.lead()), append(degrees, v.Degree())
 		}
 	}
 	for p := range modular.Primes() {

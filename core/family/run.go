@@ -3,9 +3,9 @@ package family
 import (
 	"context"
 	"slices"
-	"sort"
 
 	"example.com/lacuna/core/internal/progress"
+	"example.com/lacuna/core/internal/table"
 	"example.com/lacuna/core/semigroup"
 )
 
@@ -17,7 +17,7 @@ type run struct {
 	generators []vector
 	// degrees holds those found in the algebra.
 	degrees []int
-	table   table
+	table   table.Table[vector]
 	inOmega bool
 }
 
@@ -29,30 +29,30 @@ func newRun(s *stratum, curve []vector, otherPath bool) run {
 			continue
 		}
 		// The constant term plays no part.
-		if v = s.withTrueDegree(slices.Concat(vector{{}}, v[1:]).trimmed()); len(v) > 0 {
-			r.generators, r.degrees = append(r.generators, s.asRow(v)), append(r.degrees, v.degree())
+		if v = s.Row(slices.Concat(vector{{}}, v[1:]).trimmed()); len(v) > 0 {
+			r.generators, r.degrees = append(r.generators, v), append(r.degrees, v.Degree())
 		}
 	}
-	sort.SliceStable(r.generators, func(i, j int) bool { return len(r.generators[i]) < len(r.generators[j]) })
+	slices.SortStableFunc(r.generators, func(v, w vector) int { return len(v) - len(w) })
 	if otherPath && len(r.generators) > 1 {
 		r.generators[0], r.generators[1] = r.generators[1], r.generators[0]
 	}
 	if len(r.generators) > 0 {
-		r.table = newTable(r.generators, []vector{{r.generators[0].lead().Pow(0)}})
+		r.table = table.New(r.generators, []vector{{r.generators[0].lead().Pow(0)}})
 	}
 	return r
 }
 
 // on returns a copy that goes on over another stratum, for which all so far must hold.
 func (r run) on(s *stratum) run {
-	r.stratum, r.table = s, r.table.clone()
+	r.stratum, r.table = s, r.table.Clone()
 	return r
 }
 
 // knowsGamma uses that the first powers of a second generator are a basis over the first.
 func (r *run) knowsGamma() bool {
 	plane := len(r.generators) <= 2
-	return r.table.isDone() || plane && (r.table.isFull() || semigroup.GCD(r.degrees...) == 1)
+	return r.table.IsDone() || plane && (r.table.IsFull() || semigroup.GCD(r.degrees...) == 1)
 }
 
 // finish runs to the end, and calls before ahead of each step.
@@ -60,9 +60,9 @@ func (r run) finish(ctx context.Context, stage string, before func(run)) (Outcom
 	if len(r.generators) == 0 {
 		return Outcome{}, nil
 	}
-	for steps := 0; !r.inOmega || !r.table.isDone(); steps++ {
+	for steps := 0; !r.inOmega || !r.table.IsDone(); steps++ {
 		if !r.inOmega && r.knowsGamma() {
-			r.degrees = slices.Concat(r.degrees, slices.DeleteFunc(r.table.degrees(), func(d int) bool { return d == 0 }))
+			r.degrees = slices.Concat(r.degrees, slices.DeleteFunc(r.table.Degrees(), func(d int) bool { return d == 0 }))
 			if index := semigroup.GCD(r.degrees...); index > 1 {
 				return Outcome{Index: index}, nil
 			}
@@ -70,12 +70,12 @@ func (r run) finish(ctx context.Context, stage string, before func(run)) (Outcom
 			for i, v := range r.generators {
 				derivatives[i] = v.derivative()
 			}
-			r.table, r.inOmega = newTable(r.generators, derivatives), true
+			r.table, r.inOmega = table.New(r.generators, derivatives), true
 		}
 		if before != nil {
 			before(r)
 		}
-		if err := r.table.step(r.stratum, func() error { return progress.Report(ctx, stage, steps, 0) }); err != nil {
+		if err := r.table.Step(r.stratum, func() error { return progress.Report(ctx, stage, steps, 0) }); err != nil {
 			return Outcome{}, err
 		}
 	}
@@ -83,5 +83,5 @@ func (r run) finish(ctx context.Context, stage string, before func(run)) (Outcom
 	if err != nil {
 		return Outcome{}, err
 	}
-	return Outcome{Index: 1, Differentials: gamma.Ideal(r.table.degrees()...)}, nil
+	return Outcome{Index: 1, Differentials: gamma.Ideal(r.table.Degrees()...)}, nil
 }

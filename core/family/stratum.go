@@ -9,7 +9,7 @@ import (
 )
 
 // stratum is the set of values of a for which one run of the table holds. It
-// shrinks as the run asks whether coefficients vanish.
+// shrinks as the run asks whether coefficients vanish. It is the table's ring.
 type stratum struct {
 	// modulus is squarefree and vanishes on the set. It is zero for the generic stratum.
 	modulus poly.Poly
@@ -64,8 +64,27 @@ func (s *stratum) withTrueDegree(v vector) vector {
 	return v
 }
 
-// simplify returns v, or a multiple by a unit of the stratum, with smaller entries.
-func (s *stratum) simplify(v vector) vector {
+// Mul returns v·w.
+func (*stratum) Mul(v, w vector) vector {
+	product := make(vector, len(v)+len(w)-1)
+	for i, a := range v {
+		for j, b := range w {
+			product[i+j] = product[i+j].Add(a.Mul(b))
+		}
+	}
+	return product
+}
+
+// Eliminate removes v's term of w's degree.
+func (s *stratum) Eliminate(v, w vector) vector {
+	if v = v.eliminate(w); s.inField {
+		return s.Simplify(v)
+	}
+	return v
+}
+
+// Simplify returns v, or a multiple by a unit of the stratum, with smaller entries.
+func (s *stratum) Simplify(v vector) vector {
 	switch {
 	case len(v) == 0:
 		return v
@@ -79,12 +98,12 @@ func (s *stratum) simplify(v vector) vector {
 	return v
 }
 
-// asRow prepares v, whose leading coefficient is a unit, for dividing by.
-func (s *stratum) asRow(v vector) vector {
-	if !s.inField || v.lead().Degree() == 0 {
+// Row prepares v for dividing by.
+func (s *stratum) Row(v vector) vector {
+	if v = s.withTrueDegree(v); len(v) == 0 || !s.inField || v.lead().Degree() == 0 {
 		return v
 	}
-	return s.simplify(v.mapped(inverse(v.lead(), s.modulus).Mul))
+	return s.Simplify(v.mapped(inverse(v.lead(), s.modulus).Mul))
 }
 
 // inverse returns 1/c modulo a coprime modulus, by Euclid's algorithm.

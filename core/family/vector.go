@@ -23,7 +23,8 @@ func newVector(byPower []poly.Poly) vector {
 	return v.integral()
 }
 
-func (v vector) degree() int     { return len(v) - 1 }
+func (v vector) Degree() int     { return len(v) - 1 }
+func (v vector) Has(d int) bool  { return d < len(v) && !v[d].IsZero() }
 func (v vector) lead() poly.Poly { return v[len(v)-1] }
 
 func (v vector) trimmed() vector {
@@ -41,18 +42,8 @@ func (v vector) mapped(change func(poly.Poly) poly.Poly) vector {
 	return changed.trimmed()
 }
 
-func (v vector) mul(w vector) vector {
-	product := make(vector, len(v)+len(w)-1)
-	for i, a := range v {
-		for j, b := range w {
-			product[i+j] = product[i+j].Add(a.Mul(b))
-		}
-	}
-	return product
-}
-
 func (v vector) derivative() vector {
-	derivative := make(vector, v.degree())
+	derivative := make(vector, v.Degree())
 	for d := range derivative {
 		derivative[d] = v[d+1].Scale(big.NewRat(int64(d+1), 1))
 	}
@@ -71,16 +62,16 @@ func (v vector) at(value *big.Rat) poly.Poly {
 // eliminate removes v's term of w's degree, multiplying v by a factor of w's
 // leading coefficient so as not to divide.
 func (v vector) eliminate(w vector) vector {
-	mine, theirs := v[w.degree()], w.lead()
+	mine, theirs := v[w.Degree()], w.lead()
 	if common := roots.GCD(mine, theirs).Primitive(); common.Degree() > 0 {
 		mine, theirs = mine.Quo(common), theirs.Quo(common)
 	}
 	result := make(vector, len(v))
 	for d, c := range v {
-		if d != w.degree() {
+		if d != w.Degree() {
 			result[d] = c.Mul(theirs)
 		}
-		if d < w.degree() {
+		if d < w.Degree() {
 			result[d] = result[d].Sub(w[d].Mul(mine))
 		}
 	}

@@ -5,7 +5,6 @@ import (
 	"encoding/binary"
 	"math/big"
 	"slices"
-	"sort"
 
 	"example.com/lacuna/core/internal/progress"
 )
@@ -144,7 +143,7 @@ func (s *sweep) open() []int {
 			classes = append(classes, class)
 		}
 	}
-	sort.SliceStable(classes, func(i, j int) bool { return s.start[classes[i]].high < s.start[classes[j]].high })
+	slices.SortStableFunc(classes, func(a, b int) int { return s.start[a].high - s.start[b].high })
 	return classes
 }
 
