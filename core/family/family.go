@@ -3,9 +3,7 @@ package family
 import (
 	"cmp"
 	"context"
-	"math/big"
 	"slices"
-	"sort"
 	"strings"
 
 	"example.com/lacuna/core/internal/roots"
@@ -47,7 +45,7 @@ func Solve(ctx context.Context, curve [][]poly.Poly) (Family, error) {
 	leads := poly.Q.Power(0)
 	for _, byPower := range curve {
 		v := newVector(byPower)
-		if vectors = append(vectors, v); v.degree() > 0 {
+		if vectors = append(vectors, v); v.Degree() > 0 {
 			leads = leads.Mul(v.lead())
 		}
 	}
@@ -81,28 +79,8 @@ func Solve(ctx context.Context, curve [][]poly.Poly) (Family, error) {
 	for i, outcome := range family.Exceptional {
 		family.Exceptional[i].Drops = roots.GCD(outcome.Condition, leads)
 	}
-	sort.SliceStable(family.Exceptional, func(i, j int) bool {
-		a, b := family.Exceptional[i].Condition, family.Exceptional[j].Condition
-		return cmp.Or(a.Degree()-b.Degree(), strings.Compare(a.String(), b.String())) < 0
+	slices.SortFunc(family.Exceptional, func(a, b Outcome) int {
+		return cmp.Or(a.Condition.Degree()-b.Condition.Degree(), strings.Compare(a.Condition.String(), b.Condition.String()))
 	})
 	return family, nil
-}
-
-// Value is a real value of the parameter.
-type Value struct {
-	// Near is within 2⁻¹⁰⁰ of the value.
-	Near *big.Rat
-	// Exact says that Near is the value. It holds for every rational value whose
-	// denominator is below 2⁴⁰.
-	Exact bool
-}
-
-// RealValues returns the real roots of the outcome's condition in ascending order.
-func (o Outcome) RealValues(ctx context.Context) ([]Value, error) {
-	found, err := roots.Real(ctx, o.Condition)
-	values := make([]Value, len(found))
-	for i, root := range found {
-		values[i].Near, values[i].Exact = root.Simplest()
-	}
-	return values, err
 }

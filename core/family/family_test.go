@@ -71,20 +71,6 @@ func predicted(field poly.Field, solved family.Family, a *big.Rat) string {
 	return describe(solved.Generic)
 }
 
-// separates reports whether the special values stay distinct and finite modulo p.
-func separates(field poly.Field, solved family.Family) bool {
-	product := poly.Q.Power(0)
-	for _, outcome := range solved.Exceptional {
-		product = product.Mul(outcome.Condition)
-	}
-	f := inField(field, product)
-	full := f.Degree() == product.Degree()
-	for g := f.Derivative(); !g.IsZero(); {
-		f, g = g, f.Rem(g)
-	}
-	return full && f.Degree() == 0
-}
-
 func draw(t *rapid.T) [][]poly.Poly {
 	var curve [][]poly.Poly
 	for _, f := range sample.Polynomials(t, poly.Q, 2, 3, 2, 5) {
@@ -97,36 +83,32 @@ func draw(t *rapid.T) [][]poly.Poly {
 	return curve
 }
 
-// A prime can also be bad in ways that the answer does not show, but only a few
-// are. A wrong or missing value, on the other hand, shows modulo a good share of
-// all primes. So at most one of the scans may disagree.
-func TestAgainstScanningPrimeFields(t *testing.T) {
-	sample.Check(t, func(r *rapid.T) {
-		curve := draw(r)
-		solved := sample.Must(family.Solve(t.Context(), curve))
-		var disagreements []string
-		scans := 0
-		for p := int64(61); scans < 5; p += 2 {
-			field, err := poly.NewField(p)
-			if err != nil || !separates(field, solved) {
-				continue
-			}
-			scans++
-			for value := range p {
-				a := big.NewRat(value, 1)
-				if got, want := predicted(field, solved, a), direct(field, curve, a); got != want {
-					disagreements = append(disagreements, fmt.Sprintf("a = %d modulo %d: predicted %s, found %s", value, p, got, want))
-					break
-				}
-			}
+// disagreement compares the prediction with every value modulo p, and describes the first that differs.
+func disagreement(field poly.Field, curve [][]poly.Poly, solved family.Family) string {
+	for value := range field.Characteristic() {
+		a := big.NewRat(value, 1)
+		if got, want := predicted(field, solved, a), direct(field, curve, a); got != want {
+			return fmt.Sprintf("a = %d modulo %d: predicted %s, found %s", value, field.Characteristic(), got, want)
 		}
-		if len(disagreements) > 1 {
-			r.Fatal(curve, disagreements)
-		}
-	})
+	}
+	return ""
 }
 
-func TestAgainstRationalValues(t *testing.T) {
+// scan returns the first disagreement modulo some good primes, where none is allowed.
+func scan(curve [][]poly.Poly, solved family.Family, primes int) string {
+	isGood := family.GoodPrimes(curve)
+	for p := int64(61); primes > 0; p += 2 {
+		if field, err := poly.NewField(p); err == nil && isGood(p) {
+			if found := disagreement(field, curve, solved); found != "" {
+				return found
+			}
+			primes--
+		}
+	}
+	return ""
+}
+
+func TestAgainstRationalValuesAndPrimeFields(t *testing.T) {
 	sample.Check(t, func(r *rapid.T) {
 		curve := draw(r)
 		solved := sample.Must(family.Solve(t.Context(), curve))
@@ -140,7 +122,43 @@ func TestAgainstRationalValues(t *testing.T) {
 		for _, a := range values {
 			sample.Equal(r, a.String(), predicted(poly.Q, solved, a), direct(poly.Q, curve, a))
 		}
+		sample.Equal(r, fmt.Sprint(curve), scan(curve, solved, 3), "")
 	})
+}
+
+func TestTwoBadPrimesAtOneValue(t *testing.T) {
+	curve := [][]poly.Poly{sample.Read("t^2, t^2"), sample.Read("-t^5-3t^4+2t^3, 0, t^2"), sample.Read("5t^4-t^3+t^2-3t")}
+	solved, isGood := sample.Must(family.Solve(t.Context(), curve)), family.GoodPrimes(curve)
+	for _, p := range []int64{61, 67} {
+		want := fmt.Sprintf("a = %d modulo %d: predicted [4 5] [0 1 2 3], found [4 5] [1 2 3 4]", p-1, p)
+		sample.Equal(t, "scan", disagreement(sample.Must(poly.NewField(p)), curve, solved), want)
+		sample.Equal(t, "good", isGood(p), false)
+	}
+	sample.Equal(t, "at good primes", scan(curve, solved, 5), "")
+}
+
+func TestScanningFindsAMissingIrrationalValue(t *testing.T) {
+	curve := [][]poly.Poly{sample.Read("t^3-t"), sample.Read("t^4, t")}
+	solved := sample.Must(family.Solve(t.Context(), curve))
+	if solved.Exceptional = nil; scan(curve, solved, 3) == "" {
+		t.Error("the roots of 729a⁴ − 1296a² + 512 were not missed")
+	}
+}
+
+// A float64 cannot tell these values apart, and nor can their first 100 bits.
+func TestSpecialValuesAreOrderedExactly(t *testing.T) {
+	var solved family.Family
+	for _, condition := range sample.Read("t^2-2-10^-70, t^2-2, (t^2-2+10^-70)(t^2-2*10^-140), t-10^-70") {
+		solved.Exceptional = append(solved.Exceptional, family.Outcome{Condition: condition})
+	}
+	specials := sample.Must(solved.Specials(t.Context()))
+	var outcomes []int
+	for i, special := range specials {
+		outcomes = append(outcomes, special.Outcome)
+		sample.Equal(t, "exact", special.Exact, special.Outcome == 3)
+		sample.Equal(t, "ascending", i == 0 || specials[i-1].Near.Cmp(special.Near) < 0, true)
+	}
+	sample.Equal(t, "outcomes", outcomes, []int{0, 1, 2, 2, 3, 2, 2, 1, 0})
 }
 
 func TestDegreesDropAndParametrizationsBecomeImproper(t *testing.T) {

@@ -1,0 +1,105 @@
+package family
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"example.com/lacuna/core/internal/roots"
+	"example.com/lacuna/core/poly"
+)
+
+// Value is a real value of the parameter.
+type Value struct {
+	// Near is within 2⁻¹⁰⁰ of the value, and has its first 60 bits.
+	Near *big.Rat
+	// Exact says that Near is the value. It holds for every rational value whose
+	// denominator is below 2⁴⁰.
+	Exact bool
+}
+
+// Special is a real value of the parameter that is not generic.
+type Special struct {
+	Value
+	// Outcome is its position in [Family.Exceptional].
+	Outcome int
+}
+
+// RealValues returns the real roots of the outcome's condition in ascending order.
+func (o Outcome) RealValues(ctx context.Context) ([]Value, error) {
+	specials, err := Family{Exceptional: []Outcome{o}}.Specials(ctx)
+	values := make([]Value, len(specials))
+	for i, special := range specials {
+		values[i] = special.Value
+	}
+	return values, err
+}
+
+// Specials returns the real values of all exceptional outcomes in ascending order.
+// The order is proved, and each Near is precise enough to show it.
+func (f Family) Specials(ctx context.Context) ([]Special, error) {
+	var all []*enclosure
+	for i, outcome := range f.Exceptional {
+		found, err := roots.Real(ctx, outcome.Condition)
+		if err != nil {
+			return nil, err
+		}
+		for _, root := range found {
+			all = append(all, enclose(root, outcome.Condition, i))
+		}
+	}
+	// The conditions share no root, so narrowing must part the intervals.
+	for parted := false; !parted; {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		slices.SortFunc(all, func(a, b *enclosure) int { return a.Near.Cmp(b.Near) })
+		parted = true
+		for i := 1; i < len(all); i++ {
+			if a, b := all[i-1], all[i]; !(a.Exact && b.Exact) && a.end(1).Cmp(b.end(-1)) >= 0 {
+				a.narrow()
+				b.narrow()
+				parted = false
+			}
+		}
+	}
+	specials := make([]Special, len(all))
+	for i, e := range all {
+		specials[i] = e.Special
+	}
+	return specials, nil
+}
+
+// enclosure holds a root within 2^−bits of Near.
+type enclosure struct {
+	Special
+	root roots.Root
+	bits int
+}
+
+func enclose(root roots.Root, condition poly.Poly, outcome int) *enclosure {
+	e := &enclosure{Special: Special{Outcome: outcome}, root: root, bits: 100}
+	if e.Near, e.Exact = root.Simplest(); condition.Degree() == 1 {
+		e.Near, e.Exact = condition.Monic().Neg().Coefficient(0), true
+	}
+	for !e.Exact && (e.Near.Sign() == 0 || e.Near.Num().BitLen()-e.Near.Denom().BitLen()+e.bits < 62) {
+		e.narrow()
+	}
+	return e
+}
+
+func (e *enclosure) narrow() {
+	if !e.Exact {
+		e.bits *= 2
+		e.Near = e.root.Approximate(e.bits)
+	}
+}
+
+// end returns the lower end for side −1, and the upper one for side 1.
+func (e *enclosure) end(side int64) *big.Rat {
+	if e.Exact {
+		return e.Near
+	}
+	offset := new(big.Rat).SetFrac(big.NewInt(side), new(big.Int).Lsh(big.NewInt(1), uint(e.bits)))
+	return offset.Add(offset, e.Near)
+}
