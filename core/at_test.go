@@ -63,6 +63,7 @@ func TestBranchesAndSeriesAreReadOrRefused(t *testing.T) {
 		`{"curve": "(t-1)**2+O((t-1)**5, (t, 1)), t+O[-1+t]^7", "at": 1}`: "to [5 7]",
 		`{"curve": "t^2, t^3+O(t^7)", "at": 0, "characteristic": 7}`:      "to [0 7]",
 		`{"curve": "t^2, t^3+O(t^9)", "parameters": {"O": 2}}`:            "[t^2 2*t^9+t^3] at <nil>",
+		`{"curve": "t^2, t^3+t^9+O(t^9)", "at": 0}`:                       "absorbs its terms of order 9 and more",
 		`{"curve": "O^2, O(O^2+1)"}`:                                      "[t^2 t^3+t] at <nil>",
 
 		`{"curve": "t^4, t^6+O(t^9)"}`:                             `not-polynomial curve at="0" []: In the curve, character 10: With O(…) this is a power series at t = 0, which has no degree. Study the branch at 0`,

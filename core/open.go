@@ -35,6 +35,9 @@ func Open(ctx context.Context, request Request) (*Analysis, error) {
 		return nil, refusal(CodeEmpty, "curve", "Every polynomial of the curve is constant. At least one must depend on t.")
 	}
 	for i, f := range a.Curve {
+		if n := a.precision[i]; n > 0 && f.Degree() >= n {
+			a.notice(fmt.Sprintf("In the branch, the O(…) of polynomial %d absorbs its terms of order %d and more.", i+1, n))
+		}
 		if f.Degree() < 1 {
 			a.notice(fmt.Sprintf("Polynomial %d is constant, so it adds nothing to the algebra and is ignored.", i+1))
 		}

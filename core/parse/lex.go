@@ -1,10 +1,8 @@
 package parse
 
 import (
-	"fmt"
 	"slices"
 	"strings"
-	"unicode/utf8"
 )
 
 type tokenKind int
@@ -38,19 +36,8 @@ func (t token) is(symbols string) bool {
 	return t.kind == tokenSymbol && len(t.text) == 1 && strings.Contains(symbols, t.text)
 }
 
-var (
-	functions = strings.Fields("sin cos tan cot sec csc sinh cosh tanh arcsin arccos arctan asin acos atan sen tg exp log ln sqrt cbrt root abs floor ceil")
-	// listMakers take the polynomials as their arguments.
-	listMakers = strings.Fields("ideal Ideal matrix Matrix vector Vector List list tuple NumericalSemigroup NumericalSemigroupByGenerators SemigroupOfValuesOfCurve_Global SemigroupOfValuesOfCurve_Local")
-	typeNames  = strings.Fields("poly ideal list vector def let local matrix")
-	ringNames  = strings.Fields("QQ RR CC ZZ GF kk KK Rationals")
-	// reformers change only the form of their argument.
-	reformers = strings.Fields("expand factor simplify fullsimplify normal together")
-	// connectives join two items, when spaces surround them.
-	connectives = strings.Fields("and et for where with")
-	// spellings maps operators of several characters, longest first, to ours.
-	spellings = [][2]string{{"|->", "="}, {"...", "…"}, {"⋯", "…"}, {".^", "^"}, {".*", "*"}, {"./", "/"}, {"**", "^"}, {"^^", "^"}, {":=", "="}, {"==", "="}, {"->", "="}, {"↦", "="}, {"→", "="}, {"⟼", "="}}
-)
+// spellings maps operators of several characters, longest first, to ours.
+var spellings = [][2]string{{"|->", "="}, {"...", "…"}, {"⋯", "…"}, {".^", "^"}, {".*", "*"}, {"./", "/"}, {"**", "^"}, {"^^", "^"}, {":=", "="}, {"==", "="}, {"->", "="}, {"↦", "="}, {"→", "="}, {"⟼", "="}}
 
 type lexer struct {
 	*reader
@@ -199,88 +186,5 @@ func (l *lexer) number() *Error {
 		l.notice("A number with an e, as in 2e3, was read as times a power of ten.")
 	}
 	l.emit(tokenNumber, text, end)
-	return nil
-}
-
-// letters reads a word that we know, and any other run as single letters.
-func (l *lexer) letters() {
-	end := l.text.skip(l.next, isLetter)
-	if long := l.text.matchAny(end, []string{"_Global", "_Local"}); long >= 0 {
-		end = long
-	}
-	word, standsApart := l.text[l.next:end].String(), l.spaced && isSpace(l.text.peek(end))
-	kind, afterKind := l.chebyshevWord(end)
-	switch {
-	case kind != "":
-		l.emit(tokenChebyshev, kind, afterKind)
-		return
-	case standsApart && slices.Contains(connectives, word) && !l.isProduct(word):
-		l.emit(tokenSymbol, ",", end)
-		return
-	case standsApart && word == "in" && l.followsValue() && !l.isProduct(word):
-		l.emit(tokenRelation, word, end)
-		return
-	case strings.ContainsRune("([", l.text.peek(end)) && slices.Contains(reformers, strings.ToLower(word)):
-		l.emit(tokenOpen, word+string(l.text[end].r), end+1)
-		return
-	case greek[word] != "" && word != "pi":
-		l.letter(greek[word], end)
-		return
-	case len(word) > 1 && (isFunction(word) || strings.EqualFold(word, "pi") || slices.Contains(listMakers, word) || slices.Contains(typeNames, word) || slices.Contains(ringNames, word)):
-		l.emit(tokenWord, word, end)
-		return
-	}
-	for l.next < end {
-		l.letter(string(l.text[l.next].r), l.next+1)
-	}
-}
-
-// isProduct reports whether a word that could also be a product of parameters is one.
-func (l *lexer) isProduct(word string) bool {
-	return word != "and" && word != "et" && !strings.ContainsFunc(word, func(r rune) bool { return r != 't' && l.options.Parameters[string(r)] == nil })
-}
-
-func isFunction(word string) bool { return slices.Contains(functions, strings.ToLower(word)) }
-
-// letter emits a letter with its subscript, if it has one: a₁, a_1 or a_{1}.
-func (l *lexer) letter(name string, end int) {
-	if digits, after := l.script(subscripts, end); digits != "" {
-		name, end = name+"_"+digits, after
-	} else if after := l.text.matchAny(end, []string{"_#", "_{#}"}); after >= 0 {
-		name, end = name+"_"+strings.Trim(l.text[end:after].String(), "_{}"), after
-	}
-	l.emit(tokenLetter, name, end)
-}
-
-var closers = map[rune]string{'(': ")", '[': "]", '{': "}", '⟨': "⟩", '<': ">", '⟦': "⟧"}
-
-// closerOf goes by the last character, as an opener may be expand(.
-func closerOf(opener string) string {
-	last, _ := utf8.DecodeLastRuneInString(opener)
-	return closers[last]
-}
-
-func matchBrackets(tokens []token) *Error {
-	var open []int
-	for i, t := range tokens {
-		switch {
-		case t.kind == tokenOpen && len(open) == MaxNesting:
-			return tooDeep(t.at)
-		case t.kind == tokenOpen:
-			open = append(open, i)
-		case t.kind == tokenClose && len(open) == 0:
-			return refuse(Syntax, t.at, fmt.Sprintf("This %s closes nothing.", quoted(t.text)))
-		case t.kind == tokenClose:
-			opener := &tokens[open[len(open)-1]]
-			if closerOf(opener.text) != t.text {
-				return refuse(Syntax, t.at, fmt.Sprintf("Expected %s here, to close the %s at character %d.", quoted(closerOf(opener.text)), quoted(opener.text), opener.at+1))
-			}
-			opener.span, open = i-open[len(open)-1], open[:len(open)-1]
-		}
-	}
-	if len(open) > 0 {
-		opener := tokens[open[len(open)-1]]
-		return refuse(Syntax, opener.at, fmt.Sprintf("This %s is never closed. Add %s.", quoted(opener.text), quoted(closerOf(opener.text))))
-	}
 	return nil
 }

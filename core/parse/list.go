@@ -120,7 +120,10 @@ func trimPunctuation(tokens []token) []token {
 		tokens = tokens[:len(tokens)-1]
 	}
 	if n := len(tokens); n > 1 && tokens[n-1].is(".") && !tokens[n-2].is(".") {
-		return tokens[:n-1]
+		tokens = tokens[:n-1]
+		if n > 2 && tokens[n-2].is("\n") {
+			tokens = tokens[:n-2]
+		}
 	}
 	return tokens
 }
@@ -187,15 +190,14 @@ func (s *splitter) addValue(it item) *Error {
 	if err != nil || len(pieces) == 0 {
 		return err
 	}
-	// Brackets or quotes around one polynomial only group it, unless they are those of A := […].
-	isSquare, only := it.tokens[0].text == "[", pieces[0].tokens
-	if len(pieces) == 1 && isSquare {
+	only := pieces[0].tokens
+	if len(pieces) == 1 && it.tokens[0].text == "[" {
 		if err := checkSpacedRow(only); err != nil {
 			return err
 		}
 	}
 	switch {
-	case len(pieces) > 1 || lastBracket(it.tokens) > 0 || isSquare && it.name.key != "" && !it.name.isAxis():
+	case len(pieces) > 1 || lastBracket(it.tokens) > 0:
 		if it.list != nil {
 			it.name = it.list.name
 		}
@@ -203,6 +205,6 @@ func (s *splitter) addValue(it item) *Error {
 	case len(cutAt(only, func(t token) bool { return t.is("=") })) > 1:
 		return s.add(pieces, it.list)
 	}
-	it.tokens = only
+	it.tokens = only // the brackets or quotes only group one polynomial
 	return s.addValue(it)
 }

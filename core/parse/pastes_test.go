@@ -56,7 +56,7 @@ var ways = map[string][]string{
 		"option(redSB); short=0; /* node */ ideal I=t2-1,t3-t; ideal J=std(I); J; quit;", "> ideal I=t2-1,t3-t;\n> I;\nI[1]=t2-1\nI[2]=t3-t",
 		"ideal I; I[1]=t2-1; I[2]=t3-t;", "map f = R, t2-1, t3-t;", "ideal I = ideal(t2-1,t3-t);", "```gap\n[t^2-1, t^3-t]\n```",
 		"MinimalGenerators(SemigroupOfValuesOfCurve_Global([x^2-1,x^3-x],\"basis\"));", "gap> l:=[x^2-1,x^3-x];;\ngap> GeneratorsKahlerDifferentials(l);\n[ 1, x ]",
-		"x1^2-1, x1^3-x1", "s ↦ (s^2-1, s^3-s)", "x = x^2-1, y = x^3-x", "x = [t^2-1]; y = [t^3-t]", "(x=t^2-1), (y=t^3-t)", "matrix([[t^2-1],[t^3-t]])",
+		`t^2-1, t^3-t \quad .`, "ideal([t^2-1], t^3-t)", "x1^2-1, x1^3-x1", "s ↦ (s^2-1, s^3-s)", "x = x^2-1, y = x^3-x", "x = [t^2-1]; y = [t^3-t]", "(x=t^2-1), (y=t^3-t)", "matrix([[t^2-1],[t^3-t]])",
 	},
 	"t^5-2, 3*t^2":          {"t^5-2,3*t^2", "t5-2,3t2", "t^5-2,3t^2", "ring r=0,t,dp; ideal I = t^5-2,3*t^2; std(I);"},
 	"t^3, t^4, t^5":         {"t^3, t^4; t^5", "t^3,\nt^4, t^5", "x=t^3, y=t^4\nz=t^5", "x=t^3, y=t^4, t^5", "x[1]=t^3; y[1]=t^4; z[1]=t^5"},
@@ -78,7 +78,7 @@ func TestPastes(t *testing.T) {
 var refusals = map[string][]string{
 	"ambiguous [] A second list": {
 		"ideal I = t2,t3; ideal J = t4;", "ideal I = t2; ideal J = t3;", "ideal I = t2,t3;\nI = t4,t5;", "I[1]=t2\nI[2]=t3\nJ[1]=t4", "t^2, t^3; t^4, t^5",
-		"t^2, t^3\nt^4, t^5", "A = t^2, t^3, B = t^4, t^5", "A := [t^2]; B := [t^3];", "[[t^2, t^3], t^4]", "GeneratorsModule_Global([t^6+t,t^4],[t^3,t^4]);",
+		"t^2, t^3\nt^4, t^5", "A = t^2, t^3, B = t^4, t^5", "K[t^2], K[t^3]", "[[t^2, t^3], t^4]", "GeneratorsModule_Global([t^6+t,t^4],[t^3,t^4]);",
 	},
 	"ambiguous [] “t7” stands outside":                       {"ideal I = t2,t3; poly f = t7;", "ideal I = t2,t3; I = t7;", "[t2, t3], t7"},
 	"ambiguous [] “f” is given twice":                        {"poly f = t2; poly g = t3; f = t4;", "f = t^2, f(t) = t^3", "f := t^2; f := t^3; [f, t^5]", "f=2, f=3, x=t^f"},
@@ -100,6 +100,7 @@ var refusals = map[string][]string{
 	"not-polynomial [] The variable stands in an exponent":   {"t^2, e^t"},
 	"not-polynomial [] With O(…) this is a power series":     {"t^2, t^3+O(t^9)"},
 	"not-polynomial [] Roots are not allowed":                {"t^2, sqrt(2)*t^3"},
+	"unsupported [] This makes a number field":               {"ring r=(0,a),t,dp; minpoly=a2+1; ideal i=t2,t3+a*t;"},
 	"unsupported [] “Z(5)” is how GAP writes":                {"[ Z(5)^0*t^2, Z(5)*t^3 ]"},
 	"limit [] The degree here would be above 1,000":          {"T_1001(t)", "T_99999999999999999999(2)", "T_40(T_40(t))"},
 	"limit [] A coefficient here would have more than 10,00": {"T_1000(10^20 t)"},

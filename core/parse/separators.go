@@ -123,7 +123,7 @@ func (s *splitter) newlineCuts(tokens []token, i int, list cutContext) (bool, *E
 	}
 	before, after := tokens[i-1], tokens[i+1]
 	switch {
-	case before.is("+-*/^=") || after.is("+*/^=\n"):
+	case before.is("+-*/^=") || after.is("+*/^=."):
 		return false, nil
 	case after.is("-") && (list.named || list.bracketed && list.explicit):
 		s.notice("A line that starts with “-” was read as continuing the line before.")

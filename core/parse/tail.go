@@ -29,20 +29,6 @@ func (r *reader) startsTail(tokens []token) bool {
 	return !slices.ContainsFunc(tokens[1:closing(tokens, 1)], func(t token) bool { return t.text == name })
 }
 
-// closing returns the index of the bracket that closes tokens[open]. It does not
-// use spans, which are stale once line breaks are gone.
-func closing(tokens []token, open int) int {
-	for i, depth := open, 0; ; i++ {
-		if tokens[i].kind == tokenOpen {
-			depth++
-		} else if tokens[i].kind == tokenClose {
-			if depth--; depth == 0 {
-				return i
-			}
-		}
-	}
-}
-
 // tail reads O(t^9), Mathematica's O[t]^9, and SymPy's O((t-1)**9, (t, 1)).
 func (p *treeParser) tail() (*tail, *Error) {
 	letter := p.take()

@@ -73,7 +73,7 @@ func (s *splitter) unwrapCall(head, inside []token) ([]token, bool, *Error) {
 	switch {
 	case strings.HasPrefix(function, "SemigroupOfValues") && wordEnd(list, 0) == len(list):
 		return nil, false, nil // a command on a list that has a name
-	case makes && !isListOrCall(list):
+	case makes && (!isListOrCall(list) || len(arguments) > 1 && !isOption(arguments[1])):
 		return inside, true, nil
 	case makes:
 	case len(head) < 3, slices.Contains(changers, lower):
@@ -86,8 +86,8 @@ func (s *splitter) unwrapCall(head, inside []token) ([]token, bool, *Error) {
 		s.notice(fmt.Sprintf("The call of %s was left out, and its list was read.", quoted(function)))
 	}
 	for _, other := range arguments[1:] {
-		switch isOption := len(other) == 0 || other[0].is(`"`) || len(other) == 1 && isInteger(other[0]); {
-		case isOption || strings.Contains(lower, "plot"):
+		switch {
+		case isOption(other) || strings.Contains(lower, "plot"):
 			s.notice("What follows the list in the call was left out.")
 		case isListOrCall(other):
 			return nil, false, secondList(other[0].at)
@@ -96,6 +96,10 @@ func (s *splitter) unwrapCall(head, inside []token) ([]token, bool, *Error) {
 		}
 	}
 	return list, true, nil
+}
+
+func isOption(argument []token) bool {
+	return len(argument) == 0 || argument[0].is(`"`) || len(argument) == 1 && isInteger(argument[0])
 }
 
 // isListOrCall accepts […], {…} and (…, …), also as the first argument of a function.

@@ -1,0 +1,76 @@
+package parse
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+func (p *treeParser) atom() (node, *Error) {
+	t := p.peek()
+	switch {
+	case t.kind == tokenNumber:
+		return node{kind: nodeNumber, text: p.take().text, at: t.at}, nil
+	case t.text == "O" && p.startsTail(p.tokens):
+		return node{}, misplacedTail(t.at)
+	case t.kind == tokenLetter:
+		return p.letter()
+	case t.kind == tokenChebyshev:
+		return p.longChebyshev()
+	case t.kind == tokenWord && slices.Contains([]string{"sqrt", "cbrt", "root"}, strings.ToLower(t.text)):
+		return node{}, noRoots(t.at)
+	case t.kind == tokenWord && isFunction(t.text):
+		return node{}, refuse(NotPolynomial, t.at, fmt.Sprintf("%s is a function, and only polynomials are allowed.", quoted(t.text)))
+	case t.kind == tokenWord && strings.EqualFold(t.text, "pi"):
+		return node{}, refuse(Unsupported, t.at, "Coefficients must be rational. Write a fraction or a decimal for π.")
+	case t.kind != tokenFraction && (t.kind != tokenOpen || strings.Contains("<⟨⟦", t.text)):
+		return node{}, p.unexpected("a number, a letter or a bracket")
+	}
+	if p.depth++; p.depth > MaxNesting {
+		return node{}, tooDeep(t.at)
+	}
+	defer func() { p.depth-- }()
+	if p.take().kind == tokenFraction {
+		return p.fraction(t.at)
+	}
+	inside, err := p.sum()
+	if err == nil && p.peek().kind != tokenClose {
+		err = p.unexpected("")
+	}
+	p.take()
+	return inside, err
+}
+
+func (p *treeParser) letter() (node, *Error) {
+	if n, ok, err := p.shortChebyshev(); ok {
+		return n, err
+	}
+	if err := p.checkWord(); err != nil {
+		return node{}, err
+	}
+	t := p.take()
+	letter := node{kind: nodeLetter, text: t.text, at: t.at}
+	if rest := p.tokens; len(rest) > 2 && rest[0].kind == tokenOpen && rest[0].text != "{" && (rest[1].kind == tokenLetter || isInteger(rest[1])) && rest[2].kind == tokenClose {
+		letter.argument = rest[1].text
+	}
+	return letter, nil
+}
+
+func (p *treeParser) fraction(at int) (node, *Error) {
+	fraction := node{kind: nodeProduct, at: at}
+	for _, below := range []bool{false, true} {
+		// Without braces, LaTeX takes one digit: \frac12 is a half.
+		if t := p.peek(); t.kind == tokenNumber && isInteger(t) && len(t.text) > 1 && t.text[1] != '.' {
+			p.tokens[0].text, p.tokens[0].at = t.text[1:], t.at+1
+			fraction.parts = append(fraction.parts, node{kind: nodeNumber, text: t.text[:1], at: t.at, inverse: below})
+			continue
+		}
+		part, err := p.atom()
+		if err != nil {
+			return node{}, err
+		}
+		part.inverse = below
+		fraction.parts = append(fraction.parts, part)
+	}
+	return fraction, nil
+}
