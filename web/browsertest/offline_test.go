@@ -20,9 +20,9 @@ const programName = `document.querySelector("script[data-program]").dataset.prog
 
 // awaitStored waits until the page and its program, and no other program, are kept.
 func (p page) awaitStored() {
-	p.Until(`await navigator.serviceWorker.ready.then(async ({scope}) => {
+	p.Until(`await navigator.serviceWorker.getRegistration(location.href).then(async ({scope, active}) => {
 		const cache = await caches.open("lacuna " + scope), programs = (await cache.keys()).filter(r => r.url.includes(".wasm"));
-		return programs.length === 1 && programs[0].url.endsWith(` + programName + `) && (await (await cache.match(scope))?.text())?.includes(` + programName + `)
+		return active && programs.length === 1 && programs[0].url.endsWith(` + programName + `) && (await (await cache.match(scope))?.text())?.includes(` + programName + `)
 	})`)
 }
 
@@ -34,6 +34,7 @@ func TestOfflineAndAnUpgrade(t *testing.T) {
 	p.awaitStored()
 	old := browser.Eval[string](p.Tab, programName)
 	equal(t, "downloads of the program", strings.Count(strings.Join(server.Requested(), " "), ".wasm"), 1)
+	equal(t, "downloads of the math font", strings.Count(strings.Join(server.Requested(), " "), "font-math"), 1)
 	p.holds(`performance.getEntriesByType("resource").every(r => r.name.includes(location.origin))`)
 
 	// The next release is served as a host does that undoes the gzip by itself.
@@ -58,6 +59,9 @@ func TestOfflineAndAnUpgrade(t *testing.T) {
 	p.Load(server.Site + "index.html#curve=t^3,t^4+t")
 	p.shows("0,2", "0,4")
 	equal(t, "program", browser.Eval[string](p.Tab, programName), upgraded)
+	p.hasItsFonts()
+	p.Load(server.Site + "licences.txt")
+	p.AwaitText("body", "GUST Font License")
 }
 
 func TestItCanBeInstalled(t *testing.T) {
@@ -79,10 +83,18 @@ func TestTheSingleFile(t *testing.T) {
 	p.Type(x, "t^3+t")
 	p.shows("0,1,2", "0,1,4")
 	p.Until(`location.hash.includes("t%5E3+t,")`)
+	p.hasItsFonts()
+
+	p.Run(`document.body.insertAdjacentHTML("afterbegin", '<a id="notices" href="licences.txt">Licences</a>')`)
+	p.Click("#notices")
+	p.Until(`document.contentType === "text/plain"`)
+	p.AwaitText("body", "Copyright ©2020 The go-fonts Authors")
 }
 
 func TestTheFirstVisitIsSmall(t *testing.T) {
-	if size := site.FirstVisit(files); size > 1_600_000 {
-		t.Errorf("the first visit takes %d bytes", size)
+	size := site.FirstVisit(files)
+	t.Logf("the first visit takes %d bytes", size)
+	if size > 3_000_000 {
+		t.Error("that is over 3 MB")
 	}
 }

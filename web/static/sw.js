@@ -5,28 +5,55 @@
 /** @typedef {Event & {request: Request, respondWith: (response: Promise<Response>) => void}} Fetching */
 
 const scope = new URL(".", location.href).href;
+const cacheName = `lacuna ${scope}`;
 const patience = 3000;
 
 /** @param {string} address */
-const stored = (address) => caches.match(address, { cacheName: `lacuna ${scope}` });
+const stored = (address) => caches.match(address, { cacheName });
+
+/** @param {Request} request */
+const isPage = (request) => [scope, `${scope}index.html`].includes(request.url.split(/[?#]/)[0]);
+
+/**
+ * Tells a host that is out of order, or in the middle of an upgrade, from one that refuses.
+ * @param {Response} answer
+ */
+const isMishap = ({ status }) => status >= 500 || [404, 408, 429].includes(status);
+
+/**
+ * Settles once the body has arrived too. A host that says the site is gone for good is obeyed.
+ * @param {Request} request
+ */
+async function fetchWhole(request) {
+  const answer = await fetch(request, { cache: "no-cache" });
+  if (answer.status === 410 && isPage(request)) {
+    await caches.delete(cacheName);
+    await /** @type {ServiceWorkerRegistration} */ (Reflect.get(globalThis, "registration")).unregister();
+  } else {
+    await answer.clone().arrayBuffer();
+  }
+  return answer;
+}
 
 /**
  * The network comes first, so that a new release is picked up at once.
  * @param {Request} request
+ * @param {string} address where the stored copy is
  */
-async function page(request) {
-  const fresh = fetch(request, { cache: "no-cache" });
+async function freshOrStored(request, address) {
+  const fresh = fetchWhole(request);
   const answer = await Promise.race([fresh.catch(() => null), new Promise((resolve) => setTimeout(resolve, patience))]);
-  return answer && answer.status < 400 ? fresh : ((await stored(scope)) ?? fresh);
+  return answer && !isMishap(answer) ? fresh : ((await stored(address)) ?? fresh);
 }
 
 addEventListener("fetch", (event) => {
   const fetching = /** @type {Fetching} */ (event);
   const { request } = fetching;
-  const [path] = request.url.split(/[?#]/);
-  if (request.mode !== "navigate") {
+  if (request.url === `${scope}licences.txt`) {
+    fetching.respondWith(freshOrStored(request, request.url));
+  } else if (request.mode !== "navigate") {
     fetching.respondWith(stored(request.url).then((found) => found ?? fetch(request)));
-  } else if (path === scope || path === `${scope}index.html`) {
-    fetching.respondWith(page(request));
+  } else if (isPage(request)) {
+    fetching.respondWith(freshOrStored(request, scope));
   }
 });

@@ -8,34 +8,34 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"slices"
 	"strings"
 )
 
 // Program is the compiled explorer.
 type Program struct {
-	// Gzip is the WebAssembly binary, compressed twice.
+	// Gzip is the WebAssembly binary, compressed.
 	Gzip []byte
 	// Runtime is the wasm_exec.js of the Go that compiled it.
 	Runtime string
+	// Licences holds the notices of all that the site bundles.
+	Licences string
 }
 
-// Inlining adds an eighth to the download, so it is left to the arithmetic. For the
-// same reason the program sorts structs with sort.SliceStable, which is not generic.
-var compileFlags = []string{
-	"-trimpath", "-buildvcs=false", "-ldflags=-s -w",
-	"-gcflags=all=-l", "-gcflags=math/big=", "-gcflags=math/bits=", "-gcflags=example.com/lacuna/core/internal/modular=",
-}
+// Target is a main package, and the system that it is built for.
+type Target struct{ Package, OS, Architecture string }
+
+var explorer = Target{"example.com/lacuna/wasm", "js", "wasm"}
 
 // Compile builds the program. It must run inside the module.
 func Compile(ctx context.Context) (Program, error) {
+	go webFonts() // ready by the time that Files needs them
 	folder, err := os.MkdirTemp("", "lacuna")
 	if err != nil {
 		return Program{}, err
 	}
 	defer func() { _ = os.RemoveAll(folder) }()
 	file := filepath.Join(folder, "lacuna.wasm")
-	if _, err := goTool(ctx, append(append([]string{"build", "-o", file}, compileFlags...), "example.com/lacuna/wasm")...); err != nil {
+	if _, err := explorer.goTool(ctx, "build", "-o", file, "-trimpath", "-buildvcs=false", "-ldflags=-s -w", explorer.Package); err != nil {
 		return Program{}, err
 	}
 	binary, err := os.ReadFile(file)
@@ -45,18 +45,21 @@ func Compile(ctx context.Context) (Program, error) {
 	if binary, err = mergeData(binary); err != nil {
 		return Program{}, err
 	}
-	root, err := goTool(ctx, "env", "GOROOT")
+	root, err := explorer.goTool(ctx, "env", "GOROOT")
 	if err != nil {
 		return Program{}, err
 	}
 	runtime, err := os.ReadFile(filepath.Join(root, "lib", "wasm", "wasm_exec.js"))
-	// Go's output is so repetitive that a second pass still saves 13 kB.
-	return Program{Gzip(Gzip(binary)), string(runtime)}, err
+	if err != nil {
+		return Program{}, err
+	}
+	licences, err := Licences(ctx)
+	return Program{Gzip(binary), string(runtime), licences}, err
 }
 
-func goTool(ctx context.Context, arguments ...string) (string, error) {
+func (t Target) goTool(ctx context.Context, arguments ...string) (string, error) {
 	command := exec.CommandContext(ctx, "go", arguments...)
-	command.Env, command.Stderr = append(os.Environ(), "GOOS=js", "GOARCH=wasm"), os.Stderr
+	command.Env, command.Stderr = append(os.Environ(), "GOOS="+t.OS, "GOARCH="+t.Architecture), os.Stderr
 	output, err := command.Output()
 	if err != nil {
 		return "", fmt.Errorf("go %s: %w", arguments[0], err)
@@ -68,10 +71,7 @@ func goTool(ctx context.Context, arguments ...string) (string, error) {
 func Gzip(data []byte) []byte {
 	var packed bytes.Buffer
 	writer, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression) // the level is valid
-	for part := range slices.Chunk(data, 100_000) {
-		_, _ = writer.Write(part) // a Buffer does not fail
-		_ = writer.Flush()        // fresh codes for each part save 0.3%
-	}
+	_, _ = writer.Write(data)                                       // a Buffer does not fail
 	_ = writer.Close()
 	return packed.Bytes()
 }

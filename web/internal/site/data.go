@@ -9,8 +9,9 @@ import (
 var errLayout = errors.New("the WebAssembly binary is not laid out as Go's linker does it")
 
 // mergeData joins the data segments of a WebAssembly binary into one. Go's linker
-// cuts the data into some 90,000 segments to skip runs of zeros, and after gzip
-// their headers weigh 150 kB more than the zeros would.
+// cuts the data into some 90,000 segments to skip runs of zeros, and decoding
+// them delays every start: Chromium compiles the program in 56 ms with them, and
+// in 30 ms with one.
 func mergeData(module []byte) ([]byte, error) {
 	const header, dataSection = 8, 11
 	r := reader{rest: module}
