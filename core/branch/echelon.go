@@ -61,9 +61,12 @@ func (s *sweep[C]) remainder(ctx context.Context, f poly.Poly) (poly.Poly, error
 	return s.quotient(slices.Clone(terms[1:]), terms[0]), nil
 }
 
+// stepsPerShrink leaves a common factor in for a while, as the next pivots tend to need it again.
+const stepsPerShrink = 16
+
 // reduceTail overwrites f with what is left when all terms but the first are at gaps.
 func (s *sweep[C]) reduceTail(ctx context.Context, f series[C]) ([]C, error) {
-	for k := 1; k < len(f.terms) && f.known >= s.bound; k++ {
+	for k, steps := 1, 0; k < len(f.terms) && f.known >= s.bound; k++ {
 		pivot := s.pivots[f.order+k]
 		if pivot == nil || s.isZero(f.terms[k]) {
 			continue
@@ -72,6 +75,9 @@ func (s *sweep[C]) reduceTail(ctx context.Context, f series[C]) ([]C, error) {
 			return nil, err
 		}
 		f = s.without(f, s.force(pivot.series))
+		if steps++; steps%stepsPerShrink == 0 {
+			s.shrink(f.terms)
+		}
 	}
 	if f.known < s.bound {
 		return nil, errUndetermined

@@ -6,7 +6,7 @@ import (
 	"example.com/lacuna/core/poly"
 )
 
-// integers is the arithmetic of ℚ. It keeps a list free of common factors.
+// integers is the arithmetic of ℚ.
 type integers struct{}
 
 func (integers) image(f poly.Poly) []*big.Int {
@@ -34,6 +34,10 @@ func (integers) padded(terms []*big.Int, length int) []*big.Int {
 
 func (z integers) product(f, g []*big.Int, length int) []*big.Int {
 	result := z.padded(make([]*big.Int, 0, length), length)
+	if small, ok := asSmall(g); ok {
+		limbProduct(result, f, small)
+		return result
+	}
 	var term big.Int
 	for j, b := range g {
 		if b.Sign() == 0 {
@@ -66,18 +70,18 @@ func (integers) cancel(f []*big.Int, at int, g []*big.Int) {
 			f[at+i].Sub(f[at+i], term.Mul(b, &mine))
 		}
 	}
-	removeContent(f)
 }
 
-// removeContent divides by a guess at the gcd, and mends the guess where it fails.
-func removeContent(f []*big.Int) {
-	var content, quotient, rest, excess big.Int
-	for i, seen := 0, 0; i < len(f) && seen < 3; i++ {
-		if f[i].Sign() != 0 {
-			content.GCD(nil, nil, &content, f[i])
-			seen++
+// shrink divides by a guess at the gcd, and mends the guess where it fails.
+func (integers) shrink(f []*big.Int) {
+	var content, quotient, rest, sum, excess big.Int
+	// Two sums of the terms nearly always have no other common factor.
+	for i, c := range f {
+		if sum.Add(&sum, c); i%2 == 0 {
+			excess.Add(&excess, c)
 		}
 	}
+	content.GCD(nil, nil, &sum, &excess)
 	for i := 0; i < len(f) && content.BitLen() > 1; i++ {
 		if quotient.QuoRem(f[i], &content, &rest); rest.Sign() != 0 {
 			excess.Quo(&content, rest.GCD(nil, nil, &content, &rest))

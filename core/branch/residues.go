@@ -26,6 +26,8 @@ func (r residues) quotient(terms []uint32, divisor uint32) poly.Poly {
 
 func (residues) isZero(c uint32) bool { return c == 0 }
 
+func (residues) shrink([]uint32) {}
+
 func (residues) padded(terms []uint32, length int) []uint32 {
 	return append(terms, make([]uint32, max(length-len(terms), 0))...)
 }

@@ -29,6 +29,8 @@ type arithmetic[Coefficient any] interface {
 	product(f, g []Coefficient, length int) []Coefficient
 	// cancel combines f with t^at·g, which is no longer, to make f[at] zero. It overwrites f.
 	cancel(f []Coefficient, at int, g []Coefficient)
+	// shrink removes a common factor from f.
+	shrink(f []Coefficient)
 }
 
 // series is t^order·(terms[0] + terms[1]·t + …) + O(t^known), up to a factor. Its

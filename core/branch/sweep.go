@@ -128,6 +128,7 @@ func (s *sweep[C]) move(r, pivot *row[C]) {
 		s.horizon, r.series = min(s.horizon, rest.known), nil
 		return
 	}
+	s.shrink(rest.terms)
 	r.series.value, r.order = rest, rest.order
 	s.wait(r)
 }
