@@ -42,9 +42,10 @@ func matchBrackets(tokens []token) *Error {
 // use spans, which are stale once line breaks are gone.
 func closing(tokens []token, open int) int {
 	for i, depth := open, 0; ; i++ {
-		if tokens[i].kind == tokenOpen {
+		switch tokens[i].kind {
+		case tokenOpen:
 			depth++
-		} else if tokens[i].kind == tokenClose {
+		case tokenClose:
 			if depth--; depth == 0 {
 				return i
 			}
