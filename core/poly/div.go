@@ -7,8 +7,14 @@ func (f Poly) DivMod(g Poly) (q, r Poly) {
 	if g.IsZero() {
 		panic("poly: division by zero")
 	}
+	if f.field.ext != g.field.ext {
+		f, g = together(f, g)
+	}
 	if f.Degree() < g.Degree() {
 		return f.field.Zero(), f
+	}
+	if f.field.ext != nil {
+		return f.field.ext.divMod(f, g)
 	}
 	if f.field.p != 0 {
 		return f.divModPrime(g)

@@ -5,8 +5,11 @@ import (
 	"math/big"
 )
 
-// Field is ℚ or a prime field. The zero value is ℚ.
-type Field struct{ p int64 }
+// Field is ℚ, a prime field or a number field. The zero value is ℚ.
+type Field struct {
+	p   int64
+	ext *extension
+}
 
 // Q is the field of rational numbers.
 var Q Field
@@ -26,10 +29,10 @@ func NewField(characteristic int64) (Field, error) {
 			return Q, fmt.Errorf("the characteristic %d = %d·%d is not a prime", characteristic, d, characteristic/d)
 		}
 	}
-	return Field{characteristic}, nil
+	return Field{p: characteristic}, nil
 }
 
-// Characteristic returns 0 for ℚ and p for 𝔽_p.
+// Characteristic returns p for 𝔽_p, and otherwise 0.
 func (k Field) Characteristic() int64 { return k.p }
 
 // Contains reports whether c names an element of the field, which over 𝔽_p
@@ -44,7 +47,7 @@ func (k Field) Ints(coefficients ...int64) Poly {
 	for i, c := range coefficients {
 		num[i] = big.NewInt(c)
 	}
-	return k.normalize(num, one)
+	return k.fromRationals(num, one)
 }
 
 // Fraction returns (Σ numerators[i]·tⁱ) / denominator. A nil numerator is zero.
@@ -61,14 +64,21 @@ func (k Field) Fraction(numerators []*big.Int, denominator *big.Int) Poly {
 			num[i] = c
 		}
 	}
-	return k.normalize(num, new(big.Int).Abs(denominator))
+	return k.fromRationals(num, new(big.Int).Abs(denominator))
+}
+
+func (k Field) fromRationals(num []*big.Int, den *big.Int) Poly {
+	if k.ext != nil {
+		num = respaced(num, 1, k.ext.n)
+	}
+	return k.normalize(num, den)
 }
 
 // Monomial returns c·t^degree. It panics unless the field contains c.
 func (k Field) Monomial(c *big.Rat, degree int) Poly {
 	num := zeros(degree + 1)
 	num[degree] = new(big.Int).Set(c.Num())
-	return k.normalize(num, new(big.Int).Set(c.Denom()))
+	return k.fromRationals(num, new(big.Int).Set(c.Denom()))
 }
 
 // Constant returns the constant polynomial c.

@@ -10,17 +10,15 @@ import (
 func (f Poly) String() string { return f.Terms().Format("t") }
 
 // Format writes m with the given names for its variables, such as x^2*y-1/2*y.
-func (m Multi) Format(names ...string) string {
+// An irrational number is a polynomial in its field's letter, as in (a+1)*x.
+func (m Multi) Format(names ...string) string { return m.format(names, inPowers) }
+
+func (m Multi) format(names []string, spell func(Poly) []Summand) string {
 	if len(m) == 0 {
 		return "0"
 	}
 	var text strings.Builder
-	for i, term := range m {
-		if term.Coefficient.Sign() < 0 {
-			text.WriteByte('-')
-		} else if i > 0 {
-			text.WriteByte('+')
-		}
+	for _, term := range m {
 		var factors []string
 		for v, e := range term.Exponents {
 			if e == 1 {
@@ -29,10 +27,16 @@ func (m Multi) Format(names ...string) string {
 				factors = append(factors, names[v]+"^"+strconv.Itoa(e))
 			}
 		}
-		if size := new(big.Rat).Abs(term.Coefficient).RatString(); size != "1" || len(factors) == 0 {
-			factors = append([]string{size}, factors...)
+		summands := []Summand{{Coefficient: term.Coefficient}}
+		if term.Irrational != nil {
+			summands = spell(*term.Irrational)
 		}
-		text.WriteString(strings.Join(factors, "*"))
+		if len(summands) > 1 && len(m)+len(factors) > 1 {
+			factors, summands = append([]string{"(" + sum(summands) + ")"}, factors...), []Summand{{Coefficient: big.NewRat(1, 1)}}
+		}
+		for _, summand := range summands {
+			summand.writeTo(&text, factors)
+		}
 	}
 	return text.String()
 }

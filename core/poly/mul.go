@@ -7,11 +7,17 @@ import (
 
 // Mul returns f·g.
 func (f Poly) Mul(g Poly) Poly {
+	if f.field.ext != g.field.ext {
+		f, g = together(f, g)
+	}
 	if f.IsZero() {
 		return f
 	}
 	if g.IsZero() {
 		return g
+	}
+	if f.field.ext != nil {
+		return f.field.ext.mul(f, g)
 	}
 	multiply := schoolbook
 	if packingPays(f, g) {

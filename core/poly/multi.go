@@ -8,8 +8,32 @@ import (
 // Term is a coefficient times a power product of variables. Exponents[i]
 // belongs to the i-th variable, and missing exponents are zero.
 type Term struct {
+	// Coefficient is nil if it is irrational, and Irrational then holds it as a constant.
 	Coefficient *big.Rat
 	Exponents   []int
+	Irrational  *Poly
+}
+
+// NewTerm returns the constant c times a power product.
+func NewTerm(c Poly, exponents ...int) Term {
+	if c.IsRational() {
+		return Term{Coefficient: c.Lead(), Exponents: exponents}
+	}
+	return Term{Exponents: exponents, Irrational: &c}
+}
+
+// Scalar returns the coefficient as a constant, over ℚ if it is rational.
+func (t Term) Scalar() Poly {
+	if t.Irrational != nil {
+		return *t.Irrational
+	}
+	return Q.Constant(t.Coefficient)
+}
+
+// With returns the same coefficient with other exponents.
+func (t Term) With(exponents ...int) Term {
+	t.Exponents = exponents
+	return t
 }
 
 // Multi is a polynomial in several variables: a sum of terms with nonzero
@@ -20,8 +44,12 @@ type Multi []Term
 func (f Poly) Terms() Multi {
 	var terms Multi
 	for d := f.Degree(); d >= 0; d-- {
-		if f.Has(d) {
-			terms = append(terms, Term{f.Coefficient(d), []int{d}})
+		switch {
+		case !f.Has(d):
+		case f.field.ext != nil:
+			terms = append(terms, NewTerm(f.Scalar(d), d))
+		default:
+			terms = append(terms, Term{Coefficient: f.Coefficient(d), Exponents: []int{d}})
 		}
 	}
 	return terms
@@ -39,7 +67,11 @@ func (m Multi) horner(values []Poly, i int) Poly {
 	result := field.Zero()
 	if i == len(values) {
 		for _, term := range m {
-			result = result.Add(field.Constant(term.Coefficient))
+			if term.Irrational != nil {
+				result = result.Add(*term.Irrational)
+			} else {
+				result = result.Add(field.Constant(term.Coefficient))
+			}
 		}
 		return result
 	}

@@ -18,22 +18,36 @@ type Poly struct {
 func (f Poly) Field() Field { return f.field }
 
 // Degree returns the degree, which is −1 for the zero polynomial.
-func (f Poly) Degree() int { return len(f.num) - 1 }
+func (f Poly) Degree() int { return f.degreeAt(len(f.num) - 1) }
 
 // Order returns the degree of the lowest term, and −1 for the zero polynomial.
-func (f Poly) Order() int { return slices.IndexFunc(f.num, func(c *big.Int) bool { return c.Sign() != 0 }) }
+func (f Poly) Order() int { return f.degreeAt(slices.IndexFunc(f.num, isNonzero)) }
+
+func (f Poly) degreeAt(index int) int {
+	if f.field.ext != nil && index > 0 {
+		return index / f.field.ext.n
+	}
+	return index
+}
+
+func isNonzero(c *big.Int) bool { return c.Sign() != 0 }
 
 // IsZero reports whether f is the zero polynomial.
 func (f Poly) IsZero() bool { return len(f.num) == 0 }
 
 // Has reports whether f has a term of the given degree.
 func (f Poly) Has(degree int) bool {
+	if f.field.ext != nil {
+		return degree >= 0 && slices.ContainsFunc(block(f.num, degree, f.field.ext.n), isNonzero)
+	}
 	return degree >= 0 && degree < len(f.num) && f.num[degree].Sign() != 0
 }
 
-// Coefficient returns the coefficient of t^degree.
+// Coefficient returns the coefficient of t^degree. It panics if that is irrational: see [Poly.Scalar].
 func (f Poly) Coefficient(degree int) *big.Rat {
 	switch {
+	case f.field.ext != nil:
+		return f.Scalar(degree).Rational().Lead()
 	case !f.Has(degree):
 		return new(big.Rat)
 	case isOne(f.den):
@@ -48,8 +62,8 @@ func (f Poly) Lead() *big.Rat { return f.Coefficient(f.Degree()) }
 // TermCount returns the number of nonzero terms.
 func (f Poly) TermCount() int {
 	count := 0
-	for _, c := range f.num {
-		if c.Sign() != 0 {
+	for d := range f.Degree() + 1 {
+		if f.Has(d) {
 			count++
 		}
 	}
@@ -57,15 +71,16 @@ func (f Poly) TermCount() int {
 }
 
 // Fraction returns f as integer coefficients, constant first, over their least
-// common denominator. The numbers are f's own and must not be changed.
+// common denominator. The numbers are f's own and must not be changed. It panics
+// if a coefficient is irrational.
 func (f Poly) Fraction() (numerators []*big.Int, denominator *big.Int) {
 	if f.IsZero() {
 		return nil, one
 	}
-	return slices.Clone(f.num), f.den
+	return slices.Clone(f.Rational().num), f.den
 }
 
-// Height returns the bit length of the largest number in [Poly.Fraction].
+// Height returns the bit length of the largest number in the [Poly.Fraction] of [Poly.Flatten].
 func (f Poly) Height() int {
 	if f.IsZero() {
 		return 0
@@ -81,9 +96,13 @@ func maxBitLen(numbers []*big.Int) int {
 	return bits
 }
 
-// Equal reports whether f and g are the same polynomial over the same field.
+// Equal reports whether f and g are the same polynomial over the same field. A rational
+// polynomial is the same over every number field.
 func (f Poly) Equal(g Poly) bool {
 	same := func(a, b *big.Int) bool { return a.Cmp(b) == 0 }
+	if f.field.ext != g.field.ext && f.IsRational() && g.IsRational() {
+		f, g = f.Rational(), g.Rational()
+	}
 	return f.field == g.field && slices.EqualFunc(f.num, g.num, same) && (f.IsZero() || same(f.den, g.den))
 }
 
@@ -104,6 +123,9 @@ func (f Poly) SubScaled(c *big.Rat, g Poly) Poly { return f.AddScaled(new(big.Ra
 
 // AddScaled returns f + c·g.
 func (f Poly) AddScaled(c *big.Rat, g Poly) Poly {
+	if f.field.ext != g.field.ext {
+		f, g = together(f, g)
+	}
 	if g.IsZero() || c.Sign() == 0 {
 		return f
 	}
@@ -139,11 +161,15 @@ func (f Poly) Monic() Poly {
 	if f.IsZero() {
 		return f
 	}
+	if f.field.ext != nil {
+		return f.Mul(f.LeadScalar().Inverse())
+	}
 	return f.field.Fraction(f.num, f.num[f.Degree()])
 }
 
 // Primitive returns the multiple of f whose coefficients are coprime integers,
-// the leading one positive. Over 𝔽_p that is the monic multiple.
+// the leading one positive. Over 𝔽_p that is the monic multiple. Over a number
+// field it is the monic multiple times its least denominator.
 func (f Poly) Primitive() Poly {
 	monic := f.Monic()
 	if !monic.IsZero() {
@@ -154,10 +180,10 @@ func (f Poly) Primitive() Poly {
 
 // Truncate returns the terms of f of degree below the given one.
 func (f Poly) Truncate(degree int) Poly {
-	if degree >= len(f.num) {
+	if degree > f.Degree() {
 		return f
 	}
-	return f.field.normalize(slices.Clone(f.num[:degree]), f.den)
+	return f.field.normalize(slices.Clone(f.num[:degree*f.field.Degree()]), f.den)
 }
 
 // Shift returns f·tⁿ for n ≥ 0.
@@ -165,7 +191,7 @@ func (f Poly) Shift(n int) Poly {
 	if f.IsZero() {
 		return f
 	}
-	return Poly{f.field, append(zeros(n), f.num...), f.den}
+	return Poly{f.field, append(zeros(n*f.field.Degree()), f.num...), f.den}
 }
 
 // Derivative returns df/dt.
@@ -173,9 +199,10 @@ func (f Poly) Derivative() Poly {
 	if f.Degree() < 1 {
 		return f.field.Zero()
 	}
-	num := make([]*big.Int, f.Degree())
+	n := f.field.Degree()
+	num := make([]*big.Int, len(f.num)-n)
 	for i := range num {
-		num[i] = new(big.Int).Mul(f.num[i+1], big.NewInt(int64(i+1)))
+		num[i] = new(big.Int).Mul(f.num[i+n], big.NewInt(int64(i/n+1)))
 	}
 	return f.field.normalize(num, f.den)
 }
@@ -184,13 +211,16 @@ func (f Poly) Derivative() Poly {
 func (f Poly) Compose(g Poly) Poly {
 	result := f.field.Zero()
 	for d := f.Degree(); d >= 0; d-- {
-		result = result.Mul(g).Add(f.field.Constant(f.Coefficient(d)))
+		result = result.Mul(g).Add(f.Scalar(d))
 	}
 	return result
 }
 
-// At returns f(c).
+// At returns f(c). It panics if that is irrational: see [Poly.Compose].
 func (f Poly) At(c *big.Rat) *big.Rat {
+	if f.field.ext != nil {
+		return f.Compose(Q.Constant(c)).Lead()
+	}
 	if f.IsZero() {
 		return new(big.Rat)
 	}

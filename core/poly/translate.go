@@ -7,6 +7,9 @@ func (f Poly) Translate(c *big.Rat) Poly {
 	if c = f.field.Constant(c).Lead(); c.Sign() == 0 || f.Degree() < 1 {
 		return f
 	}
+	if f.field.ext != nil {
+		return f.eachComponent(func(part Poly) Poly { return part.Translate(c) })
+	}
 	// For c = a/b, Horner's rule gives bⁿ·f((u + a)/b) in integers, and then u = b·t.
 	n, power := f.Degree(), big.NewInt(1)
 	num := make([]*big.Int, n+1)

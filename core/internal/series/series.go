@@ -14,7 +14,7 @@ import (
 func AtInfinity(f poly.Poly) []poly.Poly {
 	coefficients := make([]poly.Poly, f.Degree()+1)
 	for i := range coefficients {
-		coefficients[i] = poly.Q.Constant(f.Coefficient(f.Degree() - i))
+		coefficients[i] = f.Scalar(f.Degree() - i)
 	}
 	return coefficients
 }

@@ -2,7 +2,7 @@ package table
 
 import "example.com/lacuna/core/poly"
 
-// Field is the [Ring] of ℚ or 𝔽_p, whichever the polynomials lie over.
+// Field is the [Ring] of whichever field the polynomials lie over.
 type Field struct{}
 
 // Mul returns f·g.
@@ -10,8 +10,8 @@ func (Field) Mul(f, g poly.Poly) poly.Poly { return f.Mul(g) }
 
 // Eliminate subtracts a multiple of g from f.
 func (Field) Eliminate(f, g poly.Poly) poly.Poly {
-	c := f.Coefficient(g.Degree())
-	return f.SubScaled(c.Quo(c, g.Lead()), g)
+	rest, _ := f.Cancel(g)
+	return rest
 }
 
 // Simplify returns f, which is always in lowest terms.
