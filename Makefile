@@ -1,59 +1,103 @@
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo development)
+GOOS ?= $(shell go env GOOS)
+GOARCH ?= $(shell go env GOARCH)
+FUZZ_TIME ?= 10m
+# The commit whose API stays.
+RELEASED := 36cf432
+
 NPM_PACKAGES := axe-core@4.14.1 typescript@7.1.2
 NPM := .cache/npm/installed
+TSC := .cache/npm/node_modules/.bin/tsc --noEmit --strict --checkJs --target es2022
 LINT_VERSION := v2.15.0
 LINT := .cache/golangci-lint-$(LINT_VERSION)/golangci-lint
+HOST := GOOS= GOARCH=
 WASM := GOOS=js GOARCH=wasm
-RELEASE = lacuna-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
-FUZZ_TIME ?= 10m
+APICHECK := go -C .ci/apicheck
+RELEASE = release/lacuna-$(VERSION)-$(GOOS)-$(GOARCH)
+COMMAND = lacuna$(if $(filter windows,$(GOOS)),.exe)
+BUILD = CGO_ENABLED=0 go build -tags site -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
 
-.PHONY: run build site test test-exports lint bench fuzz screenshots package tools
+.PHONY: run build site carried-site package test test-native test-wasm test-browser test-exports \
+	lint lint-go lint-js lint-api api-listing golden widths bench fuzz screenshots tools
 
 run: build
-	bin/lacuna serve
+	bin/$(COMMAND) serve
 
-build: site
-	rm -rf cmd/lacuna/site && cp -R dist cmd/lacuna/site
-	CGO_ENABLED=0 go build -tags site -trimpath -ldflags '-s -w -X main.version=$(VERSION)' -o bin/lacuna ./cmd/lacuna
+build: carried-site
+	$(BUILD) -o bin/$(COMMAND) ./cmd/lacuna
 
 site:
 	rm -rf dist
-	GOOS= GOARCH= go run ./web/sitebuilder dist
+	$(HOST) go run ./web/sitebuilder dist
 
-# The browser tests build the site themselves, which Go's test cache cannot see.
+carried-site: site
+	rm -rf cmd/lacuna/site && cp -R dist cmd/lacuna/site
+
+package: carried-site
+	rm -rf $(RELEASE) && mkdir -p $(RELEASE)
+	$(BUILD) -o $(RELEASE)/$(COMMAND) ./cmd/lacuna
+	cp -R README.md docs $(RELEASE)
+	cp -R dist $(RELEASE)/site
+	$(HOST) go run ./web/packager $(GOOS) $(GOARCH) $(RELEASE)
+	rm -r $(RELEASE)
+
+test: test-native test-wasm test-browser
+
+# Vetting is left to lint, which would otherwise do it all again.
+test-native:
+	go test -vet=off $$(go list ./... | grep -v /browsertest)
+	$(APICHECK) test -vet=off .
+
 # Go's WebAssembly runner has little room for the environment, so it gets none.
-test: tools $(NPM)
-	go test $$(go list ./... | grep -v /browsertest)
-	$(WASM) go test -exec "env -i 'PATH=$$PATH' '$$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./core/...
-	go test -count=1 ./web/browsertest
+test-wasm: tools
+	$(WASM) go test -vet=off -exec "env -i 'PATH=$$PATH' '$$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./core/...
+
+# These tests build the site themselves, which Go's test cache cannot see.
+test-browser: tools $(NPM)
+	go test -vet=off -count=1 ./web/browsertest
 
 test-exports: tools
-	go test -count=1 -tags exports ./app/export ./web/browsertest -run 'Outside'
+	go test -count=1 -tags exports ./... -run 'Outside'
 
-lint: tools $(LINT) $(NPM)
-	go vet -tags exports ./...
-	$(WASM) go vet ./wasm/... ./app/... ./core/...
+lint: lint-go lint-js lint-api
+
+# golangci-lint runs go vet's analyzers too.
+lint-go: $(LINT)
 	$(LINT) run --build-tags exports
 	$(WASM) $(LINT) run ./wasm/...
-	.cache/npm/node_modules/.bin/tsc --noEmit --strict --checkJs --target es2022 --lib es2022,dom,dom.iterable web/static/*.js
-	.cache/npm/node_modules/.bin/tsc --noEmit --strict --checkJs --target es2022 --lib es2022,dom web/bench/*.js
+	cd .ci/apicheck && $(abspath $(LINT)) run
+
+lint-js: $(NPM)
+	$(TSC) --lib es2022,dom,dom.iterable web/static/*.js
+	$(TSC) --lib es2022,dom web/bench/*.js
+
+lint-api:
+	$(APICHECK) run . released.zip ../..
+
+api-listing:
+	rm -rf .cache/released && mkdir -p .cache/released
+	git archive $(RELEASED) | tar -x -C .cache/released
+	$(APICHECK) run . -write released.zip ../../.cache/released
+
+golden:
+	UPDATE_GOLDEN=1 go test -count=1 ./app/... -run Golden
+
+widths:
+	UPDATE_GOLDEN=1 go test -count=1 ./app/internal/scene -run Widths
 
 bench: tools
 	@go run ./web/bench $(BENCH_FLAGS)
 
+# Go fuzzes one target at a time.
 fuzz:
-	go test ./core/parse -run '^$$' -fuzz FuzzList -fuzztime $(FUZZ_TIME)
-	go test ./app -run '^$$' -fuzz FuzzReadLink -fuzztime $(FUZZ_TIME)
+	set -e; for file in $$(grep -rl --include='*_test.go' '^func Fuzz' app core); do \
+		for target in $$(sed -n 's/^func \(Fuzz[A-Za-z0-9_]*\).*/\1/p' $$file); do \
+			go test ./$$(dirname $$file) -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZ_TIME); \
+		done; \
+	done
 
 screenshots: tools
 	go run ./web/screenshots docs/images
-
-package: build
-	rm -rf release/$(RELEASE) && mkdir -p release/$(RELEASE)
-	cp -R bin/lacuna README.md docs release/$(RELEASE)
-	cp -R dist release/$(RELEASE)/site
-	tar -czf release/$(RELEASE).tar.gz -C release $(RELEASE)
-	rm -r release/$(RELEASE)
 
 tools:
 	@.ci/tools
