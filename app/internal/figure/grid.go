@@ -119,10 +119,10 @@ func line(view View, last int) grid {
 	fits := func(g grid) bool { return g.cellWidth >= narrowest && g.cellHeight >= lowestCell }
 	// Rows of five, ten or fifteen are easy to read across.
 	const step, wrappedShare = 5, 0.55
-	most := max(int(width/narrowest-lineEnd)/step*step, 2)
+	most := max(int(width/narrowest-lineEnd), 2)
 	for _, share := range []float64{wrappedShare, 0} {
 		var best grid
-		for columns := min(most, last/step*step); columns >= step; columns -= step {
+		for columns := min(most, last) / step * step; columns >= step; columns -= step {
 			if g := wrapped(columns, share); fits(g) && (best.at == nil || g.cellHeight > 1.15*best.cellHeight && g.cellHeight <= 0.7*largestCell(width)) {
 				best = g
 			}
@@ -132,6 +132,8 @@ func line(view View, last int) grid {
 			return single
 		} else if best.at != nil {
 			return best
+		} else if full := wrapped(most, share); fits(full) {
+			return full
 		}
 	}
 	g := rowMajor(Line, most, last)

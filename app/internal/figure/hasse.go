@@ -23,8 +23,10 @@ type vertex struct {
 	// place is the horizontal position, in units of the distance between neighbours.
 	place float64
 	at    scene.Point
-	// name stands beside the vertex, and step below it.
-	name, step string
+	// name stands beside the vertex, and note below it.
+	name, note string
+	// pinned is set for the centre of a neighbourhood, which stays in the middle of its layer.
+	pinned bool
 }
 
 const (
@@ -47,7 +49,7 @@ func newHasse(lattice semigroup.Lattice, centre semigroup.Ideal) *hasse {
 	h := &hasse{whole: whole, size: len(ideals)}
 	vertices := make([]*vertex, len(ideals))
 	for i, ideal := range ideals {
-		vertices[i] = &vertex{ideal: ideal, rank: lattice.Rank(ideal)}
+		vertices[i] = &vertex{ideal: ideal, rank: lattice.Rank(ideal), pinned: !whole && i == 0}
 	}
 	slices.SortStableFunc(vertices, func(a, b *vertex) int { return a.rank - b.rank })
 	for _, v := range vertices {
@@ -66,25 +68,57 @@ func newHasse(lattice semigroup.Lattice, centre semigroup.Ideal) *hasse {
 	return h
 }
 
-// neighbourhood returns the ideals nearest to centre, a few in each rank.
+// neighbourhood returns centre and the ideals nearest to it, a few in each rank.
 func neighbourhood(lattice semigroup.Lattice, centre semigroup.Ideal) []semigroup.Ideal {
 	ideals, offsets := []semigroup.Ideal{centre}, []int{0}
 	taken := map[int]int{0: 1}
+	hasRoom := func(offset int) bool { return taken[offset] < breadth && max(offset, -offset) <= reach }
+	take := func(ideal semigroup.Ideal, offset int) {
+		if hasRoom(offset) && !slices.ContainsFunc(ideals, ideal.Equal) {
+			ideals, offsets = append(ideals, ideal), append(offsets, offset)
+			taken[offset]++
+		}
+	}
+	// The covers come first, and then what closes a diamond with two of them: those draw well.
+	var covers [2][]semigroup.Ideal
+	for side, elements := range [][]int{lattice.Below(centre), lattice.Above(centre)} {
+		for _, n := range elements[:min(len(elements), breadth)] {
+			covers[side] = append(covers[side], lattice.Step(centre, n))
+			take(covers[side][len(covers[side])-1], 2*side-1)
+		}
+	}
+	for i := 1; i < len(covers[0]); i++ {
+		take(covers[0][i-1].Intersection(covers[0][i]), -2)
+	}
+	for i := 1; i < len(covers[1]); i++ {
+		take(covers[1][i-1].Union(covers[1][i]), 2)
+	}
+	for i := range min(len(covers[0]), len(covers[1])) {
+		if n := added(covers[1][i], centre); i != breadth/2 && slices.Contains(lattice.Above(covers[0][i]), n) {
+			take(lattice.Step(covers[0][i], n), 0)
+		}
+	}
 	for next := 0; next < len(ideals); next++ {
-		for direction, elements := range [][]int{lattice.Below(ideals[next]), lattice.Above(ideals[next])} {
-			offset := offsets[next] + 2*direction - 1
-			for _, n := range elements {
-				if taken[offset] == breadth || max(offset, -offset) > reach {
-					break
-				}
-				if ideal := lattice.Step(ideals[next], n); !slices.ContainsFunc(ideals, ideal.Equal) {
-					ideals, offsets = append(ideals, ideal), append(offsets, offset)
-					taken[offset]++
+		for side, elements := range []func(semigroup.Ideal) []int{lattice.Below, lattice.Above} {
+			if offset := offsets[next] + 2*side - 1; hasRoom(offset) {
+				for _, n := range elements(ideals[next]) {
+					if hasRoom(offset) {
+						take(lattice.Step(ideals[next], n), offset)
+					}
 				}
 			}
 		}
 	}
 	return ideals
+}
+
+// added returns the one number by which a cover exceeds the ideal below it.
+func added(upper, lower semigroup.Ideal) int {
+	class := 0
+	for upper.Least(class) == lower.Least(class) {
+		class++
+	}
+	return upper.Least(class)
 }
 
 // untangle sorts each layer by the mean place of its neighbours, sweeping up and
@@ -115,7 +149,7 @@ func (h *hasse) untangle() {
 		improved = false
 		for _, layer := range h.layers {
 			for i := range len(layer) - 1 {
-				if crossings(layer[i+1], layer[i]) < crossings(layer[i], layer[i+1]) {
+				if !layer[i].pinned && !layer[i+1].pinned && crossings(layer[i+1], layer[i]) < crossings(layer[i], layer[i+1]) {
 					layer[i], layer[i+1], improved = layer[i+1], layer[i], true
 					spread(layer)
 				}
@@ -125,6 +159,10 @@ func (h *hasse) untangle() {
 }
 
 func spread(layer []*vertex) {
+	if i := slices.IndexFunc(layer, func(v *vertex) bool { return v.pinned }); i >= 0 {
+		pinned := layer[i]
+		copy(layer, slices.Insert(slices.Delete(slices.Clone(layer), i, i+1), len(layer)/2, pinned))
+	}
 	for i, v := range layer {
 		v.place = float64(i) - float64(len(layer)-1)/2
 	}

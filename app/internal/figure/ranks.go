@@ -77,12 +77,17 @@ func (b *board) arrange() {
 	if !b.whole && b.labelSteps() {
 		height = min(height, b.rise-2*b.text-4)
 	}
-	b.glyph = b.newGlyph(0.86*b.stride, height, scale)
 	middle, named := 0.0, false
-	if b.whole && b.widest() <= 2 {
-		middle, named = b.nameAll(scale)
+	for _, unit := range []float64{numberedUnit + 1, 11} { // large squares give way to names
+		if !named {
+			b.glyph = b.newGlyph(0.86*b.stride, height, unit*scale, scale)
+			middle, named = b.nameAll(scale)
+		}
 	}
 	if !named {
+		if b.whole && b.glyph.unit == 0 && len(b.rows) > 2 {
+			b.noteNames()
+		}
 		middle, b.nameSize = b.area.Centre().X, math.Floor(max(min(17*scale, b.rise), scene.SmallText))
 		b.rows[0][0].name, b.rows[len(b.rows)-1][0].name = "$"+b.Name+"$", "$ℕ$"
 	}
@@ -91,69 +96,6 @@ func (b *board) arrange() {
 			v.at = scene.Pt(math.Round(middle+v.place*b.stride), math.Round(b.area.Bottom-b.rise*(float64(level)+0.5)))
 		}
 	}
-}
-
-// nameAll writes each ideal out beside its node, if that fits. It returns the place of the axis.
-func (b *board) nameAll(scale float64) (middle float64, ok bool) {
-	stride := min(b.stride, max(b.glyph.width+24*scale, 0.25*b.area.Width()))
-	names := map[*vertex]string{}
-	for _, v := range slices.Concat(b.rows...) {
-		if extra := v.rank; min(extra, v.ideal.Colength()) > 5 {
-			return 0, false
-		}
-		names[v] = "$" + b.Label(v.ideal, 5) + "$"
-	}
-	for size := math.Floor(min(17*scale, b.rise/1.2)); size >= scene.SmallText; size-- {
-		var left, right float64
-		for v, name := range names {
-			if reach := math.Abs(v.place)*stride + b.glyph.width/2 + nameGap + scene.TextWidth(name, size) + 1; v.place < 0 {
-				left = max(left, reach)
-			} else {
-				right = max(right, reach)
-			}
-		}
-		if left = max(left, b.glyph.width/2) + 4; left+right <= b.area.Width() {
-			for v, name := range names {
-				v.name = name
-			}
-			b.stride, b.nameSize = stride, size
-			return min(max(b.area.Centre().X, b.area.Left+left), b.area.Right-right), true
-		}
-	}
-	return 0, false
-}
-
-// labelSteps says, under each neighbour of the centre, what leads to it. It reports whether that fits.
-func (b *board) labelSteps() bool {
-	centre := b.centre()
-	steps := map[*vertex]string{}
-	for _, v := range slices.Concat(b.layers...) {
-		for _, upper := range v.above {
-			if v.ideal.Equal(centre) {
-				steps[upper] = "add " + strconv.Itoa(added(upper, v))
-			} else if upper.ideal.Equal(centre) {
-				steps[v] = "drop " + strconv.Itoa(added(upper, v))
-			}
-		}
-	}
-	for _, step := range steps {
-		if scene.TextWidth(step, b.text)+3 > b.stride || b.rise < 3.4*b.text {
-			return false
-		}
-	}
-	for v, step := range steps {
-		v.step = step
-	}
-	return true
-}
-
-// added returns the one number by which a cover exceeds the ideal below it.
-func added(upper, lower *vertex) int {
-	class := 0
-	for upper.ideal.Least(class) == lower.ideal.Least(class) {
-		class++
-	}
-	return upper.ideal.Least(class)
 }
 
 // addRanks numbers the rows, or every few of them where they are close.
@@ -174,7 +116,7 @@ func (b *board) addRanks(s *scene.Scene, x float64) {
 func (b *board) port(v *vertex, to scene.Point) scene.Point {
 	dx := min(max(0.12*(to.X-v.at.X), -0.3*b.glyph.width), 0.3*b.glyph.width)
 	switch {
-	case to.Y > v.at.Y && v.step != "":
+	case to.Y > v.at.Y && v.note != "":
 		return v.at.Plus(dx, b.glyph.height/2+1.25*b.text+2)
 	case b.glyph.unit == 0:
 		return v.at.Towards(to, b.glyph.width/2/v.at.Distance(to))
@@ -187,10 +129,10 @@ func (b *board) join(lines *scene.Path, v, w *vertex) { lines.Line(b.port(v, w.a
 // addCovers draws the covers, and short dotted lines where a neighbourhood goes on.
 func (b *board) addCovers(s *scene.Scene) {
 	var covers, central, rest scene.Path
-	lattice, centre := b.Bottom.OverIdeals(), b.centre()
+	lattice := b.Bottom.OverIdeals()
 	for _, v := range slices.Concat(b.rows...) {
 		for _, lower := range v.below {
-			if b.size <= 20 && b.whole || !b.whole && (v.ideal.Equal(centre) || lower.ideal.Equal(centre)) {
+			if b.size <= 30 && b.whole || v.pinned || lower.pinned {
 				b.join(&central, lower, v)
 			} else {
 				b.join(&covers, lower, v)
@@ -200,10 +142,10 @@ func (b *board) addCovers(s *scene.Scene) {
 			from := b.port(v, v.at.Plus(0, down*b.rise))
 			rest.Line(from, from.Plus(0, down*min(0.3*(b.rise-b.glyph.height), b.text)))
 		}
-		if !b.whole && len(lattice.Above(v.ideal)) > len(v.above) {
+		if !b.whole && (v.above == nil || v.pinned) && len(lattice.Above(v.ideal)) > len(v.above) {
 			stub(-1)
 		}
-		if !b.whole && len(lattice.Below(v.ideal)) > len(v.below) {
+		if !b.whole && (v.below == nil || v.pinned) && len(lattice.Below(v.ideal)) > len(v.below) {
 			stub(1)
 		}
 	}

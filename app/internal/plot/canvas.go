@@ -34,7 +34,7 @@ func textSize(width, height float64) float64 {
 func plotArea(width, height float64) scene.Rect {
 	text := textSize(width, height)
 	width, height = size(width, height)
-	return scene.Rect{Left: crisp(3.05 * text), Top: crisp(1.6 * text), Right: width - 6.5, Bottom: crisp(height - 2.1*text)}
+	return scene.Rect{Left: crisp(3.3 * text), Top: crisp(1.85 * text), Right: width - 6.5, Bottom: crisp(height - 2.1*text)}
 }
 
 func newCanvas(width, height float64) *canvas {
@@ -49,9 +49,13 @@ func (c *canvas) isFree(r scene.Rect) bool {
 
 // place adds a label if there is room for it.
 func (c *canvas) place(label scene.Shape) {
-	if bounds := label.Bounds(); c.isFree(bounds) {
-		c.taken, c.labels = append(c.taken, bounds), append(c.labels, label)
+	if c.isFree(label.Bounds()) {
+		c.put(label)
 	}
+}
+
+func (c *canvas) put(label scene.Shape) {
+	c.taken, c.labels = append(c.taken, label.Bounds()), append(c.labels, label)
 }
 
 // beside finds the best free place for a label, at a distance from a point and within an area.

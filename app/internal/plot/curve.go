@@ -53,15 +53,18 @@ func NewCurve(coordinates ...poly.Poly) (Curve, bool) {
 	return c, true
 }
 
+// precision, in bits, is enough for a wide number.
+const precision = 128
+
 func coefficients(f poly.Poly) []*big.Float {
 	numerators, denominator := f.Fraction()
 	all := make([]*big.Float, max(f.Degree()+1, 0))
-	below := new(big.Float).SetPrec(64)
+	below := new(big.Float).SetPrec(precision)
 	if len(all) > 0 {
 		below.SetInt(denominator)
 	}
 	for d := range all {
-		if all[d] = new(big.Float).SetPrec(64); numerators[d].Sign() != 0 {
+		if all[d] = new(big.Float).SetPrec(precision); numerators[d].Sign() != 0 {
 			all[d].Quo(all[d].SetInt(numerators[d]), below)
 		}
 	}
@@ -122,14 +125,17 @@ func newAxis(f poly.Poly, exact []*big.Float, stretch int) axis {
 	if len(exact) > 0 && exact[0].Sign() != 0 && exact[0].MantExp(nil) > size+16 {
 		a.origin, exact[0] = f.Coefficient(0), new(big.Float)
 	}
-	unit := big.NewFloat(1)
+	unit := big.NewFloat(1).SetPrec(precision)
 	if size > 300 || size < -300 {
 		a.power = int(float64(size) * math.Ln2 / math.Ln10)
 		unit.SetRat(powerOfTen(a.power))
 	}
 	values := make(floats, len(exact))
 	for d, c := range exact {
-		values[d], _ = c.Quo(c, unit).Float64()
+		if c.Sign() != 0 {
+			values[d].high, _ = c.Quo(c, unit).Float64()
+			values[d].low, _ = c.Sub(c, big.NewFloat(values[d].high)).Float64()
+		}
 	}
 	a.f = values.plus(0, nil)
 	return a

@@ -21,8 +21,8 @@ func (p Plot) Fit() Frame {
 	var fitted Frame
 	ts := features(s.f[:2])
 	for axis := range 2 {
-		var span [2]float64
-		if span = extent(s.f[axis], ts, marks[axis]); len(s.axes) == 3 {
+		span := extent(s.f[axis], ts, marks[axis])
+		if len(s.axes) == 3 {
 			// A space curve gets room to be turned in.
 			box := p.Curve.box[s.axes[axis]]
 			if s.turned {
@@ -53,7 +53,9 @@ func spaceBox(axes []axis) [][2]float64 {
 func features(coordinates []floats) []float64 {
 	var ts []float64
 	for _, f := range coordinates {
-		ts = append(ts, f.derivative().signChanges()...)
+		ts = append(ts, slices.DeleteFunc(f.derivative().signChanges(), func(t float64) bool {
+			return f.noise(t) > 1e-5*(math.Abs(f.at(t))+math.Abs(f[len(f)-1].high))
+		})...)
 	}
 	if len(ts) == 0 {
 		for _, f := range coordinates {
@@ -144,9 +146,16 @@ func extent(f floats, ts, marks []float64) [2]float64 {
 		}
 	}
 	// The ends of the curve need more room than a side at which it turns back.
-	size := span[1] - span[0]
-	room := func(needed float64) float64 { return min(max(needed, 0.15*size), 0.45*size) }
-	return [2]float64{span[0] - room(span[0]-wide[0]), span[1] + room(wide[1]-span[1])}
+	size, below, above := span[1]-span[0], 0.14, 0.14
+	if n := len(f) - 1; n > 0 && !isFlat {
+		if n%2 == 1 || f[n].high < 0 {
+			below = 0.33
+		}
+		if n%2 == 1 || f[n].high > 0 {
+			above = 0.33
+		}
+	}
+	return [2]float64{span[0] - below*size, span[1] + above*size}
 }
 
 // polyline is points of a curve, with their parameters.

@@ -85,6 +85,10 @@ func (p Plot) Zoom(factor float64, about scene.Point) Frame {
 	for axis, fixed := range w.plane(about) {
 		zoomed.Low[axis], zoomed.High[axis] = fixed+(w.Low[axis]-fixed)/factor, fixed+(w.High[axis]-fixed)/factor
 	}
+	const farthest = 1e10
+	if size := zoomed.extent(0) / p.Fit().extent(0); factor > 1 && size < 1/farthest || factor < 1 && size > farthest {
+		return w.Frame
+	}
 	return w.or(zoomed)
 }
 

@@ -25,11 +25,8 @@ type Gluing struct {
 	Width, Height float64
 }
 
-// bow is how far an arc leaves its chord, as a share of the chord.
-const bow = 0.3
-
-// joins returns the pairs to join, each with the top of its arc. Arcs bend upwards, or else
-// away from the middle, so that those on one line do not cover each other.
+// joins returns the pairs to join, each with the top of its arc. Arcs bend towards the
+// middle, or else upwards, so that those on one line do not cover each other.
 func (f Fibre) joins(middle complex128) [][3]complex128 {
 	values := slices.Clone(f.Values)
 	slices.SortFunc(values, func(a, b complex128) int { return cmp.Or(cmp.Compare(real(a), real(b)), cmp.Compare(imag(a), imag(b))) })
@@ -46,12 +43,15 @@ func (f Fibre) joins(middle complex128) [][3]complex128 {
 		}
 		values[joined], values[to] = values[to], values[joined]
 		a, b := values[from], values[joined]
-		centre, normal := (a+b)/2, (b-a)*complex(0, bow)
-		outwards := real(normal * cmplx.Conj(centre-middle))
-		if math.Abs(outwards) < 1e-6*real(normal*cmplx.Conj(normal)) {
-			outwards = imag(normal) + 1e-3*real(normal)
+		centre, normal := (a+b)/2, (b-a)*0.15i
+		if imag(a) == 0 && imag(b) == 0 {
+			normal *= 2
 		}
-		if outwards < 0 {
+		inwards := real(normal * cmplx.Conj(middle-centre))
+		if math.Abs(inwards) < 1e-6*real(normal*cmplx.Conj(normal)) {
+			inwards = imag(normal) + 1e-3*real(normal)
+		}
+		if inwards < 0 {
 			normal = -normal
 		}
 		arcs = append(arcs, [3]complex128{a, centre + normal, b})
@@ -110,12 +110,9 @@ func (g Gluing) Scene() scene.Scene {
 	for i, f := range g.Fibres {
 		groups[i] = f.draw(c, w, joins[i], radius)
 	}
-	c.addAxes(w, [2]string{`$"Re" t$`, `$"Im" t$`})
+	c.addAxes(w, [2]axis{}, [2]string{`"Re" t`, `"Im" t`})
 	if y := crisp(w.pixel([2]float64{}).Y); y > area.Top && y < area.Bottom {
 		c.Add(scene.Line(scene.BlueLine, scene.Pt(area.Left, y), scene.Pt(area.Right, y)))
-		for x := area.Left; x < area.Right; x += 8 {
-			c.lines = append(c.lines, scene.Pt(x, y))
-		}
 		c.Explain("real $t$", scene.Line(scene.BlueLine, scene.Pt(-7, 0), scene.Pt(7, 0)))
 	}
 	c.Add(c.labels...)

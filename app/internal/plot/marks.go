@@ -122,7 +122,7 @@ func (p Plot) Outside() int {
 
 func textStyle(selected bool) scene.Style {
 	if selected {
-		return scene.VioletText
+		return scene.ChosenText
 	}
-	return scene.InkText
+	return scene.NameText
 }

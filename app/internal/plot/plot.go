@@ -39,13 +39,7 @@ func (p Plot) Scene() scene.Scene {
 		return newCanvas(p.Width, p.Height).Scene
 	}
 	s, w := p.Curve.shadow(p.Projection), p.window()
-	r := newTracer(w, s.f[0], s.f[1])
-	arcs := r.visible()
-	if len(s.axes) == 3 {
-		depth := p.Curve.box[s.axes[2]]
-		arcs = r.underpasses(arcs, s.f[2], depth[1]-depth[0], 0.45*textSize(p.Width, p.Height))
-	}
-	drawn := p.scene(s, w, r.draw(arcs))
+	drawn := p.scene(s, w, p.Curve.trace(s, w, 0.45*textSize(p.Width, p.Height)))
 	if p.Running {
 		drawn.Groups = append(drawn.Groups, scene.Group{
 			Attributes: []scene.Attribute{scene.Attr("data-runner", ""), scene.Attr("transform", p.runner(s, w, p.T))},
@@ -55,18 +49,17 @@ func (p Plot) Scene() scene.Scene {
 	return drawn
 }
 
-// Traced draws the given lines, whose points are in the frame's terms, in place of the plot's curve.
-func (p Plot) Traced(lines [][][2]float64) scene.Scene {
-	p.Curve = Curve{axes: make([]axis, 2)}
-	w, drawn := p.window(), &stroke{}
-	for _, line := range lines {
-		from := len(drawn.samples)
-		for _, at := range line {
-			drawn.samples = append(drawn.samples, w.pixel(at))
-		}
-		drawn.path.Line(drawn.samples[from:]...)
+// trace follows the curve through a window, with gaps of the given size where a space curve passes behind itself.
+func (c Curve) trace(s shadow, w window, gap float64) *stroke {
+	r := newTracer(w, s.f[0], s.f[1])
+	arcs, complete := r.visible()
+	if len(s.axes) == 3 {
+		depth := c.box[s.axes[2]]
+		arcs = r.underpasses(arcs, s.f[2], depth[1]-depth[0], gap)
 	}
-	return p.scene(p.Curve.shadow(Projection{}), w, drawn)
+	drawn := r.draw(arcs)
+	drawn.partial = !complete
+	return drawn
 }
 
 func (p Plot) scene(s shadow, w window, curve *stroke) scene.Scene {
@@ -77,12 +70,16 @@ func (p Plot) scene(s shadow, w window, curve *stroke) scene.Scene {
 	c.HasControls, c.lines = len(p.Marks) > 0, curve.samples
 	c.Explain("real points", scene.Line(scene.BlueLine, scene.Pt(-7, 0), scene.Pt(7, 0)))
 
+	if curve.partial {
+		c.Description += " Parts of the curve are left out, as rounding errors would move them."
+		c.put(scene.Label(scene.OrangeText, scene.Pt(w.area.Right, 0.8*c.text), c.text, scene.End, "drawn in part"))
+	}
 	marks := p.marks(c, s, w)
 	if s.turned {
 		c.Title = fmt.Sprintf("The real curve in (%s, %s, %s) space, turned", plain(0), plain(1), plain(2))
 		p.addSpace(c, s, w)
 	} else {
-		c.addAxes(w, [2]string{p.Curve.axes[s.axes[0]].label(p.name(s.axes[0])), p.Curve.axes[s.axes[1]].label(p.name(s.axes[1]))})
+		c.addAxes(w, [2]axis{p.Curve.axes[s.axes[0]], p.Curve.axes[s.axes[1]]}, [2]string{p.name(s.axes[0]), p.name(s.axes[1])})
 	}
 	c.Add(curve.path.Shape(scene.BlueLine))
 	c.Add(c.labels...)
@@ -99,7 +96,7 @@ func (p Plot) Range() (from, to float64) {
 		return 0, 0
 	}
 	s := p.Curve.shadow(p.Projection)
-	arcs := newTracer(p.window(), s.f[0], s.f[1]).visible()
+	arcs, _ := newTracer(p.window(), s.f[0], s.f[1]).visible()
 	if len(arcs) == 0 {
 		return 0, 0
 	}
@@ -131,12 +128,7 @@ func Thumbnail(curve Curve, width, height float64) scene.Scene {
 	if curve.axes == nil {
 		return small
 	}
-	s := curve.shadow(Projection{})
-	r := newTracer(window{Plot{Curve: curve}.Fit(), scene.Rect{Right: width, Bottom: height}.Grown(-2)}, s.f[0], s.f[1])
-	arcs := r.visible()
-	if len(s.axes) == 3 {
-		arcs = r.underpasses(arcs, s.f[2], curve.box[2][1]-curve.box[2][0], 3)
-	}
-	small.Add(r.draw(arcs).path.Shape(scene.ThinBlueLine))
+	w := window{Plot{Curve: curve}.Fit(), scene.Rect{Right: width, Bottom: height}.Grown(-2)}
+	small.Add(curve.trace(curve.shadow(Projection{}), w, 3).path.Shape(scene.ThinBlueLine))
 	return small
 }

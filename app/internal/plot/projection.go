@@ -54,7 +54,7 @@ func (c Curve) shadow(p Projection) shadow {
 		}
 	}
 	for i := range s.axes {
-		s.f[i] = floats{s.offset[i]}
+		s.f[i] = constant(s.offset[i])
 		for j, axis := range s.axes {
 			s.f[i] = s.f[i].plus(s.matrix[i][j], c.axes[axis].f)
 		}

@@ -6,30 +6,32 @@ import (
 	"example.com/lacuna/app/internal/scene"
 )
 
-// addSpace draws what a turned curve has in place of a grid: the edges of its box, and
+// addSpace draws what a turned curve has in place of a grid: a floor under it, and
 // in a corner the directions of the three axes.
 func (p Plot) addSpace(c *canvas, s shadow, w window) {
-	corner := func(bits int) [3]float64 {
+	const squares = 6
+	floor := func(across, deep float64) [2]float64 {
 		var point [3]float64
-		for i, axis := range s.axes {
-			point[i] = p.Curve.box[axis][bits>>i&1]
+		for i, share := range [3]float64{across, 0.05, deep} {
+			box := p.Curve.box[s.axes[i]]
+			point[i] = box[0] + share*(box[1]-box[0])
 		}
-		return point
+		return s.project(point)
 	}
 	var edges, arrows scene.Path
-	for bits := range 8 {
-		for i := range 3 {
-			if bits>>i&1 == 0 {
-				from, to := s.project(corner(bits)), s.project(corner(bits|1<<i))
-				r := newTracer(w, floats{from[0], to[0] - from[0]}, floats{from[1], to[1] - from[1]})
-				if edge := r.clip(r.clip(span{0, 1}, 0), 1); edge.from < edge.to {
-					edges.Line(r.at(edge.from), r.at(edge.to))
-				}
-			}
+	line := func(from, to [2]float64) {
+		r := newTracer(w, floats{{high: from[0]}, {high: to[0] - from[0]}}, floats{{high: from[1]}, {high: to[1] - from[1]}})
+		if edge := r.clip(r.clip(span{0, 1}, 0), 1); edge.from < edge.to {
+			edges.Line(r.at(edge.from), r.at(edge.to))
 		}
 	}
+	for i := range squares + 1 {
+		share := 0.1 + 0.8*float64(i)/squares
+		line(floor(share, 0.1), floor(share, 0.9))
+		line(floor(0.1, share), floor(0.9, share))
+	}
 	length := 2 * c.text
-	origin := scene.Pt(w.area.Left+0.6*length, w.area.Bottom-0.9*length)
+	origin := scene.Pt(1.65*length, c.Height-1.65*length)
 	for j, axis := range s.axes {
 		// The matrix, without its change of scale, is the rotation.
 		entry := func(i int) float64 {

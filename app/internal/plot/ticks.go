@@ -4,30 +4,45 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
 	"example.com/lacuna/app/internal/scene"
 )
 
+// tick is the value n·10^power.
 type tick struct {
-	value float64
-	text  string
+	n     int64
+	power int
+}
+
+func (t tick) value() float64 { return float64(t.n) * math.Pow10(t.power) }
+
+// text writes the tick in units of 10^unit.
+func (t tick) text(unit int) string {
+	power := t.power - unit
+	text := strconv.FormatFloat(tick{t.n, power}.value(), 'f', max(-power, 0), 64)
+	if power < 0 {
+		text = strings.TrimSuffix(strings.TrimRight(text, "0"), ".")
+	}
+	return strings.ReplaceAll(text, "-", "−")
 }
 
 // ticks returns round values in a range, as close together as their labels allow:
-// room gives the share of the range that a label needs.
-func ticks(low, high float64, room func(label string) float64) []tick {
-	for power := int(math.Floor(math.Log10((high - low) * room("0")))); ; power++ {
+// room gives the share of the range that one needs.
+func ticks(low, high float64, room func(tick) float64) []tick {
+	least := (high - low) * room(tick{})
+	for power := int(math.Floor(math.Log10(least))); ; power++ {
 		for _, digit := range []int64{1, 2, 5} {
-			step, fits := float64(digit)*math.Pow10(power), true
-			if step < (high-low)*room("0") {
+			step, fits := tick{digit, power}.value(), true
+			if step < least {
 				continue
 			}
 			var all []tick
 			for n := int64(math.Ceil(low / step)); float64(n)*step <= high; n++ {
-				text := decimal(n*digit, power, max(-low, high))
-				all, fits = append(all, tick{float64(n) * step, text}), fits && step >= (high-low)*room(text)
+				t := tick{n * digit, power}
+				all, fits = append(all, t), fits && step >= (high-low)*room(t)
 			}
 			if fits || len(all) < 2 {
 				return all
@@ -36,27 +51,17 @@ func ticks(low, high float64, room func(label string) float64) []tick {
 	}
 }
 
-// decimal writes n·10^power. All numbers of an axis have one form, which depends on the largest.
-func decimal(n int64, power int, largest float64) string {
-	if n == 0 {
-		return "0"
+// unit returns the power of ten that the numbers of an axis are written in.
+func (f Frame) unit(axis int) int {
+	size := int(math.Floor(math.Log10(max(-f.Low[axis], f.High[axis]))))
+	if size > 3 || size < -2 {
+		return size
 	}
-	suffix := ""
-	if size := int(math.Floor(math.Log10(largest))); size > 4 || size < -3 {
-		suffix, power = fmt.Sprintf("·10^{%d}", size), power-size
-	}
-	text := strconv.FormatFloat(float64(n)*math.Pow10(power), 'f', max(-power, 0), 64)
-	if power < 0 {
-		text = strings.TrimSuffix(strings.TrimRight(text, "0"), ".")
-	}
-	if suffix != "" {
-		text = "$" + text + suffix + "$"
-	}
-	return strings.ReplaceAll(text, "-", "−")
+	return 0
 }
 
 // label names what an axis measures: the coordinate, less its origin and over its unit.
-func (a axis) label(name string) string {
+func (a axis) label(name string, unit int) string {
 	if a.origin != nil {
 		sign, size := " − ", new(big.Rat).Abs(a.origin).RatString()
 		if a.origin.Sign() < 0 {
@@ -72,46 +77,62 @@ func (a axis) label(name string) string {
 		}
 		name += sign + size
 	}
-	if a.power != 0 && a.origin != nil {
-		name = "(" + name + ")"
-	}
-	if a.power != 0 {
-		name += fmt.Sprintf("/10^{%d}", a.power)
+	if unit += a.power; unit != 0 {
+		if a.origin != nil {
+			name = "(" + name + ")"
+		}
+		name += strings.ReplaceAll(fmt.Sprintf(" / 10^{%d}", unit), "-", "−")
 	}
 	return "$" + name + "$"
 }
 
 // addAxes draws a light grid, the axes that are in view, and the names and numbers along two edges.
-func (c *canvas) addAxes(w window, names [2]string) {
+func (c *canvas) addAxes(w window, measures [2]axis, names [2]string) {
 	area, size := w.area, c.text
-	var grid, axes scene.Path
-	c.place(scene.Label(scene.InkText, scene.Pt(area.Right, area.Bottom+size+1), size+3, scene.End, names[0]))
-	half := scene.TextWidth(names[1], size+3) / 2
-	c.place(scene.Label(scene.InkText, scene.Pt(max(area.Left-half, 1), area.Top-0.85*size), size+3, scene.Start, names[1]))
-	lineFor := func(t tick) *scene.Path {
-		if t.value == 0 {
-			return &axes
-		}
-		return &grid
+	spacing, units := 3.2*size, [2]int{w.unit(0), w.unit(1)}
+	across := ticks(w.Low[0], w.High[0], func(t tick) float64 { return max(scene.TextWidth(t.text(units[0]), size)+size, spacing) / area.Width() })
+	up := ticks(w.Low[1], w.High[1], func(tick) float64 { return min(spacing/area.Height(), 0.19) })
+	overflows := func(t tick) bool { return scene.TextWidth(t.text(units[1]), size) > area.Left-6 }
+	if units[1] == 0 && max(-w.Low[1], w.High[1]) < 0.1 && slices.ContainsFunc(up, overflows) {
+		units[1] = -2
 	}
-	spacing := 3.2 * size
-	for _, t := range ticks(w.Low[0], w.High[0], func(label string) float64 { return max(scene.TextWidth(label, size)+size, spacing) / area.Width() }) {
-		x := crisp(w.pixel([2]float64{t.value, w.Low[1]}).X)
-		lineFor(t).Line(scene.Pt(x, area.Top), scene.Pt(x, area.Bottom))
+
+	name := scene.Label(scene.InkText, scene.Pt(area.Right, area.Bottom+size+2), size+3, scene.End, measures[0].label(names[0], units[0]))
+	c.put(name)
+	c.taken = append(c.taken, name.Moved(-size/2, 0).Bounds())
+	text := measures[1].label(names[1], units[1])
+	c.put(scene.Label(scene.InkText, scene.Pt(max(area.Left-scene.TextWidth(text, size+3)/2, 1), 0.65*(size+3)), size+3, scene.Start, text))
+
+	var grid, border, axes scene.Path
+	border.Rect(area)
+	rule := func(t tick, from, to scene.Point) {
+		if t.n != 0 {
+			grid.Line(from, to)
+			return
+		}
+		axes.Line(from, to)
+		for along, length := 0.0, from.Distance(to); along < length; along += 14 {
+			c.lines = append(c.lines, from.Towards(to, along/length))
+		}
+	}
+	for _, t := range across {
+		x := crisp(w.pixel([2]float64{t.value(), w.Low[1]}).X)
+		rule(t, scene.Pt(x, area.Top), scene.Pt(x, area.Bottom))
 		axes.Line(scene.Pt(x, area.Bottom), scene.Pt(x, area.Bottom+3))
-		c.place(scene.Label(scene.QuietText, scene.Pt(x, area.Bottom+size+2), size, scene.Middle, t.text))
+		c.place(scene.Label(scene.QuietText, scene.Pt(x, area.Bottom+size+2), size, scene.Middle, t.text(units[0])))
 	}
-	for _, t := range ticks(w.Low[1], w.High[1], func(string) float64 { return spacing / area.Height() }) {
-		y := crisp(w.pixel([2]float64{w.Low[0], t.value}).Y)
-		lineFor(t).Line(scene.Pt(area.Left, y), scene.Pt(area.Right, y))
+	inside := slices.ContainsFunc(up, overflows)
+	for _, t := range up {
+		y := crisp(w.pixel([2]float64{w.Low[0], t.value()}).Y)
+		rule(t, scene.Pt(area.Left, y), scene.Pt(area.Right, y))
 		axes.Line(scene.Pt(area.Left-3, y), scene.Pt(area.Left, y))
-		if scene.TextWidth(t.text, size) <= area.Left-6 {
-			c.place(scene.Label(scene.QuietText, scene.Pt(area.Left-6, y), size, scene.End, t.text))
-		} else { // a long number stands inside, on its line
-			c.place(scene.Label(scene.QuietText, scene.Pt(area.Left+4, y-0.65*size), size, scene.Start, t.text))
+		if inside { // long numbers stand on their lines
+			c.place(scene.Label(scene.NameText, scene.Pt(area.Left+4, y-0.65*size), size, scene.Start, t.text(units[1])))
+		} else {
+			c.place(scene.Label(scene.QuietText, scene.Pt(area.Left-6, y), size, scene.End, t.text(units[1])))
 		}
 	}
-	c.Add(grid.Shape(scene.GridLine), area.Fill(scene.RuleLine), axes.Shape(scene.AxisLine))
+	c.Add(grid.Shape(scene.GridLine), border.Shape(scene.RuleLine), axes.Shape(scene.AxisLine))
 }
 
 // crisp puts a thin line in the middle of a pixel.

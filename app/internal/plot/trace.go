@@ -30,27 +30,35 @@ func (r tracer) speed(t float64) (dx, dy float64) {
 	return x * r.velocity[0].at(t), y * r.velocity[1].at(t)
 }
 
-// visible returns the monotone arcs in view, in ascending order.
-func (r tracer) visible() []span {
+// visible returns the monotone arcs in view, in ascending order. It leaves out those
+// that rounding errors would move by a pixel, and reports whether there were none.
+func (r tracer) visible() (arcs []span, complete bool) {
 	bound := math.Inf(1) // beyond it, some coordinate has left the frame for good
 	for axis, f := range r.f {
 		if len(f) > 1 {
-			bound = min(bound, 2.01*max(f.plus(-r.Low[axis], floats{1}).rootScale(), f.plus(-r.High[axis], floats{1}).rootScale()))
+			bound = min(bound, 2.01*max(f.plus(-r.Low[axis], constant(1)).rootScale(), f.plus(-r.High[axis], constant(1)).rootScale()))
 		}
 	}
 	if math.IsInf(bound, 0) {
-		return nil
+		return nil, true
 	}
 	cuts := slices.Concat([]float64{-bound, bound}, r.velocity[0].signChanges(), r.velocity[1].signChanges())
 	cuts = slices.DeleteFunc(cuts, func(t float64) bool { return !(math.Abs(t) <= bound) })
 	slices.Sort(cuts)
-	var arcs []span
+	complete = true
+	x, y := r.scale()
 	for i := range len(cuts) - 1 {
-		if arc := r.clip(r.clip(span{cuts[i], cuts[i+1]}, 0), 1); arc.from < arc.to {
+		arc := r.clip(r.clip(span{cuts[i], cuts[i+1]}, 0), 1)
+		if arc.from >= arc.to {
+			continue
+		}
+		if t := max(-arc.from, arc.to); x*r.f[0].noise(t) > 1 || -y*r.f[1].noise(t) > 1 {
+			complete = false
+		} else {
 			arcs = append(arcs, arc)
 		}
 	}
-	return arcs
+	return arcs, complete
 }
 
 // clip returns the part of a monotone arc along which one coordinate is in the frame.
@@ -75,6 +83,8 @@ type stroke struct {
 	path    scene.Path
 	samples []scene.Point
 	cubics  int
+	// partial is set if some of the curve could not be drawn.
+	partial bool
 }
 
 func (r tracer) draw(arcs []span) *stroke {

@@ -94,7 +94,9 @@ const (
 	PaperText
 	BlueText
 	OrangeText
-	VioletText
+	// These two stand over lines, and on the page have a halo.
+	NameText
+	ChosenText
 )
 
 type look struct {
@@ -146,7 +148,8 @@ var looks = [...]look{
 	PaperText:    {name: "paper-text", fill: paper},
 	BlueText:     {name: "blue-text", fill: blue},
 	OrangeText:   {name: "orange-text", fill: orange},
-	VioletText:   {name: "violet-text", fill: violet},
+	NameText:     {name: "name-text", fill: ink},
+	ChosenText:   {name: "chosen-text", fill: violet},
 }
 
 // properties returns a look as SVG properties, with colours written by paint.
@@ -170,6 +173,7 @@ const fontFamily = `'Latin Modern Roman','Latin Modern Math','STIX Two Text','Ti
 // lattice is followed by the group of its covers.
 const behaviour = `.scene{font-family:` + fontFamily + `;font-kerning:none;font-weight:400;font-style:normal}
 .scene :is([data-degree],[data-generators],[data-focus],[data-point]){cursor:pointer}
+.s-name-text,.s-chosen-text{stroke:var(--paper);stroke-width:3;paint-order:stroke;pointer-events:none}
 .scene .s-clear{pointer-events:all}
 .scene [data-degree]:is(.pointed,.selected)>rect:first-of-type{stroke:var(--violet);stroke-width:3;stroke-dasharray:none}
 .scene [data-degree].selected>rect:first-of-type{stroke-width:6;paint-order:stroke}
