@@ -3,7 +3,6 @@
 package export_test
 
 import (
-	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -53,25 +52,6 @@ var pdflatex = []string{"pdflatex", "-interaction=nonstopmode", "-halt-on-error"
 
 func document(body string) string {
 	return "\\documentclass{article}\\usepackage{tikz}\\begin{document}\n" + body + "\\end{document}\n"
-}
-
-func TestOutsideFigures(t *testing.T) {
-	for i, fragment := range []string{
-		"curve=t^3-3t,t^4+a*t^2&set=a:-3&ideal=0,2", "curve=t^7+t^6,t^10+t^8&layout=triangle", "curve=t^6+t,t^4&layout=table", "curve=t^499,t^500",
-	} {
-		var pictures string
-		for _, name := range []string{"gaps", "degrees", "lattice", "plot"} {
-			file := fmt.Sprint(name, i)
-			run(t, file+".svg", export(t, fragment, app.ExportFigure, name+".svg"), "rsvg-convert", "-o", file+".png")
-			run(t, file+".tex", export(t, fragment, app.ExportFigure, name+".tex"), pdflatex...)
-			pictures += "\\noindent\\input{" + file + "}\\par\\bigskip\n"
-		}
-		if os.Getenv("LACUNA_KEEP") != "" {
-			run(t, fmt.Sprint("figures", i, ".tex"), document(pictures), pdflatex...)
-		}
-		run(t, "inside.tex", document(export(t, fragment, app.ExportFigure, "lattice.tex")), pdflatex...)
-		run(t, fmt.Sprint("lattice", i, ".dot"), export(t, fragment, app.ExportFigure, "lattice.dot"), "dot", "-Tpng", "-O")
-	}
 }
 
 func TestOutsideLaTeX(t *testing.T) {

@@ -79,12 +79,22 @@ func (h *sheet) isApery(degree int) bool {
 
 func (h *sheet) gutter() float64 { return math.Round(h.cellHeight / 7) }
 
+// digitSize is that of a number in a cell.
+func (h *sheet) digitSize(text string) float64 {
+	return math.Floor(max(min(0.56*(h.cellHeight-h.gutter()), 0.7*(h.cellWidth-h.gutter())/scene.TextWidth(text, 1)), scene.SmallText))
+}
+
+func (h *sheet) box(k kind, degree int, at scene.Point) []scene.Shape {
+	text := strconv.Itoa(degree)
+	return []scene.Shape{k.shape(k.fill, at, h.cellWidth-h.gutter(), h.cellHeight-h.gutter()), scene.Label(k.text, at, h.digitSize(text), scene.Middle, text)}
+}
+
 func (h *sheet) cell(degree int, at scene.Point) scene.Group {
 	k, text, gutter := h.kinds[h.kindOf(degree)], strconv.Itoa(degree), h.gutter()
 	width, height := h.cellWidth-gutter, h.cellHeight-gutter
-	size := math.Floor(max(min(0.56*height, 0.7*width/scene.TextWidth(text, 1)), scene.SmallText))
-	shapes := []scene.Shape{k.shape(k.fill, at, width, height), scene.Label(k.text, at, size, scene.Middle, text)}
+	shapes := h.box(k, degree, at)
 	if slices.Contains(h.generators, degree) {
+		size := h.digitSize(text)
 		shapes = append(shapes, underline(at.Plus(0, 0.17*size+0.25*height), max(scene.TextWidth(text, size), 0.4*width)))
 	}
 	if h.isApery(degree) {
@@ -105,9 +115,8 @@ func overline(at scene.Point, width float64) scene.Shape {
 }
 
 func (h *sheet) explainMarks(s *scene.Scene) {
-	member := s.Legend[0].Swatch[0]
 	if h.generators != nil {
-		s.Explain("generator", member, underline(scene.Pt(0, 3.5), 6))
+		s.Explain("generator", member.shape(member.fill, scene.Point{}, 13, 13), underline(scene.Pt(0, 3.5), 6))
 	}
 	if h.isApery(0) {
 		s.Explain("Apéry set", scene.Box(scene.SolidBlue, scene.Pt(0, 2), 13, 11, 1), overline(scene.Pt(0, -6), 13))
@@ -115,39 +124,6 @@ func (h *sheet) explainMarks(s *scene.Scene) {
 	if h.chosen != nil {
 		s.Explain("in the selected ideal", scene.Disc(scene.VioletLine, scene.Point{}, 6))
 	}
-}
-
-// addArrows leads from each s in Γ to the exact degree s − 1. Those of a single row start
-// under the line of Γ. A wrapped line is too far from it, so a small square stands for s.
-func (h *sheet) addArrows(s *scene.Scene) {
-	const rule = "$s ↦ s − 1$"
-	var arrows, sources scene.Path
-	head := min(max(h.cellHeight/8, 4), 9)
-	h.each(func(degree, column, row int) {
-		if degree == h.last || !h.gamma.Contains(degree+1) {
-			return
-		}
-		top := h.centre(column, row).Plus(0, -h.cellHeight/2)
-		if h.rows == 1 {
-			arrows.Arrow(scene.Pt(top.X+0.9*h.cellWidth, 1), top.Plus(0.12*h.cellWidth, -1), head)
-			return
-		}
-		r := max(h.band/7, 2)
-		from := top.Plus(h.cellWidth, -h.band+r+1)
-		sources.Rect(scene.Around(from, 2*r, 2*r))
-		arrows.Arrow(from.Plus(-r-2, r/2), top.Plus(0.2*h.cellWidth, -0.5), head)
-	})
-	s.Add(arrows.Shape(scene.ArrowLine), sources.Shape(scene.SolidBlue))
-	width, _ := h.view.room()
-	left, size := margin+(float64(h.last)+0.5)*h.cellWidth, math.Floor(min(max(0.3*h.cellHeight, scene.SmallText), 26))
-	if right := math.Ceil(left + scene.TextWidth(rule, size)); h.rows == 1 && right <= width {
-		s.Add(scene.Label(scene.BlueText, scene.Pt(left, h.top+h.band/2), size, scene.Start, rule))
-		s.Width = max(s.Width, right)
-		return
-	}
-	var key scene.Path
-	key.Arrow(scene.Pt(6, -5), scene.Pt(-6, 5), 4)
-	s.Explain(rule+" for $s$ in $Γ$", key.Shape(scene.ArrowLine))
 }
 
 // addStaircase draws the sides between the staircase and the cells above and right of it.

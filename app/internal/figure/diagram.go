@@ -17,6 +17,8 @@ type kind struct {
 	round        bool
 }
 
+var member = kind{"member", "in $Γ$", scene.SolidBlue, scene.PaperText, false}
+
 // Diagram sorts the natural numbers into kinds.
 type Diagram struct {
 	title, description string
@@ -54,7 +56,7 @@ func Gaps(gamma semigroup.Semigroup) Diagram {
 		title:       "Gaps of Γ = ⟨" + List(gamma.Generators(), 12) + "⟩",
 		description: describe("gap", gamma.Genus(), gamma.Conductor(), func(n int) bool { return !gamma.Contains(n) }),
 		gamma:       gamma, last: lastDegree(gamma), generators: gamma.Generators(), kindOf: nested(gamma.Contains),
-		kinds: []kind{{"member", "in $Γ$", scene.SolidBlue, scene.PaperText, false}, {"gap", "gap", scene.Hollow, scene.InkText, true}},
+		kinds: []kind{member, {"gap", "gap", scene.Hollow, scene.InkText, true}},
 	}
 }
 

@@ -54,8 +54,6 @@ func narrowestCell(view View, number int) float64 {
 	return max(23, digits+9)
 }
 
-func largestCell(width float64) float64 { return math.Floor(min(max(width/10, 52), 130)) }
-
 func (d Diagram) grid(view View) grid {
 	var g grid
 	switch generators := d.gamma.Generators(); {
@@ -78,7 +76,7 @@ func (d Diagram) grid(view View) grid {
 func (g *grid) fill(view View, last int) {
 	width, height := view.room()
 	width, height = width-2*margin, height-2*margin
-	narrowest, largest := narrowestCell(view, last), largestCell(max(width, height))
+	narrowest, largest := narrowestCell(view, last), view.largestCell(max(width, height))
 	whole := view.Whole && g.columns*g.rows <= mostWholeCells
 	if whole && float64(g.rows)*lowestCell > height {
 		height = max(height, 1.3*width) // a full page
@@ -110,7 +108,7 @@ func line(view View, last int) grid {
 	// wrapped gives arrows the given share of a cell's height.
 	wrapped := func(columns int, share float64) grid {
 		g := rowMajor(Line, columns, last)
-		g.cellWidth = min(largestCell(width), math.Floor(width/g.cellsAcross()))
+		g.cellWidth = min(view.largestCell(width), math.Floor(width/g.cellsAcross()))
 		g.cellHeight = min(g.cellWidth, math.Floor(height/float64(g.rows)/(1+share)))
 		g.band = math.Floor(share * g.cellHeight)
 		g.cellWidth = min(g.cellWidth, max(math.Floor(1.2*g.cellHeight), narrowest))
@@ -123,12 +121,16 @@ func line(view View, last int) grid {
 	for _, share := range []float64{wrappedShare, 0} {
 		var best grid
 		for columns := min(most, last) / step * step; columns >= step; columns -= step {
-			if g := wrapped(columns, share); fits(g) && (best.at == nil || g.cellHeight > 1.15*best.cellHeight && g.cellHeight <= 0.7*largestCell(width)) {
+			if g := wrapped(columns, share); fits(g) && (best.at == nil || g.cellHeight > 1.15*best.cellHeight && g.cellHeight <= max(0.7*view.largestCell(width), 36)) {
 				best = g
 			}
 		}
 		single := wrapped(last+1, 0.7)
-		if single.band = max(single.band, 26); fits(single) && 1.8*single.cellHeight > best.cellHeight {
+		if single.band = max(single.band, 26); view.isAlone() { // a row of Γ's members comes first
+			single = wrapped(last+1, 1.7)
+			single.band = max(single.band, single.cellHeight+22)
+		}
+		if fits(single) && 1.8*single.cellHeight > best.cellHeight {
 			return single
 		} else if best.at != nil {
 			return best

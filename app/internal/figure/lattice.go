@@ -59,6 +59,14 @@ func (l Lattice) Label(ideal semigroup.Ideal, limit int) string {
 	return l.Name + " and " + strconv.Itoa(extra) + " more"
 }
 
+// Formula is [Lattice.Label] as a formula: of many extra elements it lists the first and the last.
+func (l Lattice) Formula(ideal semigroup.Ideal, limit int) string {
+	if extra := l.Bottom.Colength() - ideal.Colength(); min(extra, ideal.Colength()) > limit {
+		return l.Name + " ∪ {" + List(ideal.Minus(l.Bottom), max(limit, 3)) + "}"
+	}
+	return l.Label(ideal, limit)
+}
+
 func (l Lattice) status(ideal semigroup.Ideal) Status {
 	switch {
 	case ideal.Equal(l.Own):

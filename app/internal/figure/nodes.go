@@ -30,11 +30,7 @@ func (b *board) node(v *vertex) scene.Group {
 	}
 	if b.InFamily != nil && b.InFamily(v.ideal) {
 		node.Attributes = append(node.Attributes, scene.Attr("data-family", "true"))
-		mark := diamond(v.at, b.glyph.width/2+4)
-		if b.glyph.unit > 0 {
-			mark = diamond(v.at.Plus(-b.glyph.width/2, -b.glyph.height/2), 4)
-		}
-		node.Shapes = append(node.Shapes, mark)
+		node.Shapes = append(node.Shapes, diamond(v.at.Plus(-b.glyph.width/2, -b.glyph.height/2), min(b.glyph.width/2, 4)))
 	}
 	if b.Selected != nil && v.ideal.Equal(*b.Selected) {
 		node.Attributes = append(node.Attributes, scene.Attr("data-selected", "true"))
@@ -82,7 +78,7 @@ func (b *board) addNodes(s *scene.Scene, view View) {
 	}
 	for i, status := range []Status{Realized, NotFound, RuledOut} {
 		if seen[status] {
-			explain([]string{"realized", "not found so far", "ruled out"}[i], status, false)
+			explain([]string{"occurs", "open", "impossible"}[i], status, false)
 		}
 	}
 	if b.InFamily != nil {

@@ -29,6 +29,8 @@ type View struct {
 	Focus int
 	// Orders is set for a branch, whose figures speak of orders.
 	Orders bool
+	// Alone is set for the line of degrees without that of Γ above it, as it is on paper.
+	Alone bool
 	// Whole asks for every cell, up to a few thousand, even if they overflow the room.
 	// It is for paper, where the figure is then scaled to fit.
 	Whole bool
@@ -40,8 +42,17 @@ func (v View) room() (width, height float64) {
 	return width, math.Floor(max(cmp.Or(v.Height, min(1.2*width, 480)), 90))
 }
 
+func (v View) isAlone() bool { return v.Alone || v.Whole }
+
+// largestCell grows with the room, but on paper keeps digits near the size of the text.
+func (v View) largestCell(room float64) float64 {
+	if v.Whole {
+		return 36
+	}
+	return math.Floor(min(max(room/10, 52), 130))
+}
+
 // textSize returns the size of small text, which grows with the room.
 func (v View) textSize() float64 {
-	width, height := v.room()
-	return math.Floor(min(max(math.Sqrt(width*height)/38, scene.SmallText), 22))
+	return scene.TextSize(v.room())
 }

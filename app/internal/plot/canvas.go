@@ -26,8 +26,7 @@ func size(width, height float64) (_, _ float64) {
 }
 
 func textSize(width, height float64) float64 {
-	width, height = size(width, height)
-	return math.Floor(min(max(math.Sqrt(width*height)/38, scene.SmallText), 22))
+	return scene.TextSize(size(width, height))
 }
 
 // plotArea leaves margins that do not depend on the frame, so that the picture does not jump.
@@ -62,7 +61,7 @@ func (c *canvas) put(label scene.Shape) {
 func (c *canvas) beside(at scene.Point, distance float64, area scene.Rect, style scene.Style, text string) (best scene.Shape, ok bool) {
 	size := c.text + 2
 	bounds := scene.Label(style, scene.Point{}, size, scene.Middle, text).Bounds()
-	reach := scene.Around(at, 2*(bounds.Width()+distance+12), 2*(bounds.Height()+distance+12))
+	reach := scene.Around(at, 2*(bounds.Width()+distance+20), 2*(bounds.Height()+distance+20))
 	var near []scene.Point
 	for _, p := range c.lines {
 		if reach.Holds(p) {
@@ -72,7 +71,7 @@ func (c *canvas) beside(at scene.Point, distance float64, area scene.Rect, style
 	const d = math.Sqrt2 / 2
 	least := math.Inf(1)
 	for i, direction := range [...][2]float64{{d, -d}, {-d, -d}, {0, -1}, {1, 0}, {d, d}, {-d, d}, {0, 1}, {-1, 0}} {
-		for _, further := range [...]float64{0, 7} {
+		for _, further := range [...]float64{0, 7, 16} {
 			offset := func(along, half float64) float64 {
 				if along == 0 {
 					return 0
@@ -80,7 +79,7 @@ func (c *canvas) beside(at scene.Point, distance float64, area scene.Rect, style
 				return along*(distance+further) + math.Copysign(half, along)
 			}
 			r := scene.Around(at.Plus(offset(direction[0], bounds.Width()/2), offset(direction[1], bounds.Height()/2)), bounds.Width(), bounds.Height())
-			cost := float64(i) + 1.2*further
+			cost := float64(i) + further
 			for _, p := range near {
 				if r.Grown(2).Holds(p) {
 					cost += 10

@@ -20,6 +20,8 @@ type Curve struct {
 	stretch int
 	// box holds, for each coordinate of a space curve, the range that turning keeps in view.
 	box [][2]float64
+	// equation is set for a curve that has one in place of a parameter.
+	equation *equation
 }
 
 type axis struct {
@@ -133,8 +135,7 @@ func newAxis(f poly.Poly, exact []*big.Float, stretch int) axis {
 	values := make(floats, len(exact))
 	for d, c := range exact {
 		if c.Sign() != 0 {
-			values[d].high, _ = c.Quo(c, unit).Float64()
-			values[d].low, _ = c.Sub(c, big.NewFloat(values[d].high)).Float64()
+			values[d] = newWide(c.Quo(c, unit))
 		}
 	}
 	a.f = values.plus(0, nil)
@@ -160,6 +161,8 @@ func (a axis) local(x *big.Rat) float64 {
 	value, _ := x.Float64()
 	return min(max(value, -1e300), 1e300)
 }
+
+func (c Curve) hasParameter() bool { return c.shift != nil }
 
 func (c Curve) parameter(u float64) float64 {
 	shift, _ := c.shift.Float64()

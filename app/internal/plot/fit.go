@@ -19,6 +19,9 @@ func (p Plot) Fit() Frame {
 		marks[0], marks[1] = append(marks[0], at[0]), append(marks[1], at[1])
 	}
 	var fitted Frame
+	if e := p.Curve.equation; e != nil {
+		return frame.or(e.fit(marks))
+	}
 	ts := features(s.f[:2])
 	for axis := range 2 {
 		span := extent(s.f[axis], ts, marks[axis])
@@ -29,6 +32,9 @@ func (p Plot) Fit() Frame {
 				span = box
 			}
 			span = grown([2]float64{min(span[0], box[0]), max(span[1], box[1])}, 0.12)
+		}
+		if u, ok := p.branchParameter(); ok {
+			span = reaching(span, s.f[axis].at(u), 0.15)
 		}
 		fitted.Low[axis], fitted.High[axis] = span[0], span[1]
 	}
@@ -51,11 +57,18 @@ func spaceBox(axes []axis) [][2]float64 {
 // features returns, in ascending order, the parameters at which a coordinate turns or
 // the first two cross themselves. If there are none, it gives those of inflections.
 func features(coordinates []floats) []float64 {
+	isNoise := func(t float64) bool {
+		return slices.ContainsFunc(coordinates, func(f floats) bool {
+			return len(f) > 0 && f.noise(t) > 1e-5*(math.Abs(f.at(t))+math.Abs(f[len(f)-1].high))
+		})
+	}
 	var ts []float64
 	for _, f := range coordinates {
-		ts = append(ts, slices.DeleteFunc(f.derivative().signChanges(), func(t float64) bool {
-			return f.noise(t) > 1e-5*(math.Abs(f.at(t))+math.Abs(f[len(f)-1].high))
-		})...)
+		ts = append(ts, f.derivative().signChanges()...)
+	}
+	ts = slices.DeleteFunc(ts, isNoise)
+	if slices.ContainsFunc(coordinates, func(f floats) bool { return len(f) > 2 && f[1].high == 0 }) {
+		ts = append(ts, 0) // it may stop there without turning
 	}
 	if len(ts) == 0 {
 		for _, f := range coordinates {
@@ -67,7 +80,9 @@ func features(coordinates []floats) []float64 {
 	}
 	slices.Sort(ts)
 	for _, pair := range selfCrossings(coordinates[0], coordinates[1], ts) {
-		ts = append(ts, pair[0], pair[1])
+		if !isNoise(pair[0]) && !isNoise(pair[1]) {
+			ts = append(ts, pair[0], pair[1])
+		}
 	}
 	slices.Sort(ts)
 	return ts
@@ -104,10 +119,29 @@ func grown(span [2]float64, share float64) [2]float64 {
 	return [2]float64{span[0] - margin, span[1] + margin}
 }
 
+// reaching widens a range until a value lies a share of it from either end.
+func reaching(span [2]float64, value, share float64) [2]float64 {
+	margin := share * (max(span[1], value) - min(span[0], value))
+	if !(margin < 1e130) {
+		return span
+	}
+	return [2]float64{min(span[0], value-margin), max(span[1], value+margin)}
+}
+
+// withMarks widens a range to the marks, but for those that are so far that it would shrink to a dot.
+func withMarks(span [2]float64, marks []float64) [2]float64 {
+	const farthest = 40
+	limit := grown(span, farthest)
+	for _, mark := range marks {
+		if mark >= limit[0] && mark <= limit[1] {
+			span = [2]float64{min(span[0], mark), max(span[1], mark)}
+		}
+	}
+	return span
+}
+
 // extent returns the range of one coordinate to show, given the parameters of features and the marks.
 func extent(f floats, ts, marks []float64) [2]float64 {
-	// farthest is how many times its size the picture may grow, to take in one more thing.
-	const farthest = 40
 	values := make([]float64, len(ts))
 	for i, t := range ts {
 		values[i] = f.at(t)
@@ -139,12 +173,7 @@ func extent(f floats, ts, marks []float64) [2]float64 {
 	if size := max(math.Abs(span[0]), math.Abs(span[1])); span[1]-span[0] <= 1e-9*size {
 		span = [2]float64{span[0] - max(size/10, 1), span[1] + max(size/10, 1)}
 	}
-	core := span
-	for _, mark := range marks {
-		if limit := grown(core, farthest); mark >= limit[0] && mark <= limit[1] {
-			span = [2]float64{min(span[0], mark), max(span[1], mark)}
-		}
-	}
+	span = withMarks(span, marks)
 	// The ends of the curve need more room than a side at which it turns back.
 	size, below, above := span[1]-span[0], 0.14, 0.14
 	if n := len(f) - 1; n > 0 && !isFlat {
@@ -156,35 +185,4 @@ func extent(f floats, ts, marks []float64) [2]float64 {
 		}
 	}
 	return [2]float64{span[0] - below*size, span[1] + above*size}
-}
-
-// polyline is points of a curve, with their parameters.
-type polyline []sample
-
-type sample struct{ t, x, y float64 }
-
-// crossings returns the two parameters at each place where the line crosses itself.
-func (line polyline) crossings() [][2]float64 {
-	var found [][2]float64
-	for i := range len(line) - 1 {
-		a, b := line[i], line[i+1]
-		left, right := min(a.x, b.x), max(a.x, b.x)
-		for j := i + 2; j+1 < len(line); j++ {
-			p, q := line[j], line[j+1]
-			if p.x < left && q.x < left || p.x > right && q.x > right {
-				continue
-			}
-			cross := (b.x-a.x)*(q.y-p.y) - (b.y-a.y)*(q.x-p.x)
-			// A curve that is traced twice runs along itself, and does not cross.
-			if math.Abs(cross) < 0.02*math.Abs((b.x-a.x)*(q.y-p.y)) {
-				continue
-			}
-			along := ((p.x-a.x)*(q.y-p.y) - (p.y-a.y)*(q.x-p.x)) / cross
-			other := ((p.x-a.x)*(b.y-a.y) - (p.y-a.y)*(b.x-a.x)) / cross
-			if along >= 0 && along < 1 && other >= 0 && other < 1 {
-				found = append(found, [2]float64{a.t + along*(b.t-a.t), p.t + other*(q.t-p.t)})
-			}
-		}
-	}
-	return found
 }

@@ -5,22 +5,6 @@ import (
 	"slices"
 )
 
-// wide is a number of about 32 digits: a float, and its rounding error.
-type wide struct{ high, low float64 }
-
-func (a wide) plus(b wide) wide {
-	sum := a.high + b.high
-	part := sum - a.high
-	low := (a.high - (sum - part)) + (b.high - part) + a.low + b.low
-	high := sum + low
-	return wide{high, low - (high - sum)}
-}
-
-func (a wide) times(c float64) wide {
-	product := float64(a.high * c) // the conversion keeps it from being fused
-	return wide{product, math.FMA(a.high, c, -product) + a.low*c}
-}
-
 // floats is a polynomial in floating point, from the constant term up.
 type floats []wide
 
@@ -28,19 +12,23 @@ func constant(c float64) floats { return floats{{high: c}} }
 
 // at takes the slow, wide way only where terms cancel, as those of Chebyshev's T₅₀ do to 19 digits.
 func (f floats) at(t float64) float64 {
-	const mostPlain, mostCancellation = 12, 1e9
+	const mostCancellation = 1e9
 	value, terms, size := 0.0, 0.0, math.Abs(t)
 	for d := len(f) - 1; d >= 0; d-- {
 		value, terms = value*t+f[d].high, terms*size+math.Abs(f[d].high)
 	}
-	if len(f) <= mostPlain || !(terms > mostCancellation*math.Abs(value) && terms > 1e3*math.Abs(f[0].high) && terms < 1e290) {
+	if !(terms > mostCancellation*math.Abs(value) && terms < 1e290) {
 		return value
 	}
+	return f.wideAt(t).high
+}
+
+func (f floats) wideAt(t float64) wide {
 	var sum wide
 	for d := len(f) - 1; d >= 0; d-- {
 		sum = sum.times(t).plus(f[d])
 	}
-	return sum.high
+	return sum
 }
 
 // noise bounds the rounding error that is left in the wide value at t.
@@ -99,32 +87,43 @@ func (f floats) rootScale() float64 {
 }
 
 // signChanges returns, in ascending order, the real roots at which f changes its sign.
-// A root at zero is returned whatever its multiplicity.
+// With many terms, going down through all derivatives costs too much, and samples stand in for them.
 func (f floats) signChanges() []float64 {
+	const mostTerms, mostWork = 16, 600_000
+	if f.termCount() <= mostTerms {
+		return f.signChangesByDerivatives()
+	}
+	reach, samples := math.Atan(2.01*f.rootScale()), max(min(2*len(f)*len(f), mostWork/len(f)), 600)
+	fences := make([]float64, samples-1)
+	for i := range fences {
+		fences[i] = math.Tan(reach * float64(2*i+2-samples) / float64(samples))
+	}
+	return f.signChangesBetween(fences)
+}
+
+// signChangesByDerivatives uses that f has at most one root between two of its derivative's.
+func (f floats) signChangesByDerivatives() []float64 {
 	if zeros := slices.IndexFunc(f, func(c wide) bool { return c.high != 0 }); zeros > 0 {
-		roots := append(f[zeros:].signChanges(), 0)
-		slices.Sort(roots)
+		roots := f[zeros:].signChangesByDerivatives()
+		if i, _ := slices.BinarySearch(roots, 0); zeros%2 == 1 {
+			return slices.Insert(roots, i, 0)
+		}
 		return roots
 	}
-	if len(f) < 2 {
+	switch len(f) {
+	case 0, 1:
 		return nil
+	case 2:
+		return []float64{-f[0].high / f[1].high}
 	}
-	// Between the roots of the derivative there is at most one root. With many terms,
-	// going down through all derivatives costs too much, and samples stand in for them.
-	const mostRecursive, mostWork = 16, 600_000
+	return f.signChangesBetween(f.derivative().signChangesByDerivatives())
+}
+
+func (f floats) signChangesBetween(fences []float64) []float64 {
 	bound := 2.01 * f.rootScale()
-	fences := []float64{-bound}
-	if f.termCount() <= mostRecursive {
-		fences = append(fences, f.derivative().signChanges()...)
-	} else {
-		reach, samples := math.Atan(bound), max(min(2*len(f)*len(f), mostWork/len(f)), 600)
-		for i := 1; i < samples; i++ {
-			fences = append(fences, math.Tan(reach*float64(2*i-samples)/float64(samples)))
-		}
-	}
 	var roots []float64
 	from, below := -bound, f.at(-bound) < 0
-	for _, to := range append(fences[1:], bound) {
+	for _, to := range append(fences, bound) {
 		if f.at(to) < 0 != below {
 			roots, below = append(roots, f.solve(0, from, to)), !below
 		}
@@ -134,17 +133,36 @@ func (f floats) signChanges() []float64 {
 }
 
 // solve returns where f takes a value that lies between those at the two ends.
+// It is Ridders' method, which at least halves the interval at each step.
 func (f floats) solve(value, from, to float64) float64 {
-	below := f.at(from) < value
-	for range 120 {
-		middle := (from + to) / 2
+	first, last := f.at(from)-value, f.at(to)-value
+	narrow := func(t float64) float64 {
+		at := f.at(t) - value
+		if at < 0 == (first < 0) {
+			from, first = t, at
+		} else {
+			to, last = t, at
+		}
+		return at
+	}
+	guess := math.NaN()
+	for step := 0; step < 120 && first != 0 && last != 0; step++ {
+		a, b, middle := first, last, (from+to)/2
+		half := middle - from
 		if middle == from || middle == to {
 			break
-		} else if f.at(middle) < value == below {
-			from = middle
-		} else {
-			to = middle
+		}
+		m := narrow(middle)
+		next := middle + half*math.Copysign(1, a)*math.Copysign(1, m)/math.Sqrt(1-(a/m)*(b/m))
+		if math.Abs(next-guess) <= 4e-16*math.Abs(guess) && next != middle {
+			return next
+		} else if next > from && next < to {
+			guess = next
+			narrow(next)
 		}
 	}
-	return (from + to) / 2
+	if math.Abs(first) < math.Abs(last) {
+		return from
+	}
+	return to
 }

@@ -2,6 +2,7 @@ package plot
 
 import (
 	"fmt"
+	"math/big"
 
 	"example.com/lacuna/app/internal/scene"
 )
@@ -9,13 +10,15 @@ import (
 // Plot is a curve and how it is shown.
 type Plot struct {
 	Curve Curve
-	// Names holds those of the coordinates, as mathematics. By default they are x, y, z, f₄, ….
+	// Names holds those of the coordinates, as mathematics. By default they are x, y, z, x₄, ….
 	Names      []string
 	Projection Projection
 	Marks      []Mark
 	Frame      Frame
 	// Width and Height are the scene's size. A height of zero follows the width.
 	Width, Height float64
+	// Branch, if set, is the value of t near which the curve is drawn in bold.
+	Branch *big.Rat
 	// Running asks for a point at the parameter T.
 	Running bool
 	T       float64
@@ -30,7 +33,7 @@ func (p Plot) name(axis int) string {
 	case axis < 3:
 		return "xyz"[axis : axis+1]
 	}
-	return fmt.Sprintf("f_{%d}", axis+1)
+	return fmt.Sprintf("x_{%d}", axis+1)
 }
 
 // Scene draws the curve in its frame.
@@ -40,9 +43,9 @@ func (p Plot) Scene() scene.Scene {
 	}
 	s, w := p.Curve.shadow(p.Projection), p.window()
 	drawn := p.scene(s, w, p.Curve.trace(s, w, 0.45*textSize(p.Width, p.Height)))
-	if p.Running {
+	if p.Running && p.Curve.equation == nil {
 		drawn.Groups = append(drawn.Groups, scene.Group{
-			Attributes: []scene.Attribute{scene.Attr("data-runner", ""), scene.Attr("transform", p.runner(s, w, p.T))},
+			Attributes: []scene.Attribute{scene.Attr("id", "runner"), scene.Attr("data-runner", ""), scene.Attr("transform", p.runner(s, w, p.T))},
 			PageOnly:   true, Shapes: []scene.Shape{scene.Disc(scene.BlueDot, scene.Point{}, 0.45*textSize(p.Width, p.Height))},
 		})
 	}
@@ -51,6 +54,9 @@ func (p Plot) Scene() scene.Scene {
 
 // trace follows the curve through a window, with gaps of the given size where a space curve passes behind itself.
 func (c Curve) trace(s shadow, w window, gap float64) *stroke {
+	if c.equation != nil {
+		return c.equation.trace(w)
+	}
 	r := newTracer(w, s.f[0], s.f[1])
 	arcs, complete := r.visible()
 	if len(s.axes) == 3 {
@@ -82,6 +88,7 @@ func (p Plot) scene(s shadow, w window, curve *stroke) scene.Scene {
 		c.addAxes(w, [2]axis{p.Curve.axes[s.axes[0]], p.Curve.axes[s.axes[1]]}, [2]string{p.name(s.axes[0]), p.name(s.axes[1])})
 	}
 	c.Add(curve.path.Shape(scene.BlueLine))
+	p.addBranch(c, s, w)
 	c.Add(c.labels...)
 	p.nameMarks(c, marks, w.area)
 	for _, m := range marks {
@@ -92,7 +99,7 @@ func (p Plot) scene(s shadow, w window, curve *stroke) scene.Scene {
 
 // Range returns the first and the last t at which the curve is in view, or zeros if it is not.
 func (p Plot) Range() (from, to float64) {
-	if p.Curve.axes == nil {
+	if !p.Curve.hasParameter() {
 		return 0, 0
 	}
 	s := p.Curve.shadow(p.Projection)
@@ -106,7 +113,7 @@ func (p Plot) Range() (from, to float64) {
 // Runner returns the transform that puts the running point at t, or out of sight.
 // It is quick if the plot has a frame.
 func (p Plot) Runner(t float64) string {
-	if p.Curve.axes == nil {
+	if !p.Curve.hasParameter() {
 		return outOfSight.Translation()
 	}
 	return p.runner(p.Curve.shadow(p.Projection), p.window(), t)

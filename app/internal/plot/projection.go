@@ -30,7 +30,7 @@ type shadow struct {
 // So the picture keeps its scale, and a frame stays valid while the curve is turned.
 func (c Curve) shadow(p Projection) shadow {
 	s := shadow{axes: p.Axes[:]}
-	if i, j := p.Axes[0], p.Axes[1]; i == j || min(i, j) < 0 || max(i, j) >= len(c.axes) {
+	if i, j := p.Axes[0], p.Axes[1]; !c.hasParameter() || i == j || min(i, j) < 0 || max(i, j) >= len(c.axes) {
 		s.axes = []int{0, 1}
 	}
 	for i := 0; i < len(c.axes) && len(s.axes) < 3; i++ {

@@ -108,9 +108,12 @@ func (r tracer) inside(p scene.Point) scene.Point {
 
 type cubic [4]scene.Point
 
-func (c cubic) at(share float64) scene.Point {
-	a, b, d := c[0].Towards(c[1], share), c[1].Towards(c[2], share), c[2].Towards(c[3], share)
-	return a.Towards(b, share).Towards(b.Towards(d, share), share)
+func (c cubic) at(share float64) scene.Point { return c.blossom(share, share, share) }
+
+// blossom is de Casteljau's construction, with a share for each of its three rounds.
+func (c cubic) blossom(first, second, third float64) scene.Point {
+	a, b, d := c[0].Towards(c[1], first), c[1].Towards(c[2], first), c[2].Towards(c[3], first)
+	return a.Towards(b, second).Towards(b.Towards(d, second), third)
 }
 
 // follow halves an arc until a cubic is within a tenth of a pixel of it.
@@ -131,59 +134,15 @@ func (r tracer) follow(s *stroke, arc span, depth int) {
 		}
 		c[1], c[2] = start, end
 	}
+	s.add(c)
+}
+
+// add continues the path with a cubic.
+func (s *stroke) add(c cubic) {
 	s.path.CurveTo(c[1], c[2], c[3])
 	s.cubics++
-	steps := int(start.Distance(end)/6) + 1
+	steps := int(c[0].Distance(c[3])/6) + 1
 	for i := range steps {
 		s.samples = append(s.samples, c.at(float64(i)/float64(steps)))
 	}
-}
-
-// underpasses cuts a gap in the farther strand wherever the shadow of a space curve
-// crosses itself, as in the picture of a knot. Strands that nearly meet stay whole.
-func (r tracer) underpasses(arcs []span, depth floats, thickness, gap float64) []span {
-	var line polyline
-	pieces := min(max(160/max(len(arcs), 1), 2), 24)
-	for i, arc := range arcs {
-		if i > 0 && arcs[i-1].to != arc.from {
-			line = append(line, sample{arc.from, math.NaN(), math.NaN()}) // crosses nothing
-		}
-		for j := range pieces + 1 {
-			t := arc.from + (arc.to-arc.from)*float64(j)/float64(pieces)
-			at := r.at(t)
-			line = append(line, sample{t, at.X, at.Y})
-		}
-	}
-	for _, pair := range line.crossings() {
-		under, over, ok := r.meet(pair[0], pair[1])
-		if depth.at(under) > depth.at(over) {
-			under, over = over, under
-		}
-		if !ok || depth.at(over)-depth.at(under) < 0.005*thickness {
-			continue
-		}
-		ux, uy := r.speed(under)
-		ox, oy := r.speed(over)
-		// The gap is as wide across the upper strand at any angle, within reason.
-		half := gap / max(math.Abs(ux*oy-uy*ox)/math.Hypot(ox, oy), 0.4*math.Hypot(ux, uy))
-		half = min(half, math.Abs(over-under)/4)
-		var rest []span
-		for _, arc := range arcs {
-			rest = append(rest, span{arc.from, min(arc.to, under-half)}, span{max(arc.from, under+half), arc.to})
-		}
-		arcs = slices.DeleteFunc(rest, func(arc span) bool { return arc.from >= arc.to })
-	}
-	return arcs
-}
-
-// meet improves the parameters of a crossing by Newton's method.
-func (r tracer) meet(s, t float64) (_, _ float64, ok bool) {
-	for range 4 {
-		a, b := r.at(s), r.at(t)
-		sx, sy := r.speed(s)
-		tx, ty := r.speed(t)
-		cross := sx*ty - sy*tx
-		s, t = s+((b.X-a.X)*ty-(b.Y-a.Y)*tx)/cross, t+((b.X-a.X)*sy-(b.Y-a.Y)*sx)/cross
-	}
-	return s, t, r.at(s).Distance(r.at(t)) < 0.5
 }

@@ -47,12 +47,18 @@ func (p Paper) set(s Scene) (Scene, float64) {
 	var groups []Group
 	for _, g := range s.Groups {
 		if !g.PageOnly {
-			groups = append(groups, Group{Shapes: slices.DeleteFunc(slices.Clone(g.Shapes), Shape.isBlank)})
+			g.Attributes = slices.DeleteFunc(slices.Clone(g.Attributes), Attribute.isControl)
+			g.Shapes = slices.DeleteFunc(slices.Clone(g.Shapes), Shape.isBlank)
+			groups = append(groups, g)
 		}
 	}
 	s.Groups = groups
 	scale := min(pointsPerPixel, p.width()/(s.Width+2*paperMargin), articleHeight/(s.Height+2*paperMargin))
 	return s, math.Floor(scale*1e4) / 1e4
+}
+
+func (a Attribute) isControl() bool {
+	return a.Name == "role" || a.Name == "tabindex" || a.Name == "aria-pressed"
 }
 
 func (s Shape) isBlank() bool { return s.style == Invisible || s.kind == pathKind && s.path.IsEmpty() }

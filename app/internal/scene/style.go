@@ -34,7 +34,7 @@ var palette = [...]struct{ name, light, dark, grey string }{
 	quiet:    {"quiet", "474d5a", "b9bdc8", "333333"},
 	rule:     {"rule", "bfc3cc", "565c6b", "aaaaaa"},
 	faint:    {"faint", "e8eaee", "30353f", "e6e6e6"},
-	slate:    {"slate", "5d6b85", "a3afc6", "777777"},
+	slate:    {"slate", "5d6b85", "a3afc6", "707070"},
 	shade:    {"shade", "dfe2e8", "3a404c", "e2e2e2"},
 	blue:     {"blue", "27508f", "8db4f0", "484848"},
 	paleBlue: {"paleblue", "d9e5f6", "2c4163", "dcdcdc"},
@@ -89,6 +89,8 @@ const (
 	OrangeLine
 	GreenLine
 	VioletLine
+	BranchLine
+	SolidViolet
 	InkText
 	QuietText
 	PaperText
@@ -142,6 +144,8 @@ var looks = [...]look{
 	BlueLine:     {"blue-line", none, blue, 2.2, false},
 	OrangeLine:   {"orange-line", none, orange, 2.4, false},
 	GreenLine:    {"green-line", none, green, 1.6, false},
+	BranchLine:   {"branch-line", none, violet, 4, false},
+	SolidViolet:  {name: "violet", fill: violet},
 	VioletLine:   {"violet-line", none, violet, 2, false},
 	InkText:      {name: "ink-text", fill: ink},
 	QuietText:    {name: "quiet-text", fill: quiet},

@@ -1,6 +1,7 @@
 package scene
 
 import (
+	"math"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -8,6 +9,11 @@ import (
 
 // SmallText is the least size of a label. Latin Modern is too light to be read below it.
 const SmallText = 13
+
+// TextSize returns the size of small text in a figure, which grows with its room.
+func TextSize(width, height float64) float64 {
+	return math.Floor(min(max(math.Sqrt(width*height)/38, SmallText), 22))
+}
 
 // scriptSize is the size of a subscript or superscript, in ems of its label.
 const scriptSize = 0.75

@@ -1,6 +1,7 @@
 package scene
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -17,9 +18,14 @@ var texSymbols = map[rune]string{
 
 func texRun(r run) string {
 	var out strings.Builder
-	for _, c := range r.text {
+	isWord, isTight := r.math && !r.italic && strings.ContainsFunc(r.text, isVariable), r.math && !strings.Contains(r.text, " ")
+	for i, c := range r.text {
 		symbol, isSymbol := texSymbols[c]
 		switch {
+		case isTight && (c == '∪' || c == ',' || c == '−' && i > 0): // TeX would add space that the layout has not got
+			out.WriteString("{" + cmp.Or(strings.TrimSpace(symbol), ",") + "}")
+		case isWord && c == ' ':
+			out.WriteString(`\,`)
 		case isSymbol && r.math:
 			out.WriteString(symbol)
 		case isSymbol:
@@ -36,7 +42,7 @@ func texRun(r run) string {
 			out.WriteRune(c)
 		}
 	}
-	if r.math && !r.italic && strings.ContainsFunc(r.text, isVariable) {
+	if isWord {
 		return `\mathrm{` + out.String() + "}"
 	}
 	return out.String()
@@ -71,7 +77,8 @@ func (s Scene) TikZ(p Paper) string {
 	}
 	out.WriteString("\n" + `\ifdefined\tikzpicture\else % on its own, this file is a whole document` + "\n" +
 		`\documentclass{article}\usepackage{tikz,amssymb}\pagestyle{empty}\def\lacunaEnd{\end{document}}\begin{document}` + "\n\\fi\n")
-	fmt.Fprintf(&out, "\\noindent\\begin{tikzpicture}[x=%gpt, y=-%[1]gpt, line join=round, line cap=round, inner sep=0pt]\n\\providecommand{\\mathbb}{\\mathbf}\n", scale)
+	fmt.Fprintf(&out, "\\noindent\\begin{tikzpicture}[x=%gpt, y=-%[1]gpt, line join=round, line cap=round, inner sep=0pt]\n", scale)
+	out.WriteString(`\providecommand{\mathbb}[1]{\mbox{\usefont{U}{msb}{m}{n}#1}}` + "\n")
 	out.WriteString(s.tikzStyles(p, scale))
 	fmt.Fprintf(&out, "\\useasboundingbox %s rectangle %s;\n", Point{-paperMargin, -paperMargin}.tikz(), Point{s.Width + paperMargin, s.Height + paperMargin}.tikz())
 	for _, g := range s.Groups {
