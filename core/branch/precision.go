@@ -54,7 +54,7 @@ func explainOrders(ctx context.Context, err error, factors []given, module []pol
 			return err
 		}
 	}
-	return &PrecisionError{enough, fmt.Sprintf("%s Give the terms up to t^%d: if the new ones are zero, O(t^%d) is enough.", opening, enough-1, enough)}
+	return &PrecisionError{enough, fmt.Sprintf("%s How many are needed depends on what they are. If they are zero, O(t^%d) is enough.", opening, enough)}
 }
 
 // attempt finds all orders, with the factors continued by zeros up to O(tⁿ).
