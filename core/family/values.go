@@ -56,7 +56,7 @@ func (f Family) Specials(ctx context.Context) ([]Special, error) {
 		slices.SortFunc(all, func(a, b *enclosure) int { return a.Near.Cmp(b.Near) })
 		parted = true
 		for i := 1; i < len(all); i++ {
-			if a, b := all[i-1], all[i]; !(a.Exact && b.Exact) && a.end(1).Cmp(b.end(-1)) >= 0 {
+			if a, b := all[i-1], all[i]; (!a.Exact || !b.Exact) && a.end(1).Cmp(b.end(-1)) >= 0 {
 				a.narrow()
 				b.narrow()
 				parted = false
