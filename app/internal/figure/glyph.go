@@ -47,7 +47,7 @@ func (b *board) newGlyph(width, height, largestUnit, scale float64) glyph {
 // staircase returns the outline of the gaps that have the degree below them in the ideal.
 func (g glyph) staircase(style scene.Style, at scene.Point, ideal semigroup.Ideal) scene.Shape {
 	corner := at.Plus((g.unit-g.width)/2, (g.height-g.unit)/2)
-	outline, last := []scene.Point{corner}, corner
+	outline, last := make([]scene.Point, 0, 2*len(g.feet)+2), corner
 	for column := range g.feet {
 		y := corner.Y - g.unit*float64(g.squares(column, ideal))
 		if y == corner.Y {
@@ -59,8 +59,8 @@ func (g glyph) staircase(style scene.Style, at scene.Point, ideal semigroup.Idea
 		last = scene.Pt(last.X+g.unit, y)
 	}
 	var path scene.Path
-	if len(outline) > 1 {
-		path.Polygon(append(outline[1:], last, scene.Pt(last.X, corner.Y))...)
+	if len(outline) > 0 {
+		path.Polygon(append(outline, last, scene.Pt(last.X, corner.Y))...)
 	}
 	return path.Shape(style)
 }

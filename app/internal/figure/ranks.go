@@ -38,8 +38,11 @@ func (l Lattice) Scene(view View) scene.Scene {
 		heading = `$|"NE"|$`
 	}
 	width, height := view.room()
-	if view.Whole && b.whole && b.widest() <= 3 {
-		width = min(width, 380) // a small lattice would only be stretched
+	if view.Whole {
+		width = min(width, max(380, 55*float64(b.widest())))
+	}
+	if view.Whole || view.Height == 0 { // where the height is free, the ranks get what they need
+		height = max(height, min(44*float64(len(b.rows)), 640))
 	}
 	gutter := math.Ceil(max(scene.TextWidth(heading, b.text), scene.TextWidth(strconv.Itoa(l.Bottom.Colength()), b.text)))
 	var footer []string
@@ -48,16 +51,24 @@ func (l Lattice) Scene(view View) scene.Scene {
 			footer = []string{fmt.Sprintf("%d ideals shown, of", b.size), l.count()}
 		}
 	}
+	const foot = 5 // for the name of the bottom, where ranks are close
 	lineHeight := math.Ceil(1.4 * b.text)
-	b.area = scene.Rect{Left: gutter, Top: lineHeight, Right: width - margin, Bottom: height - margin - lineHeight*float64(len(footer))}
+	b.area = scene.Rect{Left: gutter + 1, Top: lineHeight, Right: width - margin, Bottom: height - foot - lineHeight*float64(len(footer))}
 	b.arrange()
 
-	s := scene.Scene{Width: width, Height: b.area.Bottom + margin, Title: "Over-ideals of " + l.Name}
+	s := scene.Scene{Width: width, Height: b.area.Bottom + foot, Title: "Over-ideals of " + l.Name}
 	s.Description = fmt.Sprintf("There are %s, ordered by inclusion. %s is %s.", scene.Plain(l.Count), l.OwnName, l.Label(l.Own, 12))
-	s.Add(scene.Label(scene.QuietText, scene.Pt(gutter/2, 0.55*b.text), b.text, scene.Middle, heading))
-	b.addRanks(&s, gutter/2)
 	b.addCovers(&s)
 	b.addNodes(&s, view)
+	left := width // the numbers stand near the drawing, however wide the room
+	for _, g := range s.Groups {
+		for _, shape := range g.Shapes {
+			left = min(left, shape.Bounds().Left)
+		}
+	}
+	x := math.Round(max(gutter/2, left-1.5*gutter) + 0.5)
+	s.Add(scene.Label(scene.QuietText, scene.Pt(x, 0.55*b.text), b.text, scene.Middle, heading))
+	b.addRanks(&s, x)
 	for _, text := range footer {
 		s.Add(scene.Label(scene.QuietText, scene.Pt(width/2, s.Height+lineHeight/2), b.text, scene.Middle, text))
 		s.Height += lineHeight
@@ -88,7 +99,7 @@ func (b *board) arrange() {
 		if b.whole && b.glyph.unit == 0 && len(b.rows) > 2 {
 			b.noteNames()
 		}
-		middle, b.nameSize = b.area.Centre().X, math.Floor(max(min(17*scale, b.rise), scene.SmallText))
+		middle, b.nameSize = b.area.Centre().X, math.Floor(max(min(17*scale, 0.9*b.rise), scene.SmallText))
 		b.rows[0][0].name, b.rows[len(b.rows)-1][0].name = "$"+b.Name+"$", "$ℕ$"
 	}
 	for level, row := range b.rows {

@@ -16,15 +16,15 @@ func (p Plot) branchParameter() (u float64, ok bool) {
 	return math.Ldexp(u, -p.Curve.stretch), true
 }
 
-// addBranch draws in bold the curve near the chosen t: as far each way as it stays in a small square.
-func (p Plot) addBranch(c *canvas, s shadow, w window) {
+// branch returns in bold the curve near the chosen t, as far each way as it stays in a small square, and reserves its room.
+func (p Plot) branch(c *canvas, s shadow, w window) (shapes []scene.Shape) {
 	u, ok := p.branchParameter()
 	if !ok {
-		return
+		return nil
 	}
 	at := newTracer(w, s.f[0], s.f[1]).at(u)
 	if !w.area.Holds(at) {
-		return
+		return nil
 	}
 	square := scene.Around(at, 7*c.text, 7*c.text)
 	square = scene.Rect{Left: max(square.Left, w.area.Left), Top: max(square.Top, w.area.Top), Right: min(square.Right, w.area.Right), Bottom: min(square.Bottom, w.area.Bottom)}
@@ -36,19 +36,20 @@ func (p Plot) addBranch(c *canvas, s shadow, w window) {
 			joined++
 		}
 		if arcs[0].from <= u && u <= arcs[joined-1].to {
-			c.Add(r.draw(arcs[:joined]).path.Shape(scene.BranchLine))
+			shapes = append(shapes, r.draw(arcs[:joined]).path.Shape(scene.BranchLine))
 		}
 		arcs = arcs[joined:]
 	}
 	radius := 0.5 * c.text
-	c.Add(scene.Disc(scene.SolidViolet, at, radius))
+	shapes = append(shapes, scene.Disc(scene.SolidViolet, at, radius))
 	c.taken = append(c.taken, scene.Around(at, 2*radius, 2*radius))
 	text := "$t = " + strings.ReplaceAll(p.Branch.RatString(), "-", "−") + "$"
 	if len(text) > 24 {
 		text = "$t = t_0$"
 	}
 	if label, ok := c.beside(at, 1.42*(0.33*c.text+6.1), w.area, scene.ChosenText, text); ok {
-		c.Add(label)
+		shapes = append(shapes, label)
 	}
 	c.Explain("the branch shown", scene.Line(scene.BranchLine, scene.Pt(-6, 0), scene.Pt(6, 0)))
+	return shapes
 }

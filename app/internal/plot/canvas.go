@@ -57,6 +57,12 @@ func (c *canvas) put(label scene.Shape) {
 	c.taken, c.labels = append(c.taken, label.Bounds()), append(c.labels, label)
 }
 
+// admit says that the picture is not whole, and in its description why.
+func (c *canvas) admit(reason string) {
+	c.Description += " " + reason
+	c.put(scene.Label(scene.OrangeText, scene.Pt(c.Width-6, 0.8*c.text), c.text, scene.End, "drawn in part"))
+}
+
 // beside finds the best free place for a label, at a distance from a point and within an area.
 func (c *canvas) beside(at scene.Point, distance float64, area scene.Rect, style scene.Style, text string) (best scene.Shape, ok bool) {
 	size := c.text + 2

@@ -86,6 +86,10 @@ func frameAround(points []complex128, area scene.Rect) Frame {
 // Scene draws the gluing.
 func (g Gluing) Scene() scene.Scene {
 	c := newCanvas(g.Width, g.Height)
+	count := len(g.Fibres)
+	g.Fibres = slices.DeleteFunc(slices.Clone(g.Fibres), func(f Fibre) bool {
+		return slices.ContainsFunc(f.Values, func(z complex128) bool { return !(cmplx.Abs(z) < 1e100) })
+	})
 	var points []complex128
 	var middle complex128
 	for _, f := range g.Fibres {
@@ -96,6 +100,9 @@ func (g Gluing) Scene() scene.Scene {
 	}
 	c.Title, c.HasControls = "The values of t at the singular points", len(points) > 0
 	c.Description = fmt.Sprintf("In the complex plane, those of one point are joined. Values: %d. Points: %d.", len(points), len(g.Fibres))
+	if len(g.Fibres) < count {
+		c.admit("Points whose values are too large to draw are left out.")
+	}
 	radius := c.text * min(max(0.36-0.002*float64(len(points)), 0.18), 0.33)
 	joins := make([][][3]complex128, len(g.Fibres))
 	for i, f := range g.Fibres {

@@ -77,10 +77,10 @@ func (p Plot) scene(s shadow, w window, curve *stroke) scene.Scene {
 	c.Explain("real points", scene.Line(scene.BlueLine, scene.Pt(-7, 0), scene.Pt(7, 0)))
 
 	if curve.partial {
-		c.Description += " Parts of the curve are left out, as rounding errors would move them."
-		c.put(scene.Label(scene.OrangeText, scene.Pt(w.area.Right, 0.8*c.text), c.text, scene.End, "drawn in part"))
+		c.admit("Parts of the curve are left out, as rounding errors would move them.")
 	}
 	marks := p.marks(c, s, w)
+	branch := p.branch(c, s, w)
 	if s.turned {
 		c.Title = fmt.Sprintf("The real curve in (%s, %s, %s) space, turned", plain(0), plain(1), plain(2))
 		p.addSpace(c, s, w)
@@ -88,7 +88,7 @@ func (p Plot) scene(s shadow, w window, curve *stroke) scene.Scene {
 		c.addAxes(w, [2]axis{p.Curve.axes[s.axes[0]], p.Curve.axes[s.axes[1]]}, [2]string{p.name(s.axes[0]), p.name(s.axes[1])})
 	}
 	c.Add(curve.path.Shape(scene.BlueLine))
-	p.addBranch(c, s, w)
+	c.Add(branch...)
 	c.Add(c.labels...)
 	p.nameMarks(c, marks, w.area)
 	for _, m := range marks {

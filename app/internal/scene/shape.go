@@ -1,6 +1,9 @@
 package scene
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 type kind uint8
 
@@ -86,6 +89,7 @@ func (p *Path) CurveTo(first, second, to Point) {
 // Line adds a stroke of straight lines.
 func (p *Path) Line(points ...Point) {
 	verb := byte('M')
+	p.verbs, p.points = slices.Grow(p.verbs, len(points)+1), slices.Grow(p.points, len(points))
 	for _, to := range points {
 		p.verbs, p.points, verb = append(p.verbs, verb), append(p.points, to), 'L'
 	}
