@@ -42,15 +42,15 @@ func (b *board) nameAll(scale float64) (middle float64, ok bool) {
 	return 0, false
 }
 
-// labelSteps says, under each neighbour of the centre, what leads to it. It reports whether that fits.
+// labelSteps says, under each neighbour of the centre, what leads to it, but for the ends, which have names.
+// It reports whether that fits.
 func (b *board) labelSteps() bool {
-	centre := b.centre()
 	steps := map[*vertex]string{}
 	for _, v := range slices.Concat(b.layers...) {
 		for _, upper := range v.above {
-			if v.ideal.Equal(centre) {
+			if v.pinned && upper.ideal.Colength() > 0 {
 				steps[upper] = "add " + strconv.Itoa(added(upper.ideal, v.ideal))
-			} else if upper.ideal.Equal(centre) {
+			} else if upper.pinned && v.rank > 0 {
 				steps[v] = "drop " + strconv.Itoa(added(upper.ideal, v.ideal))
 			}
 		}
