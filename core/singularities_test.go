@@ -57,6 +57,7 @@ func TestSingularityReportText(t *testing.T) {
 func TestSingularityNotices(t *testing.T) {
 	for want, request := range map[string]core.Request{
 		"Singular points are found over ℂ": {Curve: []string{"t^2, t^3"}, Characteristic: 5},
+		"they have 10100 values of t":      {Curve: []string{"t^101+t, t^102"}},
 		"more than 60 values of t":         {Curve: []string{"t^8+t, t^11+t^2"}},
 	} {
 		if notices := strings.Join(singularities(t, request).Notices, " "); !strings.Contains(notices, want) {

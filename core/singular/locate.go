@@ -131,12 +131,12 @@ func (s *site) decide(ctx context.Context, ask func() error) error {
 			return err
 		}
 		slices.Sort(s.doubts)
-		s.doubts = slices.Compact(s.doubts)
-		if err := s.roots.Refine(ctx, s.doubts); err != nil {
+		refined, err := s.roots.Refine(ctx, slices.Compact(s.doubts))
+		if err != nil {
 			return err
 		}
 		for _, a := range s.axes {
-			a.renew(s.doubts)
+			a.renew(refined)
 		}
 	}
 }

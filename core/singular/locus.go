@@ -38,11 +38,21 @@ func (l *Locus) field() poly.Field { return l.moving[0].Field() }
 
 func (l *Locus) nonExact() int { return l.algebra.Semigroup().Genus() - l.omega.Degrees().Colength() }
 
+// largeGenus is where the conductor over ℚ starts to take noticeable time.
+const largeGenus = 200
+
 // Kinds counts the points of each kind, worst first, without locating them.
 func (l *Locus) Kinds(ctx context.Context) ([]Kind, error) {
-	if genus := l.algebra.Semigroup().Genus(); l.plane && genus > 0 && l.nonExact() == genus {
+	genus := l.algebra.Semigroup().Genus()
+	if l.plane && genus > 0 && l.nonExact() == genus {
 		// Ω = K[t], so τ = δ at every point, which only a node has.
 		return []Kind{l.nodes(poly.Poly{}, genus).Kind}, nil
+	}
+	// With much ramification there is likely a point that is not rigid.
+	if l.classes == nil && l.field() == poly.Q && genus > largeGenus && l.ramification().Degree() < 3 {
+		if kinds, err := l.rigidKinds(ctx); kinds != nil || err != nil {
+			return kinds, err
+		}
 	}
 	classes, err := l.classified(ctx)
 	kinds := make([]Kind, len(classes))

@@ -30,9 +30,6 @@ func newDisc(centre dyadic, radius int) Disc {
 	return Disc{centre, radius, near, math.Ldexp(1, max(radius+1, -1000)) + taxicab(near)*0x1p-49}
 }
 
-// Near returns the centre, rounded, for drawing.
-func (d Disc) Near() complex128 { return d.near }
-
 // Conjugate returns the mirror image of d in the real axis.
 func (d Disc) Conjugate() Disc {
 	d.centre.im, d.near = new(big.Int).Neg(d.centre.im), complex(real(d.near), -imag(d.near))

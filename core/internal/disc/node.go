@@ -28,7 +28,8 @@ type node struct {
 }
 
 func (r *Roots) move(i int, to dyadic) {
-	n, w := node{dyadic: to, high: cmplx.NaN()}, to.wide()
+	// The old product stays good enough for Newton's step, should the work be stopped and resumed.
+	n, w := node{dyadic: to, high: cmplx.NaN(), product: r.nodes[i].product, distance: r.nodes[i].distance}, to.wide()
 	r.places[i] = cmplx.NaN()
 	if high := ldexp(w.m, w.exp); inRange(high) {
 		rounded := wide{m: high}.dyadic()

@@ -114,19 +114,29 @@ func (r *Roots) settle(ctx context.Context, wanted []int) error {
 	}
 }
 
-// Refine about doubles the digits of the given discs, by Newton's step.
-func (r *Roots) Refine(ctx context.Context, which []int) error {
+// Refine about doubles the digits of some of the given discs, by Newton's step, and
+// returns which. Those that are far ahead wait, or they would grow without need.
+func (r *Roots) Refine(ctx context.Context, which []int) ([]int, error) {
+	least := math.MaxInt
+	for _, i := range which {
+		least = min(least, r.digits(i))
+	}
+	which = slices.DeleteFunc(slices.Clone(which), func(i int) bool { return r.digits(i) > 2*least })
 	for _, i := range which {
 		if err := ctx.Err(); err != nil {
-			return err
+			return nil, err
 		}
-		node, disc := r.nodes[i], r.Discs[i]
-		scale := min(node.distance, max(disc.centre.size(), disc.radius+64))
-		unit := disc.radius - max(scale-disc.radius, 32)
-		steep := node.product.size()
+		disc, digits := r.Discs[i], r.digits(i)
+		steep, unit := r.nodes[i].product.size(), disc.radius-digits
 		value := horner(r.f, disc.centre, steep+unit)
-		slope := horner(r.slope, disc.centre, steep+unit-disc.radius-bits.Len(uint(len(r.f))))
+		slope := horner(r.slope, disc.centre, steep-digits-bits.Len(uint(len(r.f))))
 		r.move(i, disc.centre.minus(value.over(slope, unit)))
 	}
-	return r.settle(ctx, which)
+	return which, r.settle(ctx, which)
+}
+
+// digits returns how many bits a disc is smaller than its distance from the others, or from 0.
+func (r *Roots) digits(i int) int {
+	disc := r.Discs[i]
+	return max(min(r.nodes[i].distance, max(disc.centre.size(), disc.radius+64))-disc.radius, 32)
 }

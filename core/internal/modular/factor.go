@@ -7,7 +7,7 @@ import (
 	"slices"
 )
 
-// Factors returns the monic irreducible factors of a squarefree f, for an odd p,
+// Factors returns the monic irreducible factors of a squarefree f, lowest first, for an odd p,
 // by the algorithm of Cantor and Zassenhaus.
 func Factors(ctx context.Context, p Prime, f []uint32) ([][]uint32, error) {
 	rest, power := p.Monic(f), []uint32{0, 1}

@@ -21,8 +21,7 @@ func Factor(ctx context.Context, f poly.Poly) ([]poly.Poly, bool, error) {
 	}
 	search := recombination{rest: f.Primitive()}
 	p, images, err := search.choosePrime(ctx)
-	// The degrees alone often show that f is irreducible.
-	if err == nil && new(big.Int).Rsh(search.degrees, 1).TrailingZeroBits() < uint(f.Degree()-1) {
+	if err == nil && search.maySplit() {
 		err = search.lift(ctx, p, images)
 	}
 	for size := 1; err == nil && 2*size <= len(search.lifted) && search.tried < maxSubsets; {
@@ -45,6 +44,11 @@ type recombination struct {
 	tried   int
 }
 
+// maySplit reports false if the degrees alone show that there is no factor.
+func (r *recombination) maySplit() bool {
+	return new(big.Int).Rsh(r.degrees, 1).TrailingZeroBits() < uint(r.rest.Degree()-1)
+}
+
 // choosePrime factors modulo a few primes, and returns the one with the fewest factors.
 func (r *recombination) choosePrime(ctx context.Context) (best modular.Prime, fewest [][]uint32, err error) {
 	r.degrees = big.NewInt(-1)
@@ -65,7 +69,8 @@ func (r *recombination) choosePrime(ctx context.Context) (best modular.Prime, fe
 		if r.degrees.And(r.degrees, sums); fewest == nil || len(factors) < len(fewest) {
 			best, fewest = p, factors
 		}
-		if tries++; len(fewest) <= 2*tries+4 || tries == 20 {
+		// More primes are worth it if there are many factors, or if lifting would be long.
+		if tries++; !r.maySplit() || tries == 20 || len(fewest) <= 2*tries+4 && r.rest.Height() < 256*tries {
 			break
 		}
 	}
@@ -89,7 +94,11 @@ func (r *recombination) lift(ctx context.Context, p modular.Prime, images [][]ui
 		for _, factor := range r.lifted {
 			product = product.Mul(factor)
 		}
-		miss, _ := p.Image(r.rest.Sub(product).Scale(new(big.Rat).Inv(unit)))
+		excess, _ := r.rest.Sub(product).Fraction()
+		miss := make([]uint32, len(excess))
+		for d, c := range excess {
+			miss[d] = p.Int(new(big.Int).Quo(c, r.modulus))
+		}
 		for i, image := range images {
 			_, change := p.DivMod(p.Product(miss, inverses[i]), image)
 			r.lifted[i] = r.lifted[i].AddScaled(unit, modular.Poly(poly.Q, change))

@@ -77,8 +77,30 @@ func Denominator(q, f poly.Poly) *big.Int {
 		}
 	}
 	_, denominator := f.Fraction()
-	power := new(big.Int).Exp(q.Lead().Num(), big.NewInt(int64(f.Degree())), nil)
+	power := new(big.Int).Exp(integralScale(q), big.NewInt(int64(f.Degree())), nil)
 	return power.Mul(power, denominator)
+}
+
+// integralScale returns a small λ for which λ times any root of the primitive q is an
+// algebraic integer: λᵏ clears the k-th denominator of the monic q.
+func integralScale(q poly.Poly) *big.Int {
+	coefficients, _ := q.Fraction()
+	lead, scale := coefficients[q.Degree()], big.NewInt(1)
+	smallPrimes := big.NewInt(2 * 3 * 5 * 7 * 11 * 13 * 17 * 19 * 23 * 29 * 31 * 37 * 41 * 43 * 47)
+	for k, steps := 1, 0; k <= q.Degree(); steps++ {
+		cleared := new(big.Int).Exp(scale, big.NewInt(int64(k)), lead)
+		if cleared.Mod(cleared.Mul(cleared, coefficients[q.Degree()-k]), lead); cleared.Sign() == 0 {
+			k, steps = k+1, 0
+			continue
+		}
+		// What is missing is often a k-th power, so one of each prime may be enough.
+		missing := new(big.Int).Quo(lead, cleared.GCD(nil, nil, cleared, lead))
+		if primes := new(big.Int).GCD(nil, nil, missing, smallPrimes); steps < 8 && primes.BitLen() > 1 {
+			missing = primes
+		}
+		scale.Mul(scale, missing)
+	}
+	return scale.GCD(nil, nil, scale, lead)
 }
 
 func hasValue(p modular.Prime, q, f []uint32) bool {

@@ -1,0 +1,102 @@
+package disc
+
+import (
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"example.com/lacuna/core/internal/sample"
+	"example.com/lacuna/core/poly"
+)
+
+// gaussian is re + im·i.
+type gaussian struct{ re, im *big.Rat }
+
+func (z gaussian) into(f poly.Poly) gaussian {
+	rest := f.Compose(poly.Q.Monomial(z.im, 1).Add(poly.Q.Constant(z.re))).Rem(poly.Q.Ints(1, 0, 1))
+	return gaussian{rest.Coefficient(0), rest.Coefficient(1)}
+}
+
+func power(base int64, exp int) *big.Rat {
+	c := new(big.Rat).SetInt(new(big.Int).Exp(big.NewInt(base), big.NewInt(int64(max(exp, -exp))), nil))
+	if exp < 0 {
+		c.Inv(c)
+	}
+	return c
+}
+
+// contains is exact, so it checks the radius itself.
+func (d Disc) contains(z gaussian) bool {
+	total := new(big.Rat)
+	for part, n := range map[*big.Rat]*big.Int{z.re: d.centre.re, z.im: d.centre.im} {
+		difference := new(big.Rat).SetInt(n)
+		difference.Sub(difference.Mul(difference, power(2, d.centre.exp)), part)
+		total.Add(total, difference.Mul(difference, difference))
+	}
+	return total.Cmp(power(2, 2*d.radius)) <= 0
+}
+
+// planted draws a polynomial with known roots: ordinary ones, clusters, and some beyond float64.
+func planted(r *rapid.T) (poly.Poly, []gaussian) {
+	small := func() *big.Rat {
+		c := big.NewRat(rapid.Int64Range(-3, 3).Draw(r, "numerator"), 3)
+		return c.Mul(c, power(10, rapid.SampledFrom([]int{0, 0, 0, 0, 0, 3, -8, -17, -40, 320, -330}).Draw(r, "exponent")))
+	}
+	f := poly.Q.Power(0)
+	var all []gaussian
+	for range rapid.IntRange(1, 3).Draw(r, "factors") {
+		z := gaussian{new(big.Rat).Add(big.NewRat(rapid.Int64Range(0, 1).Draw(r, "centre"), 7), small()), small()}
+		if value := z.into(f); value.re.Sign() == 0 && value.im.Sign() == 0 {
+			continue
+		}
+		factor := poly.Q.Power(1).Sub(poly.Q.Constant(z.re))
+		if all = append(all, z); z.im.Sign() != 0 {
+			factor, all = factor.Pow(2).Add(poly.Q.Constant(z.im).Pow(2)), append(all, gaussian{z.re, new(big.Rat).Neg(z.im)})
+		}
+		f = f.Mul(factor)
+	}
+	return f, all
+}
+
+func TestDiscsHoldThePlantedRoots(t *testing.T) {
+	sample.Check(t, func(r *rapid.T) {
+		f, all := planted(r)
+		g := sample.Polynomial(r, poly.Q, 1, 4).Scale(big.NewRat(1, rapid.Int64Range(1, 9).Draw(r, "denominator")))
+		found := sample.Must(Isolate(t.Context(), f))
+		for i, d := range found.Discs {
+			k := slices.IndexFunc(all, d.contains)
+			if k < 0 {
+				r.Fatalf("no root is left for the disc at %v", d.near)
+			}
+			z := all[k]
+			all = slices.Delete(all, k, k+1)
+			sample.Must(found.Refine(t.Context(), []int{i}))
+			finer := found.Discs[i]
+			if !finer.contains(z) || finer.radius > d.radius-16 || !d.Image(g).contains(z.into(g)) || !finer.Meets(&d) {
+				r.Fatalf("the disc at %v lost %v", d.near, z)
+			}
+			if z.im.Sign() == 0 && !(d.MeetsAxis() && d.Holds(z.re)) {
+				r.Fatalf("the disc at %v denies %v", d.near, z.re)
+			}
+			if place, ok := d.Place(found.Discs, z.im.Sign() == 0); ok {
+				re, im := d.Decimals(place)
+				requireDecimals(r, re, z.re, place)
+				requireDecimals(r, im, z.im, place)
+			}
+		}
+	})
+}
+
+func requireDecimals(r *rapid.T, text string, want *big.Rat, place int) {
+	mantissa, exponent, _ := strings.Cut(text, "e")
+	_, fraction, _ := strings.Cut(mantissa, ".")
+	exp, _ := strconv.Atoi(exponent)
+	got, _ := new(big.Rat).SetString(text)
+	if got.Abs(got.Sub(got, want)).Cmp(power(10, place)) >= 0 || text != "0" && exp-len(fraction) != place {
+		r.Fatalf("%s is not %v at the place %d", text, want, place)
+	}
+}

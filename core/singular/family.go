@@ -1,0 +1,132 @@
+package singular
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"example.com/lacuna/core/basis"
+	"example.com/lacuna/core/family"
+	"example.com/lacuna/core/internal/progress"
+	"example.com/lacuna/core/internal/roots"
+	"example.com/lacuna/core/poly"
+)
+
+// Family holds the singular points of the members of a family with one parameter.
+type Family struct {
+	// Generic holds for all but finitely many values.
+	Generic Members
+	// Exceptional has an entry for each of [family.Family.Exceptional], with one
+	// element for each factor of its condition, in ascending degree.
+	Exceptional [][]Members
+}
+
+// Members are curves of a family that have the same kinds of singular points.
+type Members struct {
+	// Condition is monic, and its roots are their values of the parameter. It is
+	// irreducible if the kinds are known, and zero for the generic members.
+	Condition poly.Poly
+	Kinds     []Kind
+	// Known is false if the members are improper, or if no proof applies. That is
+	// never so for a proper member at a rational value, or a generic plane curve.
+	Known bool
+}
+
+// InFamily finds the kinds of singular points, given the curve as for [family.Solve]
+// and what that returned.
+//
+// Other members than rational ones are seen through a specialization with the same
+// genus and ν. No simple point can change under that, and the others are checked.
+func InFamily(ctx context.Context, curve [][]poly.Poly, solved family.Family) (Family, error) {
+	f := pencil{curve: curve, solved: solved}
+	for _, byPower := range curve {
+		f.degrees = append(f.degrees, max(slices.Max(poly.Degrees(byPower)), 0))
+	}
+	var err error
+	if f.generic, err = f.generically(ctx); err != nil {
+		return Family{}, err
+	}
+	found := Family{Generic: f.generic}
+	for i, outcome := range solved.Exceptional {
+		if err := progress.Report(ctx, "naming the singular points", i, len(solved.Exceptional)); err != nil {
+			return Family{}, err
+		}
+		members, err := f.shareOut(ctx, outcome)
+		if err != nil {
+			return Family{}, err
+		}
+		found.Exceptional = append(found.Exceptional, members)
+	}
+	return found, nil
+}
+
+type pencil struct {
+	curve  [][]poly.Poly
+	solved family.Family
+	// degrees holds those of the generic member, with 0 for a constant.
+	degrees []int
+	generic Members
+}
+
+func (f pencil) shareOut(ctx context.Context, outcome family.Outcome) ([]Members, error) {
+	if outcome.Index != 1 {
+		return []Members{{Condition: outcome.Condition}}, nil
+	}
+	factors, irreducible, err := roots.Factor(ctx, outcome.Condition)
+	if err != nil {
+		return nil, err
+	}
+	members := make([]Members, len(factors))
+	for i, factor := range factors {
+		switch m := &members[i]; {
+		case factor.Degree() == 1:
+			var locus *Locus
+			if locus, err = locusOf(ctx, memberAt(f.curve, factor.Neg().Coefficient(0))); err == nil {
+				m.Known = true
+				m.Kinds, err = locus.Kinds(ctx)
+			}
+		case irreducible || i < len(factors)-1:
+			*m, err = f.atIrrational(ctx, factor, outcome)
+		}
+		if members[i].Condition = factor; err != nil {
+			return nil, err
+		}
+	}
+	slices.SortStableFunc(members, func(a, b Members) int { return a.Condition.Degree() - b.Condition.Degree() })
+	return members, nil
+}
+
+func memberAt(curve [][]poly.Poly, value *big.Rat) []poly.Poly {
+	member := make([]poly.Poly, len(curve))
+	for i, byPower := range curve {
+		member[i] = byPower[0].Field().Zero()
+		for _, coefficient := range slices.Backward(byPower) {
+			member[i] = coefficient.AddScaled(value, member[i])
+		}
+	}
+	return member
+}
+
+// locusOf also works modulo a prime that is far above all degrees.
+func locusOf(ctx context.Context, curve []poly.Poly) (*Locus, error) {
+	algebra, err := basis.NewAlgebra(ctx, curve...)
+	if err != nil {
+		return nil, err
+	}
+	derivatives := make([]poly.Poly, len(curve))
+	for i, f := range curve {
+		derivatives[i] = f.Derivative()
+	}
+	omega, err := algebra.Module(ctx, derivatives...)
+	if err != nil {
+		return nil, err
+	}
+	return NewLocus(algebra, omega), nil
+}
+
+func hasDegrees(curve []poly.Poly, degrees []int) bool {
+	return slices.EqualFunc(curve, degrees, func(f poly.Poly, degree int) bool { return max(f.Degree(), 0) == degree })
+}
+
+// isRigid says that every deformation of the point that keeps Σδ and Στ is trivial.
+func (v Invariants) isRigid() bool { return v.Type != "" || v.Delta == 1 }
