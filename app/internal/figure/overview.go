@@ -51,7 +51,7 @@ func (h *sheet) addKinds(s *scene.Scene, paths []scene.Path) {
 	for k := range len(paths) - 1 {
 		s.Add(paths[k].Shape(h.kinds[k].fill))
 	}
-	s.Add(paths[len(paths)-1].Shape(scene.SolidWash))
+	s.Add(paths[len(paths)-1].Shape(scene.SolidFaint))
 }
 
 // addBars draws the whole number line as bars, each showing the kinds in a block of degrees.
