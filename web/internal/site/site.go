@@ -6,6 +6,7 @@ import (
 	"crypto/sha256"
 	"encoding/base64"
 	"fmt"
+	"io/fs"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -40,7 +41,7 @@ func Files(ctx context.Context, program Program) map[string][]byte {
 		namedFonts = append(namedFonts, faces[i].element(h.Data("address", hashed("font-"+faces[i].name, ".woff2", file))))
 		inlineFonts = append(inlineFonts, faces[i].element(g.Raw(encode(file))))
 	}
-	p := newPage(body(ctx), stylesheet(), program.Runtime+source("boot.js"))
+	p := newPage(body(ctx), stylesheet(), program.Runtime+script())
 	files["index.html"] = p.render(g.Group{h.Link(h.Rel("icon"), h.Href(icon)), h.Link(h.Rel("manifest"), h.Href(manifest))},
 		p.boot(hashed("lacuna", ".wasm.gz", program.Gzip)), namedFonts)
 	files["lacuna.html"] = p.render(h.Link(h.Rel("icon"), h.Href("data:image/svg+xml;base64,"+encode(files[icon]))),
@@ -55,6 +56,18 @@ func source(name string) string {
 		panic(err) // the names are those of embedded files
 	}
 	return string(content)
+}
+
+// script is boot.js, after any other scripts. The page and its workers all run it.
+func script() string {
+	names, _ := fs.Glob(static.Files, "*.js") // the pattern is valid
+	var text string
+	for _, name := range names {
+		if name != "boot.js" && name != "sw.js" {
+			text += source(name)
+		}
+	}
+	return text + source("boot.js")
 }
 
 type page struct {
