@@ -1,0 +1,62 @@
+package parse
+
+import (
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+// sequenceWordEnd returns the index after the word that announces a sequence, or −1.
+// The letter δ may also be a parameter, so it needs a list of integers after it.
+func sequenceWordEnd(text chars) int {
+	start := text.skip(0, func(r rune) bool { return strings.ContainsRune(" \n$", r) })
+	delta := text.matchAny(start, []string{"δ", `\delta`, "delta", "Delta"})
+	if delta >= 0 {
+		start = text.skip(delta, func(r rune) bool { return strings.ContainsRune(" -$", r) })
+	}
+	if end := text.matchAny(start, []string{"sequence", "Sequence"}); end >= 0 {
+		return text.skip(end, func(r rune) bool { return strings.ContainsRune(" :=", r) })
+	}
+	if delta < 0 {
+		return -1
+	}
+	end := text.matchAny(delta, []string{" :=", " =", " :"})
+	list := strings.NewReplacer(`\left`, "", `\right`, "", `\langle`, "", `\rangle`, "").Replace(text[max(end, 0):].String())
+	if end < 0 || strings.ContainsFunc(list, isLetter) || !strings.Contains(list, ",") {
+		return -1
+	}
+	return end
+}
+
+// Sequence reads a list of whole numbers, such as (6, 4, 9). The word “sequence” or
+// “δ =” may stand before it. A refusal is an [*Error].
+func Sequence(text string) ([]int, error) {
+	if utf8.RuneCountInString(text) > MaxCharacters {
+		return nil, tooLong()
+	}
+	normal := normalize(text)
+	tokens, refusal := newReader(Options{}).lex(normal[max(sequenceWordEnd(normal), 0):])
+	if refusal != nil {
+		return nil, refusal
+	}
+	var sequence []int
+	for _, t := range bareStatement(tokens) {
+		if t.is(",;\n") {
+			continue
+		}
+		if !isInteger(t) {
+			return nil, refuse(Syntax, t.at, "A sequence is a list of positive whole numbers, such as 6, 4, 9, so "+quoted(t.text)+" has no place in it.")
+		}
+		term, err := strconv.ParseInt(strings.TrimSuffix(t.text, "."), 10, 32)
+		if err != nil {
+			return nil, refuse(Limit, t.at, "This term is far above the limit for a sequence.")
+		}
+		if sequence = append(sequence, int(term)); len(sequence) > MaxPolynomials {
+			return nil, refuse(Limit, t.at, "There are more than 32 terms, which is the limit.")
+		}
+	}
+	if len(sequence) == 0 {
+		return nil, refuse(Empty, -1, "There is no sequence here yet. Type one, such as 6, 4, 9.")
+	}
+	return sequence, nil
+}
