@@ -95,7 +95,7 @@ func (s *shortener) scale() {
 		}
 	}
 	for _, factor := range coprimeFactors(numbers) {
-		a := new(big.Rat).SetInt(factor)
+		a := new(big.Rat).SetInt(leastRoot(factor))
 		for s.try(scaling(a), scaling(new(big.Rat).Inv(a))) {
 		}
 	}
@@ -160,6 +160,23 @@ func coprimeFactors(numbers []*big.Int) []*big.Int {
 func divideOut(n, factor *big.Int) *big.Int {
 	for new(big.Int).Rem(n, factor).Sign() == 0 {
 		n.Quo(n, factor)
+	}
+	return n
+}
+
+// leastRoot takes from n > 1 all the square, cube, fifth and seventh roots that are whole.
+func leastRoot(n *big.Int) *big.Int {
+	for _, k := range []int{2, 3, 5, 7} {
+		// Newton's method falls to the floor of the root.
+		root, next := new(big.Int), new(big.Int).Lsh(big.NewInt(1), uint(n.BitLen()/k+1))
+		for root.Sign() == 0 || next.Cmp(root) < 0 {
+			root.Set(next)
+			next.Quo(n, next.Exp(root, big.NewInt(int64(k-1)), nil))
+			next.Add(next, new(big.Int).Mul(root, big.NewInt(int64(k-1)))).Quo(next, big.NewInt(int64(k)))
+		}
+		if next.Exp(root, big.NewInt(int64(k)), nil).Cmp(n) == 0 {
+			return leastRoot(root)
+		}
 	}
 	return n
 }

@@ -3,6 +3,7 @@ package semigroup
 import (
 	"context"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 )
@@ -146,37 +147,51 @@ func (s Semigroup) sequences(ctx context.Context, known map[string][][]int) ([][
 // semigroups have the given number of gaps, in lexicographic order. If there are more
 // than limit, it returns that many of them, and complete is false.
 func SequencesOfGenus(ctx context.Context, genus, limit int) (sequences [][]int, complete bool, err error) {
-	complete = genus < 0 || eachSequence(ctx, 2*genus, func(r []int) bool {
-		sequences = append(sequences, r)
-		return len(sequences) <= limit
-	})
+	limit = max(limit, 0)
+	all := withConductor(ctx, 2*genus, limit, map[int][]generated{})
 	if err := ctx.Err(); err != nil {
 		return nil, false, err
 	}
-	sequences = sequences[:min(len(sequences), max(limit, 0))]
+	for _, s := range all[:min(len(all), limit)] {
+		sequences = append(sequences, s.r)
+	}
 	slices.SortFunc(sequences, slices.Compare)
-	return sequences, complete, nil
+	return sequences, len(all) <= limit, nil
 }
 
-// eachSequence visits the sequences with conductor c until it is stopped. Gluing
-// turns a conductor c′ into e·c′ + (e − 1)(last − 1).
-func eachSequence(ctx context.Context, c int, visit func([]int) bool) bool {
+// generated is a sequence with what it generates.
+type generated struct {
+	r      []int
+	monoid *Monoid
+}
+
+// withConductor lists the sequences with conductor c, and stops soon after it has more
+// than limit. Gluing turns a conductor c′ into e·c′ + (e − 1)(last − 1).
+func withConductor(ctx context.Context, c, limit int, known map[int][]generated) (found []generated) {
 	if c == 0 {
-		return visit([]int{1})
+		return []generated{{[]int{1}, NewMonoid(1)}}
 	}
-	for shorter := 0; 2*shorter < c; shorter += 2 {
-		for e := 2; e*shorter+e-1 <= c && ctx.Err() == nil; e++ {
-			last := (c-e*shorter)/(e-1) + 1
-			if (c-e*shorter)%(e-1) != 0 || GCD(e, last) != 1 {
+	for lower := 0; 2*lower < c; lower += 2 {
+		for e := 2; e*lower+e-1 <= c; e++ {
+			last := (c-e*lower)/(e-1) + 1
+			if (c-e*lower)%(e-1) != 0 || GCD(e, last) != 1 {
 				continue
 			}
-			if !eachSequence(ctx, shorter, func(r []int) bool {
-				longer, ok := glued(r, e, last)
-				return !ok || last < shorter && !NewMonoid(r...).Contains(last) || visit(longer)
-			}) {
-				return false
+			if len(found) > limit || ctx.Err() != nil {
+				return found
+			}
+			if known[lower] == nil {
+				known[lower] = withConductor(ctx, lower, math.MaxInt, known)
+			}
+			for _, s := range known[lower] {
+				if last < lower && !s.monoid.Contains(last) {
+					continue
+				}
+				if longer, ok := glued(s.r, e, last); ok {
+					found = append(found, generated{longer, NewMonoid(longer...)})
+				}
 			}
 		}
 	}
-	return ctx.Err() == nil
+	return found
 }

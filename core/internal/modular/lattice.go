@@ -93,7 +93,7 @@ func (l lattice) divide(v []uint32) (quotient, remainder []uint32) {
 		if s.cells[d] == 0 {
 			continue
 		}
-		if row := l.rows[d%len(l.rows)]; len(row) > d+1 {
+		if row := l.rows[d%len(l.rows)]; row == nil || len(row) > d+1 {
 			remainder[d] = s.at(d)
 		} else if quotient[d] = s.at(d); quotient[d] != 0 {
 			s.add(d+1-len(row), l.p.Neg(quotient[d]), row[:len(row)-1])

@@ -1,0 +1,172 @@
+// Package relations finds the ideal of a parametrized curve: all polynomial
+// relations between some polynomials in t, over ℚ or 𝔽_p and for any index.
+package relations
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"example.com/lacuna/core/basis"
+	"example.com/lacuna/core/curve"
+	"example.com/lacuna/core/internal/modular"
+	"example.com/lacuna/core/internal/monomial"
+	"example.com/lacuna/core/poly"
+	"example.com/lacuna/core/semigroup"
+)
+
+// ErrTooLarge is returned when the relations involve more monomials than memory allows.
+var ErrTooLarge = errors.New("relations: too many monomials")
+
+// Ideal is the kernel of the map that sends the i-th variable to the i-th polynomial.
+type Ideal struct {
+	// Variables are x, y and z, or x1, x2, … for more than three polynomials.
+	Variables  []string
+	Generators []poly.Multi
+	// Irredundant says that no generator follows from the others. If it is
+	// false, that was too costly to tell.
+	Irredundant bool
+}
+
+// Of returns the ideal of relations between the polynomials.
+func Of(ctx context.Context, polynomials ...poly.Poly) (Ideal, error) {
+	ideal := Ideal{Variables: []string{"x", "y", "z"}[:min(len(polynomials), 3)], Irredundant: true}
+	if len(polynomials) > 3 {
+		ideal.Variables = nil
+		for i := range polynomials {
+			ideal.Variables = append(ideal.Variables, fmt.Sprint("x", i+1))
+		}
+	}
+	var places []int
+	for i, f := range polynomials {
+		if f.Degree() > 0 {
+			places = append(places, i)
+		} else {
+			ideal.Generators = append(ideal.Generators, placed(f.Field().Power(1).Sub(f).Terms(), []int{i}, len(polynomials)))
+		}
+	}
+	if len(places) < 2 {
+		return ideal, nil
+	}
+	if len(places) > 2 || polynomials[0].Field() != poly.Q {
+		slices.SortStableFunc(places, func(i, j int) int { return polynomials[i].Degree() - polynomials[j].Degree() })
+	}
+	var moving []poly.Poly
+	for _, i := range places {
+		moving = append(moving, polynomials[i])
+	}
+	generators, irredundant, err := generate(ctx, moving)
+	if err != nil {
+		return Ideal{}, err
+	}
+	for _, g := range generators {
+		ideal.Generators = append(ideal.Generators, placed(g, places, len(polynomials)))
+	}
+	ideal.Irredundant = irredundant
+	return ideal, nil
+}
+
+// placed renames variable i as variable places[i].
+func placed(g poly.Multi, places []int, variables int) poly.Multi {
+	renamed := make(poly.Multi, len(g))
+	for k, term := range g {
+		renamed[k] = poly.Term{Coefficient: term.Coefficient, Exponents: make([]int, variables)}
+		for i, e := range term.Exponents {
+			renamed[k].Exponents[places[i]] = e
+		}
+	}
+	return renamed
+}
+
+// generate takes nonconstant polynomials: two over ℚ, or any number in ascending degree.
+func generate(ctx context.Context, polynomials []poly.Poly) (generators []poly.Multi, irredundant bool, err error) {
+	field := polynomials[0].Field()
+	if !slices.ContainsFunc(polynomials, func(f poly.Poly) bool { return f.TermCount() > 1 }) {
+		return binomials(polynomials), true, nil
+	}
+	if field == poly.Q {
+		err = basis.CheckIndex(ctx, polynomials...)
+		if improper, ok := errors.AsType[*basis.ImproperError](err); ok {
+			polynomials = improper.Proper
+		} else if err != nil {
+			return nil, false, err
+		}
+		if equation, isPlane, err := curve.Equation(ctx, polynomials); isPlane || err != nil {
+			return []poly.Multi{equation}, true, err
+		}
+	}
+	if generators, err = groebner(ctx, polynomials); errors.Is(err, modular.ErrTooManyMonomials) {
+		return nil, false, ErrTooLarge
+	} else if err != nil {
+		return nil, false, err
+	}
+	generators, irredundant = prune(ctx, field, poly.Degrees(polynomials), generators)
+	return generators, irredundant, ctx.Err()
+}
+
+// binomials returns the ideal of a monomial curve, from a minimal presentation of its degrees.
+func binomials(monomials []poly.Poly) []poly.Multi {
+	field, order := monomials[0].Field(), monomial.Order(poly.Degrees(monomials))
+	coefficient := func(exponents []int) *big.Rat {
+		c := field.Power(0)
+		for i, e := range exponents {
+			c = c.Mul(field.Constant(monomials[i].Lead()).Pow(e))
+		}
+		return c.Lead()
+	}
+	var generators []poly.Multi
+	for _, r := range semigroup.NewMonoid(order...).Presentation() {
+		if slices.Compare(r.Left, r.Right) > 0 {
+			r.Left, r.Right = r.Right, r.Left
+		}
+		ratio := field.Constant(new(big.Rat).Quo(coefficient(r.Left), coefficient(r.Right)))
+		generators = append(generators, poly.Multi{{Coefficient: big.NewRat(1, 1), Exponents: r.Left}, {Coefficient: ratio.Neg().Lead(), Exponents: r.Right}})
+	}
+	return generators
+}
+
+// groebner returns the reduced Gröbner basis, in ascending order.
+//
+// Monomials that are independent modulo a prime are so over ℚ. So lifted relations
+// with the same leading monomials are the whole basis, once they are seen to hold.
+func groebner(ctx context.Context, polynomials []poly.Poly) (generators []poly.Multi, err error) {
+	var latest modular.Relations
+	solve := func(ctx context.Context, p modular.Prime) (_ [][]uint32, err error) {
+		images, ok := p.Images(polynomials)
+		if !ok {
+			return nil, nil
+		}
+		latest, err = modular.Relate(ctx, p, images)
+		return latest.Rows, err
+	}
+	if field := polynomials[0].Field(); field != poly.Q {
+		rows, err := solve(ctx, modular.Prime(field.Characteristic()))
+		for i, row := range rows {
+			generators = append(generators, written(latest, i, modular.Poly(field, row)))
+		}
+		return generators, err
+	}
+	err = modular.Recover(ctx, "the relations", solve, func(rows []poly.Poly) (bool, error) {
+		generators = nil
+		for i, row := range rows {
+			generators = append(generators, written(latest, i, row))
+			if err := ctx.Err(); err != nil || !generators[i].Substitute(polynomials...).IsZero() {
+				return false, err
+			}
+		}
+		return true, nil
+	})
+	return generators, err
+}
+
+// written returns the i-th relation, given its row as a polynomial.
+func written(r modular.Relations, i int, row poly.Poly) poly.Multi {
+	terms := row.Terms()
+	terms[0].Exponents = r.Leading[i]
+	for k := 1; k < len(terms); k++ {
+		terms[k].Exponents = r.Standard[terms[k].Exponents[0]]
+	}
+	return terms
+}

@@ -1,0 +1,84 @@
+package relations
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"example.com/lacuna/core/internal/sample"
+	"example.com/lacuna/core/poly"
+)
+
+func (ideal Ideal) texts() []string {
+	var texts []string
+	for _, g := range ideal.Generators {
+		texts = append(texts, g.Format(ideal.Variables...))
+	}
+	return texts
+}
+
+func TestKnownIdeals(t *testing.T) {
+	for curve, want := range map[string]string{
+		"t^3, t^4, t^5":           "y^2-x*z, y*z-x^3, z^2-x^2*y",
+		"t^6, t^8, t^10":          "y^2-x*z, y*z-x^3, z^2-x^2*y",
+		"t^3, t, t^2":             "z-y^2, x-y*z",
+		"2t^2, 3t^3":              "y^2-9/8*x^3",
+		"t^2-1, 5, t^3-t":         "y-5, z^2-x^3-x^2",
+		"(t^2+t)^2, (t^2+t)^3":    "y^2-x^3",
+		"t^2+1, t^2, t^3, t^2+t":  "x2-x1+1, x1*x4-x1^2-x3-x4+2*x1-1, x4^2-x1^2-2*x3+x1",
+		"t^2+t":                   "",
+		"t^4, t^6+t, t^7+1/2*t^2": "y^2-x^3-2*z, z^2-x^2*y-1/4*x",
+	} {
+		ideal := sample.Must(Of(t.Context(), sample.Read(curve)...))
+		sample.Equal(t, curve, strings.Join(ideal.texts(), ", "), want)
+		sample.Equal(t, curve+" is irredundant", ideal.Irredundant, true)
+	}
+}
+
+// The paths for monomials and for plane curves must agree with the general one.
+func TestShortcutsAgreeWithElimination(t *testing.T) {
+	sample.Check(t, func(r *rapid.T) {
+		curve := sample.Polynomials(r, poly.Q, 2, 2, 1, 5)
+		if rapid.Bool().Draw(r, "monomial") {
+			curve = nil
+			for _, degree := range rapid.SliceOfN(rapid.IntRange(3, 11), 2, 4).Draw(r, "degrees") {
+				curve = append(curve, poly.Q.Power(degree))
+			}
+		}
+		slices.SortFunc(curve, func(f, g poly.Poly) int { return f.Degree() - g.Degree() })
+		pruned, irredundant := prune(t.Context(), poly.Q, poly.Degrees(curve), sample.Must(groebner(t.Context(), curve)))
+		ideal := sample.Must(Of(t.Context(), curve...))
+		sample.Equal(r, "irredundant", irredundant, true)
+		sample.Equal(r, "generators", len(ideal.Generators), len(pruned))
+		if len(pruned) == 1 {
+			sample.Equal(r, "terms", len(ideal.Generators[0]), len(pruned[0]))
+		}
+	})
+}
+
+func TestRelationsHold(t *testing.T) {
+	sample.Check(t, func(r *rapid.T) {
+		curve := sample.Polynomials(r, sample.Field(r), 2, 4, 0, 4)
+		ideal := sample.Must(Of(t.Context(), curve...))
+		if len(ideal.Generators) < len(curve)-1 {
+			r.Fatalf("too few generators: %v", ideal.texts())
+		}
+		for _, g := range ideal.Generators {
+			sample.Equal(r, g.Format(ideal.Variables...), g.Substitute(curve...).String(), "0")
+		}
+	})
+}
+
+func BenchmarkSpaceCurve(b *testing.B) {
+	for _, curve := range []string{"t^5+t, t^6+t^2, t^7+t^3", "t^5-4t^4+t^2-3t, t^6+2t^5-t^3+7t, t^7+3t^6-t^4+t^2", "t^12+t, t^15+t^2, t^20+t^7", "t^501, t^733, t^998, t^1000"} {
+		polynomials := sample.Read(curve)
+		b.Run(fmt.Sprint(poly.Degrees(polynomials)), func(b *testing.B) {
+			for b.Loop() {
+				b.ReportMetric(float64(len(sample.Must(Of(b.Context(), polynomials...)).Generators)), "generators")
+			}
+		})
+	}
+}
