@@ -9,6 +9,7 @@ import (
 	"example.com/lacuna/core/curve"
 	"example.com/lacuna/core/parse"
 	"example.com/lacuna/core/poly"
+	"example.com/lacuna/core/relations"
 )
 
 // Analysis is a request that has been read. Its methods compute each part once,
@@ -17,6 +18,7 @@ import (
 type Analysis struct {
 	Field poly.Field
 	// Curve and ModuleGenerators hold the polynomials in the order given.
+	// For an equation or a sequence, Curve is nil until [Analysis.Parametrize] sets it.
 	Curve, ModuleGenerators []poly.Poly
 	// Notices says how the input was interpreted.
 	Notices []string
@@ -30,6 +32,8 @@ type Analysis struct {
 	// precision holds, for each polynomial of the curve, the n of its O((t − at)ⁿ), or 0.
 	precision []int
 
+	given  givenEquation
+	ideal  *relations.Ideal
 	points pointsCache
 	branch branchCache
 
@@ -39,7 +43,7 @@ type Analysis struct {
 
 // Algebra returns A = K[curve].
 func (a *Analysis) Algebra(ctx context.Context) (_ *basis.Algebra, err error) {
-	if a.algebra == nil {
+	if err = a.Parametrize(ctx); err == nil && a.algebra == nil {
 		a.algebra, err = basis.NewAlgebra(ctx, a.Curve...)
 	}
 	if err != nil {
@@ -85,6 +89,10 @@ func (a *Analysis) Plane(ctx context.Context) (*curve.Plane, bool, error) {
 func (a *Analysis) Equation(ctx context.Context) (poly.Multi, bool, error) {
 	if a.Field != poly.Q {
 		return nil, false, nil
+	}
+	if a.given.f != nil {
+		f, err := a.monicEquation(ctx)
+		return f, err == nil, err
 	}
 	_, err := a.Algebra(ctx)
 	if improper, ok := errors.AsType[*basis.ImproperError](err); ok {

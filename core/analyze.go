@@ -23,6 +23,9 @@ func Analyze(ctx context.Context, request Request) (Report, error) {
 
 // Report computes all that the request asks for.
 func (a *Analysis) Report(ctx context.Context) (Report, error) {
+	if err := a.Parametrize(ctx); err != nil {
+		return a.reportWithoutParameter(ctx, err)
+	}
 	report := Report{Curve: poly.Strings(a.Curve), Index: 1, Notices: slices.Clone(a.Notices)}
 	parts := []func(context.Context, *Report) error{a.reportAlgebra, a.reportModule, a.reportDifferentials, a.reportPlane, a.reportLattice, a.reportSingularities}
 	_, err := a.Algebra(ctx)
@@ -32,7 +35,7 @@ func (a *Analysis) Report(ctx context.Context) (Report, error) {
 	} else if err != nil {
 		return Report{}, err
 	}
-	for _, part := range append(parts, a.reportEquation, a.reportBranch, a.reportFamily) {
+	for _, part := range append(parts, a.reportEquation, a.reportGiven, a.reportIdeal, a.reportBranch, a.reportFamily) {
 		if err := part(ctx, &report); err != nil {
 			return Report{}, err
 		}

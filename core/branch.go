@@ -36,6 +36,9 @@ func (a *Analysis) Branch(ctx context.Context) (*Branch, error) {
 	if a.branch != nil {
 		return a.branch, nil
 	}
+	if err := a.Parametrize(ctx); err != nil {
+		return nil, err
+	}
 	b := &Branch{At: a.At(), analysis: a}
 	for i, f := range a.Curve {
 		if err := ctx.Err(); err != nil {

@@ -8,12 +8,17 @@ import (
 	"example.com/lacuna/core/parse"
 )
 
+const noImplicitFamily = "Special values are found for a family of parametrizations, not for an equation or a sequence."
+
 // Family returns the outcomes as the parameter [Request.Family] ranges over ℂ,
 // with the other parameters at their values.
 func (a *Analysis) Family(ctx context.Context) (family.Family, error) {
 	letter, ok := parse.Letter(a.request.Family)
 	if !ok {
 		return family.Family{}, refusal(CodeEmpty, "family", "The request names no parameter for a family.")
+	}
+	if a.given.f != nil {
+		return family.Family{}, refusal(CodeUnsupported, "family", noImplicitFamily)
 	}
 	if !a.reading.Uses(letter) {
 		return family.Family{}, refusal(CodeUnsupported, "family", fmt.Sprintf("The parameter %s does not occur in the curve, so there is no family.", letter))
@@ -27,6 +32,10 @@ func (a *Analysis) Family(ctx context.Context) (family.Family, error) {
 
 func (a *Analysis) reportFamily(ctx context.Context, report *Report) error {
 	if a.request.Family == "" {
+		return nil
+	}
+	if a.given.f != nil {
+		report.Notices = append(report.Notices, noImplicitFamily)
 		return nil
 	}
 	solved, err := a.Family(ctx)

@@ -18,10 +18,12 @@ func TestTheExamplesInTheManual(t *testing.T) {
 	}
 	for _, example := range examples {
 		var got string
-		if analysis, err := core.Open(t.Context(), core.Request{Curve: core.Polynomials{strings.ReplaceAll(example[1], "¶", "\n")}}); err == nil {
-			got = strings.Join(poly.Strings(analysis.Curve), ", ")
-		} else {
+		if analysis, err := core.Open(t.Context(), core.Request{Curve: core.Polynomials{strings.ReplaceAll(example[1], "¶", "\n")}}); err != nil {
 			got = string(refusalOf(t, err).Code)
+		} else if f := analysis.GivenEquation(); f != nil {
+			got = f.Format("x", "y")
+		} else {
+			got = strings.Join(poly.Strings(analysis.Curve), ", ")
 		}
 		if got != example[2] {
 			t.Errorf("%s gives %s, want %s", example[1], got, example[2])

@@ -23,16 +23,33 @@ func Open(ctx context.Context, request Request) (*Analysis, error) {
 			return nil, err
 		}
 	}
+	if err := a.readCurve(ctx, options); err != nil {
+		return nil, err
+	}
+	options.Variable, options.At = a.reading.Variable, a.at
+	a.options = options
+	module, err := a.readModule(ctx)
+	if err == nil && a.Curve != nil {
+		err = a.checkShift()
+	}
+	if err != nil {
+		return nil, err
+	}
+	a.noticeUnusedParameters(a.reading, module)
+	return a, nil
+}
+
+func (a *Analysis) readPolynomials(ctx context.Context, options parse.Options) (err error) {
 	options.Monomials, options.Series = true, true
-	if a.reading, err = parse.Each(ctx, request.Curve, options); err != nil {
-		return nil, located(err, "curve", "the curve", len(request.Curve))
+	if a.reading, err = parse.Each(ctx, a.request.Curve, options); err != nil {
+		return located(err, "curve", "the curve", len(a.request.Curve))
 	}
 	a.Curve, a.Notices = a.reading.Polynomials, a.reading.Notices
 	if a.at, a.precision = a.reading.At, a.reading.Precision; slices.Max(a.precision) > 0 {
 		a.notice("A series has no degree: what is said of degrees holds for the polynomials without their O(…).")
 	}
 	if slices.Max(poly.Degrees(a.Curve)) < 1 {
-		return nil, refusal(CodeEmpty, "curve", "Every polynomial of the curve is constant. At least one must depend on t.")
+		return refusal(CodeEmpty, "curve", "Every polynomial of the curve is constant. At least one must depend on t.")
 	}
 	for i, f := range a.Curve {
 		if n := a.precision[i]; n > 0 && f.Degree() >= n {
@@ -42,17 +59,7 @@ func Open(ctx context.Context, request Request) (*Analysis, error) {
 			a.notice(fmt.Sprintf("Polynomial %d is constant, so it adds nothing to the algebra and is ignored.", i+1))
 		}
 	}
-	options.Monomials, options.Series, options.Variable, options.At = false, false, a.reading.Variable, a.at
-	a.options = options
-	module, err := a.readModule(ctx)
-	if err == nil {
-		err = a.checkShift()
-	}
-	if err != nil {
-		return nil, err
-	}
-	a.noticeUnusedParameters(a.reading, module)
-	return a, nil
+	return nil
 }
 
 func (a *Analysis) readModule(ctx context.Context) (parse.Reading, error) {
@@ -87,8 +94,8 @@ func (a *Analysis) ReadPolynomial(ctx context.Context, text string) (poly.Poly, 
 
 func readOptions(request Request) (parse.Options, error) {
 	for _, part := range request.With {
-		if part != WithEquation && part != WithLattice && part != WithSingularities {
-			return parse.Options{}, refusal(CodeUnsupported, "with", fmt.Sprintf("There is no part %q. The parts are %q, %q and %q.", part, WithEquation, WithLattice, WithSingularities))
+		if part != WithEquation && part != WithLattice && part != WithSingularities && part != WithIdeal {
+			return parse.Options{}, refusal(CodeUnsupported, "with", fmt.Sprintf("There is no part %q. The parts are %q, %q, %q and %q.", part, WithEquation, WithLattice, WithSingularities, WithIdeal))
 		}
 	}
 	field, err := poly.NewField(request.Characteristic)

@@ -17,6 +17,8 @@ type Report struct {
 	Family        *FamilyReport        `json:"family,omitempty"`
 	// Singularities has one entry for each kind of singular point over ℂ.
 	Singularities []SingularityReport `json:"singularities,omitzero"`
+	// Ideal holds the relations between the polynomials, for any index.
+	Ideal *IdealReport `json:"ideal,omitempty"`
 	// Branch holds the results for orders at [Request.At].
 	Branch *BranchReport `json:"branch,omitempty"`
 	// Notices says how the input was interpreted, and why a part is missing.
@@ -67,6 +69,9 @@ type PlaneReport struct {
 	Milnor   int    `json:"milnor"`
 	Tjurina  int    `json:"tjurina"`
 	Equation string `json:"equation,omitempty"`
+	// GeometricGenus and ApproximateRoots, g₁, …, g_h, are for a given equation or sequence.
+	GeometricGenus   *int     `json:"geometricGenus,omitempty"`
+	ApproximateRoots []string `json:"approximateRoots,omitempty"`
 }
 
 // LatticeReport holds the number of over-ideals of the exact degrees, in decimal.

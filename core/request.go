@@ -10,10 +10,15 @@ import (
 	"strings"
 )
 
-// Request describes a curve and what to compute for it. Only Curve is required.
+// Request describes a curve and what to compute for it. It needs one of Curve,
+// Equation and Sequence. A Curve of one text may also be an equation or a sequence.
 type Request struct {
 	Curve  Polynomials `json:"curve"`
 	Module Polynomials `json:"module,omitempty"`
+	// Equation is that of a plane curve with one place at infinity, such as "y^2 = x^3 + x^2".
+	Equation string `json:"equation,omitempty"`
+	// Sequence asks for some plane curve with this Abhyankar–Moh sequence.
+	Sequence []int `json:"sequence,omitempty"`
 	// Characteristic is 0 for ℚ, or a prime below 2³¹.
 	Characteristic int64      `json:"characteristic,omitempty"`
 	Parameters     Parameters `json:"parameters,omitempty"`
@@ -21,7 +26,7 @@ type Request struct {
 	Family string `json:"family,omitempty"`
 	// At is a value of t, such as "1/2", at which the branch is studied too.
 	At string `json:"at,omitempty"`
-	// With names the costly parts to compute: [WithEquation], [WithLattice] and [WithSingularities].
+	// With names the costly parts to compute: [WithEquation], [WithLattice], [WithSingularities] and [WithIdeal].
 	With []string `json:"with,omitempty"`
 }
 
@@ -30,6 +35,7 @@ const (
 	WithEquation      = "equation"
 	WithLattice       = "lattice"
 	WithSingularities = "singularities"
+	WithIdeal         = "ideal"
 )
 
 func (r Request) asks(part string) bool { return slices.Contains(r.With, part) }
@@ -107,6 +113,10 @@ func DecodeRequest(data []byte) (Request, error) {
 		switch value := fields[key]; key {
 		case "curve":
 			err = r.Curve.UnmarshalJSON(value)
+		case "equation":
+			err = expect(json.Unmarshal(value, &r.Equation), `it should be text, such as "y^2 = x^3 + x^2"`)
+		case "sequence":
+			err = expect(json.Unmarshal(value, &r.Sequence), "it should be a list of whole numbers, such as [6, 4, 9]")
 		case "module":
 			err = r.Module.UnmarshalJSON(value)
 		case "parameters":
@@ -124,7 +134,7 @@ func DecodeRequest(data []byte) (Request, error) {
 		case "with":
 			err = expect(json.Unmarshal(value, &r.With), `it should be a list, such as ["equation", "lattice"]`)
 		default:
-			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The key %q is unknown. The keys are curve, module, characteristic, parameters, family, at and with.", key)}
+			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The key %q is unknown. The keys are curve, equation, sequence, module, characteristic, parameters, family, at and with.", key)}
 		}
 		if err != nil {
 			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The value of %q is wrong: %v.", key, err)}

@@ -20,7 +20,9 @@ func analyzeCommand() *cobra.Command {
 		Long:  "Print the semigroup, the bases and the differentials of a curve.\nWithout an argument, the curve is read from standard input.",
 		Example: `  lacuna analyze 't^6+t, t^4' --module 't^3, t^4'
   lacuna analyze 't^3+a*t, t^4' --set a=1/2 --with equation,lattice --json
-  lacuna analyze 't^4, t^6+t^7' --at 0 --with singularities`,
+  lacuna analyze 't^4, t^6+t^7' --at 0 --with singularities
+  lacuna analyze 'y^2 = x^3 + x^2'
+  lacuna analyze 't^3, t^4, t^5' --with ideal`,
 		RunE: func(command *cobra.Command, args []string) error {
 			request, err := flags.request(command, args)
 			if err != nil {
@@ -37,9 +39,9 @@ func analyzeCommand() *cobra.Command {
 		},
 	}
 	flags.register(command)
-	command.Flags().StringSliceVar(&with, "with", nil, "also compute these: equation, lattice, singularities")
+	command.Flags().StringSliceVar(&with, "with", nil, "also compute these: equation, lattice, singularities, ideal")
 	command.Flags().StringVar(&family, "family", "", "also list the special values of this parameter")
 	command.Flags().BoolVar(&asJSON, "json", false, "print the report as JSON")
-	_ = command.RegisterFlagCompletionFunc("with", cobra.FixedCompletions([]string{core.WithEquation, core.WithLattice, core.WithSingularities}, cobra.ShellCompDirectiveNoFileComp))
+	_ = command.RegisterFlagCompletionFunc("with", cobra.FixedCompletions([]string{core.WithEquation, core.WithLattice, core.WithSingularities, core.WithIdeal}, cobra.ShellCompDirectiveNoFileComp))
 	return command
 }

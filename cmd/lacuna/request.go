@@ -18,16 +18,19 @@ import (
 
 // curveFlags are the flags of every command that takes one curve.
 type curveFlags struct {
-	file, module   string
-	at             string
-	characteristic int64
-	settings       []string
-	timeout        time.Duration
+	file, module       string
+	at                 string
+	equation, sequence string
+	characteristic     int64
+	settings           []string
+	timeout            time.Duration
 }
 
 func (f *curveFlags) register(command *cobra.Command) {
 	flags := command.Flags()
 	flags.StringVarP(&f.file, "file", "f", "", "read the curve from this file, or from standard input for -")
+	flags.StringVar(&f.equation, "equation", "", "in place of the curve: its equation, such as 'y^2 = x^3 + x^2'")
+	flags.StringVar(&f.sequence, "sequence", "", "in place of the curve: its Abhyankar–Moh sequence, such as 6,4,9")
 	flags.StringVar(&f.module, "module", "", "generators of a module, such as 't^3, t^4'")
 	flags.StringVar(&f.at, "at", "", "study the branch at this value of t, such as 0 or -1/2")
 	flags.Int64Var(&f.characteristic, "characteristic", 0, "work over the field with this prime number of elements")
@@ -51,6 +54,9 @@ func (f *curveFlags) request(command *cobra.Command, args []string) (core.Reques
 		}
 		request.Parameters[strings.TrimSpace(name)] = value
 	}
+	if command.Flags().Changed("equation") || command.Flags().Changed("sequence") {
+		return f.implicitRequest(command, request)
+	}
 	file := f.file
 	stdin, _ := command.InOrStdin().(*os.File)
 	switch {
@@ -69,6 +75,23 @@ func (f *curveFlags) request(command *cobra.Command, args []string) (core.Reques
 	text, err := readCurve(command, file)
 	request.Curve = core.Polynomials{text}
 	return request, err
+}
+
+// implicitRequest takes the curve from --equation or --sequence.
+func (f *curveFlags) implicitRequest(command *cobra.Command, request core.Request) (_ core.Request, err error) {
+	isSequence := command.Flags().Changed("sequence")
+	switch {
+	case len(request.Curve) > 0 || f.file != "" || isSequence && command.Flags().Changed("equation"):
+		return request, errors.New("give the curve in one way: as an argument, or with --file, --equation or --sequence")
+	case isSequence:
+		if request.Sequence, err = parse.Sequence(f.sequence); err != nil {
+			return request, fmt.Errorf("--sequence: %w", err)
+		}
+	case f.equation == "":
+		return request, errors.New("--equation needs one, such as 'y^2 = x^3 + x^2'")
+	}
+	request.Equation = f.equation
+	return request, nil
 }
 
 // namesFile tells a path from a curve: it exists, or it ends as the name of a file does.

@@ -10,68 +10,6 @@ import (
 	"example.com/lacuna/core/poly"
 )
 
-// Kind is a way to give a curve.
-type Kind int
-
-// The kinds of text.
-const (
-	KindPolynomials Kind = iota
-	KindEquation
-	KindSequence
-)
-
-// KindOf tells how a text gives its curve, and expands nothing. It is an equation if
-// more than a name stands before “=”, or if x and y both occur without values; but
-// not if t occurs without a value, or if it is a list. So x = t^3 is a coordinate.
-func KindOf(text string, options Options) Kind {
-	if utf8.RuneCountInString(text) > MaxCharacters {
-		return KindPolynomials
-	}
-	if sequenceWordEnd(normalize(text)) >= 0 {
-		return KindSequence
-	}
-	r := newReader(options, text)
-	_, sides, err := r.sides(text)
-	if err != nil {
-		return KindPolynomials
-	}
-	letters := func(tokens []token) []string {
-		var free []string
-		for _, t := range tokens {
-			if t.kind == tokenLetter && options.Parameters[t.text] == nil {
-				free = append(free, t.text)
-			}
-		}
-		return free
-	}
-	holdsPair := func(side []token) bool { return usualPair(letters(side)) != nil }
-	isExpression := func(side []token) bool { return !isName(side) || isProductOfPair(side) }
-	last := len(sides) - 1
-	if all := letters(slices.Concat(sides...)); len(all) == 0 || slices.Contains(all, "t") {
-		return KindPolynomials
-	}
-	if holdsPair(sides[last]) || slices.ContainsFunc(sides[:last], isExpression) {
-		return KindEquation
-	}
-	return KindPolynomials
-}
-
-// isProductOfPair accepts xy, which could otherwise pass for a name.
-func isProductOfPair(side []token) bool {
-	return len(side) == 2 && usualPair([]string{side[0].text, side[1].text}) != nil
-}
-
-var usualPairs = [][]string{{"x", "y"}, {"X", "Y"}}
-
-func usualPair(letters []string) []string {
-	for _, pair := range usualPairs {
-		if slices.Contains(letters, pair[0]) && slices.Contains(letters, pair[1]) {
-			return pair
-		}
-	}
-	return nil
-}
-
 // sides cuts one statement at its “=” signs. A side may be empty.
 func (r *reader) sides(text string) (chars, [][]token, *Error) {
 	cleaned, err := r.cleanLines(normalize(text))
@@ -198,23 +136,20 @@ func isVariableOf(name, value []token) bool {
 	return len(name) == 1 && (letters[name[0].text] || len(letters) == 1 && !letters["x"] && !letters["y"])
 }
 
-// variables chooses the letters for x and y, and lists the others that have no value.
-func (r *reader) variables(equation node) (pair []string, others []node) {
-	var letters []string
-	seen := map[string]bool{}
-	equation.eachLetter(func(n node) {
-		if !seen[n.text] && r.options.Parameters[n.text] == nil {
-			seen[n.text], letters, others = true, append(letters, n.text), append(others, n)
-		}
-	})
-	switch pair = usualPair(letters); {
+// variables chooses the letters for x and y, settles what digits after letters mean, and
+// refuses any other letter that has no value.
+func (r *reader) variables(trees []tree) ([]string, *Error) {
+	r.joinKnownNumbers(trees)
+	letters := names(r.freeUses(trees))
+	has := func(letter string) bool { return slices.Contains(letters, letter) }
+	pair := usualPair(letters)
+	switch {
 	case pair != nil:
 	case len(letters) == 2:
-		pair = slices.Sorted(slices.Values(letters))
-		if pair[0] == "y" || pair[1] == "x" {
+		if pair = slices.Sorted(slices.Values(letters)); pair[0] == "y" || pair[1] == "x" {
 			slices.Reverse(pair)
 		}
-	case !seen["x"] && !seen["y"] && (seen["X"] || seen["Y"]):
+	case !has("x") && !has("y") && (has("X") || has("Y")):
 		pair = usualPairs[1]
 	default:
 		pair = usualPairs[0]
@@ -222,42 +157,47 @@ func (r *reader) variables(equation node) (pair []string, others []node) {
 	if !slices.Equal(pair, usualPairs[0]) {
 		r.notice(fmt.Sprintf("The letters %s and %s were read as x and y.", pair[0], pair[1]))
 	}
-	return pair, slices.DeleteFunc(others, func(n node) bool { return slices.Contains(pair, n.text) })
+	if err := r.settleDigits(trees, pair...); err != nil {
+		return nil, err
+	}
+	others := r.freeUses(trees, pair...)
+	if len(others) == 0 {
+		return pair, nil
+	}
+	err := refuse(Ambiguous, others[0].at, fmt.Sprintf("An equation has two variables, here %s and %s. Give %s a value as a parameter.", pair[0], pair[1], quoted(others[0].text)))
+	err.Letters = names(others)
+	return nil, err
 }
 
-func textsOf(letters []node) (texts []string) {
-	for _, n := range letters {
-		texts = append(texts, n.text)
+// planeTree returns the one tree of an equation, and its letters for x and y.
+func (r *reader) planeTree(text string) (trees []tree, pair []string, err *Error) {
+	trees = make([]tree, 1)
+	if trees[0].node, err = r.equation(text); err == nil {
+		pair, err = r.variables(trees)
 	}
-	return texts
+	return trees, pair, err
 }
 
 // EquationLetters returns the letters that [Equation] would want values for. It expands nothing.
 func EquationLetters(text string, options Options) []string {
-	r := newReader(options, text)
-	equation, _ := r.equation(text) // a text that cannot be read has no letters
-	_, others := r.variables(equation)
-	return textsOf(others)
+	if _, _, refusal := newReader(options, text).planeTree(text); refusal != nil {
+		return refusal.Letters
+	}
+	return nil
 }
 
 // Equation reads an equation in two letters over ℚ, or a polynomial that stands for
-// f = 0. It returns the left side minus the right, in the variables (x, y), and
-// notices as in [Reading]. A refusal is an [*Error].
-func Equation(ctx context.Context, text string, options Options) (f poly.Multi, notices []string, err error) {
+// f = 0. It returns the left side minus the right, in the variables (x, y), and a
+// [Reading] without polynomials. A refusal is an [*Error].
+func Equation(ctx context.Context, text string, options Options) (poly.Multi, Reading, error) {
 	r := newReader(options, text)
-	equation, refusal := r.equation(text)
+	trees, pair, refusal := r.planeTree(text)
 	if refusal != nil {
-		return nil, nil, refusal
-	}
-	pair, others := r.variables(equation)
-	if len(others) > 0 {
-		refusal = refuse(Ambiguous, others[0].at, fmt.Sprintf("An equation has two variables, here %s and %s. Give %s a value as a parameter.", pair[0], pair[1], quoted(others[0].text)))
-		refusal.Letters = textsOf(others)
-		return nil, nil, refusal
+		return nil, Reading{}, refusal
 	}
 	if r.local {
 		r.notice("The text names a local ring, but an equation is studied as a whole curve.")
 	}
-	expanded, err := planeExpander{newExpander(ctx, poly.Q, options.Parameters), pair[1]}.read(equation)
-	return expanded.Terms(), r.notices, err
+	expanded, err := planeExpander{newExpander(ctx, poly.Q, options.Parameters), pair[1]}.read(trees[0].node)
+	return expanded.Terms(), Reading{Notices: r.notices, trees: trees, options: options}, err
 }

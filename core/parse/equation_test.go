@@ -34,7 +34,7 @@ func TestEquationSpellings(t *testing.T) {
 
 func TestKindOf(t *testing.T) {
 	for kind, texts := range map[parse.Kind][]string{
-		parse.KindPolynomials: {"", "x = t^3", "y = x^2", "x^2, y^3", "(x^2, y^3)", "x^2\ny^3", "x^3+a", "x^3+b", "t^2 = x*y", "6, 4, 9", "δ*t^2", "δ = t^2", "δ = 3", "f(x) = x^2", "2+2 = 4"},
+		parse.KindPolynomials: {"", "x = t^3", "y = x^2", "x^2, y^3", "(x^2, y^3)", "x^2\ny^3", "x^3+a", "myfun([x^2, x^3])", "x^3+b", "t^2 = x*y", "6, 4, 9", "δ*t^2", "δ = t^2", "δ = 3", "f(x) = x^2", "2+2 = 4"},
 		parse.KindEquation:    {"xy = 1", "y = x^2+y^3", "y^2 =", "x^2 = 1", "y^2 = x^3 + b"},
 		parse.KindSequence:    {"sequence 6, 4, 9", "sequence", "δ = (6, 4, 9)", `$\delta = \left(6,4,9\right)$`, "delta-sequence: [6,4,9]"},
 	} {
@@ -45,6 +45,7 @@ func TestKindOf(t *testing.T) {
 	withY := parse.Options{Parameters: map[string]*big.Rat{"y": new(big.Rat)}}
 	sample.Equal(t, "y has a value", parse.KindOf("x^3+y*x", withY), parse.KindPolynomials)
 	sample.Equal(t, "letters", parse.EquationLetters("y^2 = x^3+c*x+a+b", withA), []string{"c", "b"})
+	sample.Equal(t, "numbered letters", parse.EquationLetters("y^2+a1xy+a3y = x^3+a2x^2", parse.Options{}), []string{"a_1", "a_3", "a_2"})
 }
 
 func TestEquationRefusals(t *testing.T) {

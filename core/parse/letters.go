@@ -45,9 +45,12 @@ func walk(trees []tree, visit func(n *node, source int)) {
 	}
 }
 
-// freeUses returns the first use of each letter that has no value, but for the variable.
-func (r *reader) freeUses(trees []tree, variable string) (uses []use) {
-	seen := map[string]bool{variable: true}
+// freeUses returns the first use of each letter that has no value, but for the variables.
+func (r *reader) freeUses(trees []tree, variables ...string) (uses []use) {
+	seen := map[string]bool{}
+	for _, variable := range variables {
+		seen[variable] = true
+	}
 	walk(trees, func(n *node, source int) {
 		if n.kind == nodeLetter && !seen[n.text] && r.options.Parameters[n.text] == nil {
 			uses, seen[n.text] = append(uses, use{*n, source}), true
@@ -106,11 +109,11 @@ func (r *reader) joinKnownNumbers(trees []tree) {
 
 // settleDigits reads digits after the variable as its exponent, as Singular does. After
 // another letter they number it, unless the text writes its powers that way.
-func (r *reader) settleDigits(trees []tree, variable string) (err *Error) {
+func (r *reader) settleDigits(trees []tree, variables ...string) (err *Error) {
 	var bare, marked bool
 	counted := map[string]bool{} // the letters of a0, a1 and a_1, which are no powers
 	walk(trees, func(n *node, _ int) {
-		bare = bare || n.bare && n.parts[0].text == variable
+		bare = bare || n.bare && slices.Contains(variables, n.parts[0].text)
 		marked = marked || n.kind == nodePower && !n.bare
 		if letter, _, isNumbered := strings.Cut(n.text, "_"); isNumbered {
 			counted[letter] = true
@@ -125,7 +128,7 @@ func (r *reader) settleDigits(trees []tree, variable string) (err *Error) {
 		}
 		letter := n.parts[0].text
 		switch valued := r.options.Parameters[letter] != nil; {
-		case letter == variable, strings.Contains(letter, "_"), valued && (bare || !marked), !valued && bare && !counted[letter]:
+		case slices.Contains(variables, letter), strings.Contains(letter, "_"), valued && (bare || !marked), !valued && bare && !counted[letter]:
 			r.notice("Digits right after a letter, as in t6, were read as its exponent.")
 		case !valued:
 			n.joinNumber()
@@ -141,7 +144,7 @@ func (r *reader) settleDigits(trees []tree, variable string) (err *Error) {
 		}
 	})
 	if err != nil {
-		err.Letters = append(doubtful, names(r.freeUses(trees, variable))...)
+		err.Letters = append(doubtful, names(r.freeUses(trees, variables...))...)
 	}
 	return err
 }

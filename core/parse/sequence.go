@@ -45,7 +45,7 @@ func Sequence(text string) ([]int, error) {
 			continue
 		}
 		if !isInteger(t) {
-			return nil, refuse(Syntax, t.at, "A sequence is a list of positive whole numbers, such as 6, 4, 9, so "+quoted(t.text)+" has no place in it.")
+			return nil, refuse(Syntax, t.at, "This should be a list of positive whole numbers, such as 6, 4, 9, so "+quoted(t.text)+" has no place in it.")
 		}
 		term, err := strconv.ParseInt(strings.TrimSuffix(t.text, "."), 10, 32)
 		if err != nil {

@@ -1,0 +1,136 @@
+package core
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"example.com/lacuna/core/implicit"
+	"example.com/lacuna/core/poly"
+)
+
+// GenusError says that a curve given by an equation has no parametrization.
+type GenusError struct {
+	// Genus is the geometric genus, which is positive.
+	Genus int
+}
+
+func (e *GenusError) Error() string {
+	return fmt.Sprintf("This curve has geometric genus %d, so no polynomials x(t), y(t) trace it.", e.Genus)
+}
+
+// givenEquation is a curve that the request gives by an equation or a sequence.
+type givenEquation struct {
+	f poly.Multi
+	// field is the key of the request that holds it.
+	field string
+	test  *implicit.Test
+}
+
+// GivenEquation returns f(x, y), the left side minus the right, if the request gives
+// an equation or a sequence, and otherwise nil. For such a request,
+// [Analysis.Curve] is nil until [Analysis.Parametrize] has set it.
+func (a *Analysis) GivenEquation() poly.Multi { return slices.Clone(a.given.f) }
+
+// PlaceTest returns the steps of the test for one place at infinity, whether the
+// given equation passes or fails.
+func (a *Analysis) PlaceTest(ctx context.Context) (_ *implicit.Test, err error) {
+	if a.given.f == nil {
+		return nil, refusal(CodeEmpty, "equation", "The request gives no equation.")
+	}
+	if a.given.test == nil {
+		a.given.test, err = implicit.Check(ctx, a.given.f)
+	}
+	return a.given.test, err
+}
+
+// Implicit returns the curve of the given equation, which knows Γ, the sequence and μ
+// at once. If the test for one place at infinity fails, an [*Error] says why.
+func (a *Analysis) Implicit(ctx context.Context) (*implicit.Curve, error) {
+	test, err := a.PlaceTest(ctx)
+	if err != nil {
+		return nil, err
+	}
+	c, err := test.Curve()
+	if err != nil {
+		return nil, refusal(CodeUnsupported, a.given.field, err.Error())
+	}
+	return c, nil
+}
+
+func (a *Analysis) normalization(ctx context.Context) (implicit.Normalization, error) {
+	c, err := a.Implicit(ctx)
+	if err != nil {
+		return implicit.Normalization{}, err
+	}
+	normal, err := c.Normalize(ctx)
+	if errors.Is(err, implicit.ErrTooLarge) {
+		return normal, refusal(CodeLimit, a.given.field, fmt.Sprintf(
+			"The curve is singular with μ = %d. The geometric genus and a parametrization are found up to μ = 2,000, which is the limit.", c.Milnor()))
+	}
+	return normal, err
+}
+
+// Parametrize sets [Analysis.Curve] for a given equation of genus 0, and does
+// nothing if that is set. For a higher genus it returns a [*GenusError]. Every
+// method that needs polynomials in t calls it, and passes its error on.
+func (a *Analysis) Parametrize(ctx context.Context) error {
+	if a.Curve != nil {
+		return nil
+	}
+	normal, err := a.normalization(ctx)
+	if err != nil {
+		return err
+	}
+	if normal.Genus > 0 {
+		return &GenusError{normal.Genus}
+	}
+	a.Curve, a.precision = normal.Curve, make([]int, len(normal.Curve))
+	if err = a.checkShift(); err != nil {
+		a.Curve = nil
+	}
+	return err
+}
+
+// GeometricGenus returns the genus of the smooth model, which is 0 for a parametrized curve.
+func (a *Analysis) GeometricGenus(ctx context.Context) (int, error) {
+	if a.Curve != nil {
+		return 0, nil
+	}
+	normal, err := a.normalization(ctx)
+	return normal.Genus, err
+}
+
+// Tjurina returns ν for a plane curve of any genus. Once there is a
+// parametrization it comes from Ω, which is quicker.
+func (a *Analysis) Tjurina(ctx context.Context) (int, error) {
+	if a.Curve == nil {
+		c, err := a.Implicit(ctx)
+		if err != nil {
+			return 0, err
+		}
+		return c.Tjurina(ctx)
+	}
+	plane, ok, err := a.Plane(ctx)
+	if ok {
+		return plane.Tjurina, nil
+	}
+	if err == nil {
+		err = refusal(CodeUnsupported, "curve", "The Tjurina number needs a plane curve in characteristic 0.")
+	}
+	return 0, err
+}
+
+// monicEquation returns the given equation, monic as that of a parametrization is.
+func (a *Analysis) monicEquation(ctx context.Context) (poly.Multi, error) {
+	if _, err := a.Implicit(ctx); err != nil {
+		return nil, err
+	}
+	monic := a.GivenEquation()
+	for i, term := range monic {
+		monic[i].Coefficient = new(big.Rat).Quo(term.Coefficient, a.given.f[0].Coefficient)
+	}
+	return monic, nil
+}
