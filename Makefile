@@ -5,7 +5,7 @@ FUZZ_TIME ?= 10m
 # The commit whose API stays.
 RELEASED := 36cf432
 
-NPM_PACKAGES := axe-core@4.14.1 typescript@7.1.2
+NPM_PACKAGES := @mdn/browser-compat-data@8.1.9 axe-core@4.14.1 typescript@7.1.2
 NPM := .cache/npm/installed
 TSC := .cache/npm/node_modules/.bin/tsc --noEmit --strict --checkJs --target es2022
 LINT_VERSION := v2.15.0

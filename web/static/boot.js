@@ -43,7 +43,7 @@ const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 function giveUp(text) {
   byId("main").dataset.state = "error";
   byId("boot").hidden = byId("boot-retry").hidden = false;
-  byId("boot").role = "alert";
+  byId("boot").setAttribute("role", "alert");
   byId("boot-text").textContent = text;
 }
 
