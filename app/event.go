@@ -1,9 +1,9 @@
 package app
 
-import "time"
+import "example.com/lacuna/app/internal/model"
 
 // Action is what a control or a key asks for. Controls carry theirs in data-action.
-type Action string
+type Action = model.Action
 
 // The actions. Each comment gives the event's Value.
 const (
@@ -34,7 +34,7 @@ const (
 	OpenExample    Action = "example"   // gallery-N or saved-N
 	Tour           Action = "tour"      // the stop, or 0 to leave
 	Theme          Action = "theme"     // light, dark or empty
-	Resize         Action = "resize"    // narrow or wide
+	Resize         Action = "resize"    // narrow or wide; or width,height of the room named by Field
 	Dismiss        Action = "dismiss"
 	Report         Action = "report"   // a problem that the page met
 	Announce       Action = "announce" // good news from the page
@@ -52,38 +52,39 @@ const (
 	CopyText       Action = "copy"          // link, embed, output or family
 	DownloadOutput Action = "download-output"
 	PrintHandout   Action = "print"
+	Tick           Action = model.Tick    // a frame, while something moves by itself
+	Gesture        Action = model.Gesture // x,y,dx,dy,scale in the figure named by Field
+	Point          Action = model.Point   // what the pointer is on, in the figure named by Field
 )
 
 // Event is something that the reader did.
-type Event struct {
-	Action       Action
-	Field, Value string
-	// Pointer says that a mouse button or a finger is down.
-	Pointer bool
-	// Time is read from any steady clock.
-	Time time.Duration
-}
+type Event = model.Event
 
-// EffectKind is something that only the page can do.
-type EffectKind int
+// Effect is a request to the page, and EffectKind says for what.
+type (
+	Effect     = model.Effect
+	EffectKind = model.EffectKind
+)
 
 // The effects.
 const (
 	// Copy puts Text on the clipboard.
-	Copy EffectKind = iota
+	Copy = model.Copy
 	// Download saves Text as the file Name.
-	Download
+	Download = model.Download
 	// DownloadPNG rasterizes the SVG in Text, and saves it as the file Name.
-	DownloadPNG
-	// MoveFocus focuses the element whose id is Name.
-	MoveFocus
+	DownloadPNG = model.DownloadPNG
+	// MoveFocus focuses the element whose id is Name. One with the id in Text is scrolled to.
+	MoveFocus = model.MoveFocus
 	// NewHistoryEntry keeps the address so far in the browser's history.
-	NewHistoryEntry
-	Print
+	NewHistoryEntry = model.NewHistoryEntry
+	Print           = model.Print
+	// KeepStorage asks the browser not to clear what is stored.
+	KeepStorage = model.KeepStorage
 )
 
-// Effect is a request to the page.
-type Effect struct {
-	Kind       EffectKind
-	Name, Text string
-}
+// Storage keeps text between visits, and MemoryStorage is one for use outside a browser.
+type (
+	Storage       = model.Storage
+	MemoryStorage = model.MemoryStorage
+)

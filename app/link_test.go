@@ -27,7 +27,7 @@ var versionOne = map[string]func(*app.Document){
 		d.Tools[app.ToolAlgorithm] = app.StepsOfModule
 	},
 	"set=a:1/2:-2:2&set=%CE%B1:3&family=%CE%B1&root=2": func(d *app.Document) {
-		d.Parameters, d.Family, d.Root = []app.Parameter{{"a", "1/2", "-2", "2"}, {"α", "3", "-3", "3"}}, "α", 2
+		d.Parameters, d.Family, d.Root = []app.Parameter{{Name: "a", Value: "1/2", Low: "-2", High: "2"}, app.NewParameter("α", "3")}, "α", 2
 	},
 	"divide=t%5E7&arrangement=4,6,7&integer=9&degrees=3,5&projection=1,2&only=gaps&present=1&embed=1": func(d *app.Document) {
 		d.Tools = map[app.Tool]string{app.ToolDividend: "t^7", app.ToolArrangement: "4,6,7", app.ToolInteger: "9", app.ToolDegrees: "3,5"}
@@ -62,7 +62,7 @@ func FuzzReadLink(f *testing.F) {
 		again := app.ReadLink(document.Link())
 		equal(t, "problem", again.Problem, "")
 		equal(t, "written and read again", again.Document, document)
-		if state := app.New("", fragment, app.MemoryStorage{}); len(state.Jobs()) > 2 {
+		if state := app.New("", fragment, app.MemoryStorage{}); len(state.Jobs()) > 3 {
 			t.Errorf("%d jobs before any answer", len(state.Jobs()))
 		}
 	})

@@ -6,12 +6,12 @@ import (
 	"strings"
 	"time"
 
-	"example.com/lacuna/app"
+	"example.com/lacuna/app/explorer"
 )
 
 // addressBar keeps the link in the address, without an entry in the history for each key.
 type addressBar struct {
-	state *app.State
+	state *explorer.Explorer
 	// shown is the link that the address stands for.
 	shown string
 	// paidUntil is when the changes so far will have been spaced out enough.
@@ -23,7 +23,7 @@ type addressBar struct {
 // each is made at once, so that a reload loses nothing.
 const addressPeriod, addressBurst = 600 * time.Millisecond, 45
 
-func newAddressBar(state *app.State) *addressBar {
+func newAddressBar(state *explorer.Explorer) *addressBar {
 	a := &addressBar{state: state, shown: state.Link(), paidUntil: time.Now()}
 	a.later = newTimer(a.follow)
 	return a
@@ -47,9 +47,11 @@ func (a *addressBar) write(method string) {
 	}
 }
 
-// arrive returns the fragment that the reader has gone to.
-func (a *addressBar) arrive() string {
-	_, fragment, _ := strings.Cut(window.Get("location").Get("href").String(), "#")
-	a.shown = app.ReadLink(fragment).Document.Link()
-	return fragment
+// here returns the address of the page, and its fragment.
+func here() (address, fragment string) {
+	address, fragment, _ = strings.Cut(window.Get("location").Get("href").String(), "#")
+	return address, fragment
 }
+
+// accept notes that the address stands for the state as it is now.
+func (a *addressBar) accept() { a.shown = a.state.Link() }

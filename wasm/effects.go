@@ -15,18 +15,23 @@ func (p *page) perform(effect app.Effect) {
 	case app.Download:
 		download(effect.Name, effect.Text)
 	case app.DownloadPNG:
-		p.files.downloadPNG(effect.Name, effect.Text, p.state.SharedURL())
+		p.files.downloadPNG(effect.Name, effect.Text, p.state.Status().SharedURL())
 	case app.MoveFocus:
 		if target := element(effect.Name); target.Truthy() {
 			target.Call("focus")
 		}
-		if p.state.Tour > 0 {
-			element(app.TourStops[p.state.Tour-1].Target).Call("scrollIntoView", map[string]any{"block": "nearest"})
+		if effect.Text != "" {
+			element(effect.Text).Call("scrollIntoView", map[string]any{"block": "nearest"})
 		}
 	case app.NewHistoryEntry:
 		p.address.write("pushState")
 	case app.Print:
 		window.Call("print")
+	case app.KeepStorage:
+		// Only a secure page may ask, and the answer changes nothing that we do.
+		if storage := window.Get("navigator").Get("storage"); storage.Truthy() && storage.Get("persist").Truthy() {
+			storage.Call("persist")
+		}
 	}
 }
 
@@ -54,9 +59,29 @@ func newFiles(dispatch func(app.Event)) files {
 func (f files) copy(text string) {
 	if clipboard := window.Get("navigator").Get("clipboard"); clipboard.Truthy() {
 		clipboard.Call("writeText", text).Call("then", f.copied, f.notCopied)
+	} else if copyBySelecting(text) {
+		window.Call("setTimeout", f.copied)
 	} else {
 		window.Call("setTimeout", f.notCopied)
 	}
+}
+
+// copyBySelecting is the only way on plain http, where a page has no clipboard.
+func copyBySelecting(text string) bool {
+	focused, box := document.Get("activeElement"), document.Call("createElement", "textarea")
+	box.Set("className", "unseen")
+	box.Set("value", text)
+	// All outside an open dialog is inert.
+	holder := element("dialog")
+	if !holder.Get("open").Bool() {
+		holder = document.Get("body")
+	}
+	holder.Call("append", box)
+	box.Call("select")
+	copied := document.Call("execCommand", "copy").Truthy()
+	box.Call("remove")
+	focused.Call("focus")
+	return copied
 }
 
 // read imports the file chosen in an input. FileReader knows byte-order marks and UTF-16.

@@ -3,9 +3,7 @@
 package main
 
 import (
-	"strings"
 	"syscall/js"
-	"time"
 
 	"example.com/lacuna/app"
 )
@@ -16,37 +14,38 @@ func (p *page) listen() {
 	on := func(name string, handle func(event js.Value)) {
 		window.Call("addEventListener", name, callback(handle), map[string]any{"capture": true, "passive": false})
 	}
-	release := newTimer(func() {
-		p.holding = false
-		p.paint()
-	})
 	on("input", p.onInput)
 	on("paste", p.onPaste)
 	on("click", p.onClick)
 	on("keydown", p.onKey)
 	on("pointerover", p.onPoint)
+	on("pointermove", p.onMove)
 	on("pointerdown", func(event js.Value) {
-		p.pressed, p.holding = true, closest(event, "button").Truthy()
-		p.zoom.press(event)
+		p.pressed, p.onBackdrop = true, isBackdrop(event)
+		p.gestures.press(event)
 	})
 	for _, name := range []string{"pointerup", "pointercancel", "contextmenu"} {
-		on(name, func(js.Value) {
-			p.pressed = false
-			p.zoom.release()
-			if p.holding {
-				release.start(50 * time.Millisecond)
-			}
+		on(name, func(event js.Value) {
+			p.pressed, p.onBackdrop = false, p.onBackdrop && isBackdrop(event)
+			p.gestures.release(event)
 		})
 	}
 	on("close", func(js.Value) {
-		if p.state.Dialog != "" && !element("dialog").Get("open").Bool() {
+		if p.state.Status().Dialog && !element("dialog").Get("open").Bool() {
 			p.dispatch(app.Event{Action: app.OpenDialog})
 		}
 	})
-	on("hashchange", func(js.Value) { p.dispatch(app.Event{Action: app.OpenLink, Value: p.address.arrive()}) })
+	on("hashchange", func(js.Value) {
+		_, fragment := here()
+		p.dispatch(app.Event{Action: app.OpenLink, Value: fragment})
+	})
 	on("storage", func(js.Value) { p.dispatch(app.Event{Action: app.ReloadExamples}) })
-	p.zoom.listen()
+	wheel := callback(p.onWheel)
+	each("[data-gestures]", func(frame js.Value) { frame.Call("addEventListener", "wheel", wheel, map[string]any{"passive": false}) })
 }
+
+// isBackdrop reports whether an event is outside the open dialog, which its content covers.
+func isBackdrop(event js.Value) bool { return event.Get("target").Equal(element("dialog")) }
 
 func closest(event js.Value, selector string) js.Value {
 	if target := event.Get("target"); target.Get("closest").Truthy() {
@@ -87,21 +86,22 @@ func (p *page) onPaste(event js.Value) {
 }
 
 func (p *page) onClick(event js.Value) {
-	p.holding = false
 	switch {
-	case p.zoom.dragged:
-		p.zoom.dragged = false
+	case p.gestures.dragged:
+		p.gestures.dragged = false
 	case data(event, "action") != "":
 		p.dispatch(app.Event{Action: app.Action(data(event, "action")), Value: data(event, "value")})
 	case data(event, "zoom") != "":
 		p.zoom.step(data(event, "zoom"))
 	case data(event, "focus") != "":
 		p.dispatch(app.Event{Action: app.Focus, Value: data(event, "focus")})
-	case data(event, "degree") != "" && closest(event, "#figures figure").Truthy():
+	case data(event, "degree") != "" && closest(event, "#figures .drawing").Truthy():
 		p.dispatch(app.Event{Action: app.Set, Value: "degree=" + data(event, "degree")})
 	case data(event, "generators") != "" && closest(event, "#lattice").Truthy():
 		p.dispatch(app.Event{Action: app.Set, Value: "ideal=" + data(event, "generators")})
-	case event.Get("target").Equal(element("dialog")): // only the backdrop is not covered by its content
+	case data(event, "point") != "":
+		p.dispatch(app.Event{Action: app.Set, Value: "point=" + data(event, "point")})
+	case isBackdrop(event) && p.onBackdrop: // a drag that selects text may end there too
 		p.dispatch(app.Event{Action: app.OpenDialog})
 	}
 }
@@ -111,65 +111,12 @@ func (p *page) onPoint(event js.Value) {
 		p.pointed = degree
 		highlight("pointed", degree)
 	}
-}
-
-func (p *page) onKey(event js.Value) {
-	if event.Get("key").IsUndefined() || event.Get("isComposing").Truthy() {
-		return
+	node := ""
+	if closest(event, "#lattice").Truthy() {
+		node = data(event, "generators")
 	}
-	if key := event.Get("key").String(); strings.Contains("+=-0", key) && closest(event, "#lattice-frame").Truthy() && !isCommand(event) {
-		p.zoom.step(key)
-	} else if asked := p.shortcut(event, key); asked.Action != "" {
-		event.Call("preventDefault")
-		p.dispatch(asked)
+	if node != p.node {
+		p.node = node
+		p.dispatch(app.Event{Action: app.Point, Field: "lattice", Value: node})
 	}
-}
-
-func isCommand(event js.Value) bool {
-	return event.Get("ctrlKey").Bool() || event.Get("metaKey").Bool()
-}
-
-var altShortcuts = map[string]app.Event{
-	"KeyE": {Action: app.OpenDialog, Value: string(app.DialogExamples)},
-	"KeyH": {Action: app.OpenDialog, Value: string(app.DialogHelp)},
-	"KeyP": {Action: app.Set, Value: "present=1"},
-}
-
-// shortcut returns what a key asks for, and no action if it is the browser's.
-func (p *page) shortcut(event js.Value, key string) app.Event {
-	isArrow, input := strings.HasPrefix(key, "Arrow"), closest(event, "input, select, textarea")
-	switch keys := app.Action(data(event, "keys")); {
-	case key == "Enter" && data(event, "enter") != "":
-		return app.Event{Action: app.Action(data(event, "enter"))}
-	case p.state.Dialog != "":
-	case isCommand(event) && closest(event, "#tools input").IsNull():
-		letter := strings.ToLower(key)
-		if letter == "y" || letter == "z" && event.Get("shiftKey").Bool() {
-			return app.Event{Action: app.Redo}
-		} else if letter == "z" {
-			return app.Event{Action: app.Undo}
-		}
-	case event.Get("altKey").Bool():
-		// In an input, Alt makes characters such as π on some keyboards.
-		if input.IsNull() || len(key) == 1 {
-			return altShortcuts[event.Get("code").String()]
-		}
-	case key == "Escape" && closest(event, ".defined").Truthy():
-		event.Get("target").Call("blur")
-	case key == "Escape":
-		return app.Event{Action: app.Escape}
-	case key == "Enter" && input.Truthy():
-		return app.Event{Action: app.Spread, Value: input.Get("id").String()}
-	case key == "Enter" && keys == app.MoveIdeal:
-		return app.Event{Action: app.FindCurve}
-	case keys != "" && (isArrow || key == "Home" || key == "End"):
-		return app.Event{Action: keys, Field: data(event, "field"), Value: key}
-	case p.state.Present && (key == "PageUp" || key == "PageDown"):
-		return app.Event{Action: app.MoveSlide, Value: "Arrow" + strings.TrimPrefix(key, "Page")}
-	case p.state.Present && isArrow && input.IsNull():
-		return app.Event{Action: app.MoveSlide, Value: key}
-	case p.state.Tab == app.TabSteps && input.IsNull() && (key == "ArrowLeft" || key == "ArrowRight"):
-		return app.Event{Action: app.MoveStep, Value: key}
-	}
-	return app.Event{}
 }

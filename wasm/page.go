@@ -3,36 +3,40 @@
 package main
 
 import (
-	"strings"
 	"syscall/js"
 	"time"
 
 	"example.com/lacuna/app"
-	"example.com/lacuna/app/view"
+	"example.com/lacuna/app/explorer"
 	"example.com/lacuna/wasm/internal/pool"
 )
 
-// page is the page role: it feeds events and replies to the state, and paints it.
+// page is the page role: it feeds events and replies to the explorer, and paints it.
 type page struct {
-	state   *app.State
-	painter view.Painter
-	pool    pool.Pool
-	workers workers
-	address *addressBar
-	zoom    zoom
+	state    *explorer.Explorer
+	pool     pool.Pool
+	workers  workers
+	address  *addressBar
+	zoom     zoom
+	gestures gestures
+	files    files
 	// wake calls the pool again when it has asked to be.
 	wake timer
-	// pointed and selected are the degrees that are highlighted, if any.
-	pointed, selected string
-	// Once new figures are in place, replies are not painted until they have been on screen.
+	// pointed and selected are the degrees that are highlighted, and node is the ideal under the pointer.
+	pointed, selected, node string
+	// Once new figures are in place, all else waits until they have been on screen.
 	awaitingFrame bool
 	afterFrame    timer
 	onFrame       js.Func
-	// pressed says that a mouse button or a finger is down. Painting waits for a
-	// press on a button to end, as a button that is replaced gets no click.
-	pressed, holding bool
-	files            files
+	// ticking says that onTick is due in the next frame.
+	ticking bool
+	onTick  js.Func
+	// pressed says that a mouse button or a finger is down, and onBackdrop that it went down outside the dialog.
+	pressed, onBackdrop bool
 }
+
+// ownThread is how long the page may compute by itself after an event.
+const ownThread = 12 * time.Millisecond
 
 var document = window.Get("document")
 
@@ -40,9 +44,16 @@ var started = time.Now()
 
 func element(id string) js.Value { return document.Call("getElementById", id) }
 
+func each(selector string, visit func(js.Value)) {
+	found := document.Call("querySelectorAll", selector)
+	for i := range found.Length() {
+		visit(found.Index(i))
+	}
+}
+
 func startPage() {
-	address, fragment, _ := strings.Cut(window.Get("location").Get("href").String(), "#")
-	p := &page{state: app.New(address, fragment, localStorage{}), zoom: zoom{scale: 1}}
+	address, fragment := here()
+	p := &page{state: explorer.New(address, fragment, localStorage{}), zoom: zoom{scale: 1}}
 	p.address = newAddressBar(p.state)
 	p.wake = newTimer(p.schedule)
 	p.afterFrame = newTimer(func() {
@@ -50,12 +61,15 @@ func startPage() {
 		p.settle(nil)
 	})
 	p.onFrame = callback(func(js.Value) { p.afterFrame.start(0) })
+	p.onTick = callback(func(js.Value) { p.tick() })
 	p.workers = newWorkers(p.hear)
 	p.pool.Host = &p.workers
 	p.files = newFiles(p.dispatch)
 	p.listen()
 	p.adoptTyping()
-	p.followWidth()
+	// The first run of any code is slow, and nobody is waiting for a key yet.
+	p.state.Hurry(10*ownThread, p.pool.Has)
+	p.followScreen()
 }
 
 // adoptTyping keeps what was typed while the program was loading.
@@ -67,40 +81,58 @@ func (p *page) adoptTyping() {
 	}
 }
 
-func (p *page) followWidth() {
-	narrow := window.Call("matchMedia", "screen and (max-width: 660px)")
-	resize := func(js.Value) {
-		p.dispatch(app.Event{Action: app.Resize, Value: map[bool]string{true: "narrow", false: "wide"}[narrow.Get("matches").Bool()]})
-	}
-	narrow.Call("addEventListener", "change", callback(resize))
-	resize(narrow)
+func (p *page) update(event app.Event) []app.Effect {
+	event.Time, event.Pointer = time.Since(started), p.pressed
+	return append(p.state.Update(event), p.state.Hurry(ownThread, p.pool.Has)...)
 }
 
 func (p *page) dispatch(event app.Event) {
-	event.Time, event.Pointer = time.Since(started), p.pressed
-	p.settle(p.state.Update(event))
+	effects := p.update(event)
+	if event.Action == app.OpenLink {
+		p.address.accept()
+	}
+	if event.Action == app.Edit && len(effects) == 0 && !p.state.Status().Working {
+		p.paint()
+		p.awaitFrame()
+	} else {
+		p.settle(effects)
+	}
 }
 
-func (p *page) hear(worker int, reply app.Reply) {
+func (p *page) awaitFrame() {
+	p.awaitingFrame = true
+	p.afterFrame.start(100 * time.Millisecond) // a hidden tab has no frames
+	window.Call("requestAnimationFrame", p.onFrame)
+}
+
+func (p *page) hear(worker int, reply explorer.Reply) {
 	var effects []app.Effect
-	wasWorking := p.state.Phase() == app.Working
+	wasWorking := p.state.Status().Working
 	if task, ok := p.pool.Hear(worker, reply, time.Since(started)); ok {
-		effects = p.state.Receive(task, reply)
+		effects = append(p.state.Receive(task, reply), p.state.Hurry(ownThread, p.pool.Has)...)
 	} else if reply.Failure != "" {
 		// An idle worker is not replaced until one is needed, as the next may fail too.
 		return
 	}
 	switch {
-	case p.awaitingFrame && !wasWorking && len(effects) == 0:
+	case (p.awaitingFrame || p.ticking) && !wasWorking && len(effects) == 0:
 		p.schedule()
-	case wasWorking && p.state.Phase() == app.Ready:
+	case wasWorking && !p.state.Status().Working:
 		p.settle(effects)
-		p.awaitingFrame = true
-		p.afterFrame.start(100 * time.Millisecond) // a hidden tab has no frames
-		window.Call("requestAnimationFrame", p.onFrame)
+		p.awaitFrame()
 	default:
 		p.settle(effects)
 	}
+}
+
+// tick moves what moves by itself. The address waits until that has stopped.
+func (p *page) tick() {
+	if p.ticking = p.state.Status().Moving; p.ticking {
+		window.Call("requestAnimationFrame", p.onTick)
+		p.update(app.Event{Action: app.Tick})
+		p.schedule()
+	}
+	p.paint()
 }
 
 func (p *page) settle(effects []app.Effect) {
@@ -109,7 +141,10 @@ func (p *page) settle(effects []app.Effect) {
 	for _, effect := range effects {
 		p.perform(effect)
 	}
-	p.address.follow()
+	if p.address.follow(); !p.ticking && p.state.Status().Moving {
+		p.ticking = true
+		window.Call("requestAnimationFrame", p.onTick)
+	}
 }
 
 func (p *page) schedule() {

@@ -3,45 +3,40 @@
 package main
 
 import (
-	"strconv"
 	"strings"
 	"syscall/js"
 
-	"example.com/lacuna/app"
-	"example.com/lacuna/app/view"
+	"example.com/lacuna/app/explorer"
 )
 
 func (p *page) paint() {
-	if p.holding {
-		return
-	}
-	focused := document.Get("activeElement")
-	for _, change := range p.painter.Changes(p.state) {
-		if apply(change); change.ID == "lattice-figure" {
+	focused, redrawn, wasSelected := document.Get("activeElement"), false, p.selected
+	for _, change := range p.state.Changes() {
+		apply(change)
+		switch redrawn = redrawn || change.Kind == explorer.SetContent; {
+		case change.ID == "lattice-figure":
 			p.zoom.follow()
+		case change.Name == "data-chosen":
+			p.selected = change.Text
 		}
 	}
 	p.showDialog()
 	if focused.Truthy() && !focused.Get("isConnected").Bool() {
 		refocus(focused)
 	}
-	selected := ""
-	if p.state.Degree != app.NoDegree {
-		selected = strconv.Itoa(p.state.Degree)
+	if p.selected != wasSelected || redrawn && p.selected != "" {
+		highlight("selected", p.selected)
 	}
-	if selected != "" || p.selected != "" {
-		highlight("selected", selected)
-	}
-	if p.selected = selected; p.pointed != "" {
+	if redrawn && p.pointed != "" {
 		highlight("pointed", p.pointed)
 	}
 }
 
-func apply(change view.Change) {
+func apply(change explorer.Change) {
 	switch target := element(change.ID); {
-	case change.Kind == view.SetContent:
-		target.Set("innerHTML", change.Text)
-	case change.Kind == view.SetValue:
+	case change.Kind == explorer.SetContent:
+		window.Call("patch", target, change.Text) // see web/static/patch.js
+	case change.Kind == explorer.SetValue:
 		// Setting the same text would still move the caret.
 		if target.Get("value").String() != change.Text {
 			target.Set("value", change.Text)
@@ -72,22 +67,16 @@ func refocus(old js.Value) {
 }
 
 func (p *page) showDialog() {
-	switch dialog := element("dialog"); {
-	case p.state.Dialog != "" && !dialog.Get("open").Bool():
+	switch dialog, wanted := element("dialog"), p.state.Status().Dialog; {
+	case wanted && !dialog.Get("open").Bool():
 		dialog.Call("showModal")
-	case p.state.Dialog == "" && dialog.Get("open").Bool():
+	case !wanted && dialog.Get("open").Bool():
 		dialog.Call("close")
 	}
 }
 
 // highlight gives a class to all that has a degree, and takes it from all else.
 func highlight(class, degree string) {
-	toggle := func(selector string) {
-		found := document.Call("querySelectorAll", selector)
-		for i := range found.Length() {
-			found.Index(i).Get("classList").Call("toggle", class)
-		}
-	}
 	wanted := `[data-degree="` + degree + `"]`
-	toggle("." + class + ":not(" + wanted + "), " + wanted + ":not(." + class + ")")
+	each("."+class+":not("+wanted+"), "+wanted+":not(."+class+")", func(found js.Value) { found.Get("classList").Call("toggle", class) })
 }

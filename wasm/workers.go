@@ -6,7 +6,7 @@ import (
 	"encoding/json"
 	"syscall/js"
 
-	"example.com/lacuna/app"
+	"example.com/lacuna/app/explorer"
 )
 
 // workers is the pool's host. All workers share two listeners.
@@ -15,12 +15,12 @@ type workers struct {
 	onMessage, onError js.Func
 }
 
-func newWorkers(hear func(worker int, reply app.Reply)) workers {
+func newWorkers(hear func(worker int, reply explorer.Reply)) workers {
 	number := func(event js.Value) int { return event.Get("currentTarget").Get("number").Int() }
 	return workers{
 		running: map[int]js.Value{},
 		onMessage: callback(func(event js.Value) {
-			var reply app.Reply
+			var reply explorer.Reply
 			if json.Unmarshal([]byte(event.Get("data").String()), &reply) != nil {
 				reply.Failure = "its answer could not be read"
 			}
@@ -28,7 +28,7 @@ func newWorkers(hear func(worker int, reply app.Reply)) workers {
 		}),
 		onError: callback(func(event js.Value) {
 			event.Call("preventDefault")
-			hear(number(event), app.Reply{Failure: "the worker crashed, perhaps for lack of memory"})
+			hear(number(event), explorer.Reply{Failure: "the worker crashed, perhaps for lack of memory"})
 		}),
 	}
 }

@@ -5,54 +5,66 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
-	"example.com/lacuna/app"
-	"example.com/lacuna/app/transcript"
+	"example.com/lacuna/app/explorer"
 	"example.com/lacuna/core"
 )
 
-var shownTabs = []string{string(app.TabBases), string(app.TabSteps), string(app.TabDivide), string(app.TabModule), string(app.TabPlane), string(app.TabSemigroup)}
-
-var toolFlags = map[app.Tool]string{
-	app.ToolDividend:    "for divide: the polynomial to divide",
-	app.ToolAlgorithm:   "for steps: module or differentials, in place of the algebra",
-	app.ToolArrangement: "for semigroup: generators in the order to test for freeness",
-	app.ToolInteger:     "for semigroup: an integer, for its standard representation",
-	app.ToolDegrees:     "for semigroup: the degrees of a monomial module, for R(a, b) and the kernel",
-}
-
 func showCommand() *cobra.Command {
 	var flags curveFlags
+	var asLaTeX bool
+	var names []string
+	tabs := explorer.Tabs()
+	for _, tab := range tabs {
+		names = append(names, tab.Name)
+	}
 	command := &cobra.Command{
-		Use:       "show bases|steps|divide|module|plane|semigroup [CURVE | FILE]",
-		Short:     "Print one of the page's tabs: division, the paper's steps, the normal form and more",
-		Example:   "  lacuna show plane 't^9+t^5, t^4'\n  lacuna show divide 't^6+t, t^4' --divide '2t^7+t^2'\n  lacuna show steps 't^6+t, t^4' --module 't^3, t^4' --algorithm module",
-		ValidArgs: shownTabs,
+		Use:       "show " + strings.Join(names, "|") + " [CURVE | FILE]",
+		Short:     "Print one of the page's tabs: division, the paper's steps, the singular points and more",
+		Example:   "  lacuna show plane 't^9+t^5, t^4' --latex\n  lacuna show divide 't^6+t, t^4' --divide '2t^7+t^2'\n  lacuna show steps 't^6+t, t^4' --module 't^3, t^4' --algorithm module",
+		ValidArgs: names,
 		RunE: func(command *cobra.Command, args []string) error {
-			tools := map[app.Tool]string{}
-			for tool := range toolFlags {
-				tools[tool] = command.Flag(string(tool)).Value.String()
+			if len(args) == 0 || !slices.Contains(names, args[0]) {
+				return errors.New("name a tab first: " + strings.Join(names, ", "))
 			}
-			switch algorithm := tools[app.ToolAlgorithm]; {
-			case len(args) == 0 || !slices.Contains(shownTabs, args[0]):
-				return errors.New("name a tab first: bases, steps, divide, module, plane or semigroup")
-			case algorithm != "" && algorithm != app.StepsOfModule && algorithm != app.StepsOfDifferentials:
+			tools := toolTexts(command, tabs, args[0])
+			switch algorithm := tools["algorithm"]; {
+			case algorithm != "" && algorithm != "module" && algorithm != "differentials":
 				return fmt.Errorf("--algorithm is module or differentials, not %q", algorithm)
-			case args[0] == string(app.TabDivide) && tools[app.ToolDividend] == "":
+			case args[0] == "divide" && tools["divide"] == "":
 				return errors.New("give the polynomial with --divide")
-			case (args[0] == string(app.TabModule) || algorithm == app.StepsOfModule) && flags.module == "":
+			case (args[0] == "module" || algorithm == "module") && flags.module == "":
 				return errors.New("give the generators with --module")
 			}
 			return printText(command, flags, args[1:], func(ctx context.Context, analysis *core.Analysis, _ core.Request) (string, error) {
-				return transcript.Tab(ctx, analysis, app.Tab(args[0]), tools)
+				return explorer.Show(ctx, analysis, args[0], tools, asLaTeX)
 			})
 		},
 	}
 	flags.register(command)
-	for tool, usage := range toolFlags {
-		command.Flags().String(string(tool), "", usage)
+	command.Flags().BoolVar(&asLaTeX, "latex", false, "print LaTeX in place of plain text")
+	for _, tab := range tabs {
+		for tool, usage := range tab.Tools {
+			command.Flags().String(tool, "", "for "+tab.Name+": "+usage)
+		}
 	}
 	return command
+}
+
+// toolTexts returns the flags that belong to a tab, and says which others were given in vain.
+func toolTexts(command *cobra.Command, tabs []explorer.Tab, shown string) map[string]string {
+	texts := map[string]string{}
+	for _, tab := range tabs {
+		for tool := range tab.Tools {
+			if flag := command.Flag(tool); tab.Name == shown {
+				texts[tool] = flag.Value.String()
+			} else if flag.Changed {
+				_, _ = fmt.Fprintf(command.ErrOrStderr(), "lacuna: note: --%s is for the tab %s, so it does not apply.\n", tool, tab.Name)
+			}
+		}
+	}
+	return texts
 }

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"time"
 
-	"example.com/lacuna/app"
+	"example.com/lacuna/app/explorer"
 )
 
 // Host starts and ends workers, which it knows by number.
@@ -34,7 +34,7 @@ const (
 
 type worker struct {
 	id    int
-	task  *app.Task
+	task  *explorer.Task
 	since time.Duration
 	// curve is the input that it has analyzed last.
 	curve string
@@ -51,14 +51,14 @@ type Pool struct {
 
 // Schedule starts the wanted tasks, most urgent first, and ends overdue ones. It
 // returns how soon to call it again, or 0 if only a reply or an event can change anything.
-func (p *Pool) Schedule(wanted []app.Task, now time.Duration) (again time.Duration) {
+func (p *Pool) Schedule(wanted []explorer.Task, now time.Duration) (again time.Duration) {
 	soon := func(wait time.Duration) {
 		if again == 0 || wait < again {
 			again = wait
 		}
 	}
 	isStale := func(w *worker) bool {
-		return w.task != nil && !slices.ContainsFunc(wanted, func(task app.Task) bool { return task.Key == w.task.Key })
+		return w.task != nil && !slices.ContainsFunc(wanted, func(task explorer.Task) bool { return task.Key == w.task.Key })
 	}
 	for _, w := range slices.Clone(p.workers) {
 		if left := w.since + grace - now; isStale(w) && left <= 0 {
@@ -71,18 +71,18 @@ func (p *Pool) Schedule(wanted []app.Task, now time.Duration) (again time.Durati
 		if task.Curve != p.curve {
 			p.curve, p.changed = task.Curve, now
 		}
-		if slices.ContainsFunc(p.workers, func(w *worker) bool { return w.task != nil && w.task.Key == task.Key }) {
+		if p.Has(task) {
 			continue
 		}
-		if left := p.changed + pause - now; task.Patient && left > 0 {
+		if left := p.changed + pause - now; task.Pace == explorer.Patient && left > 0 {
 			soon(left)
 			continue
 		}
-		// Only the live task may take the last place.
+		// Only the most urgent task may take the last place.
 		if i := slices.IndexFunc(p.workers, isStale); p.busy() >= MaxWorkers-1 && i >= 0 {
 			p.end(p.workers[i])
 		}
-		if p.busy() < MaxWorkers-1 || task.Kind == app.JobLive && p.busy() < MaxWorkers {
+		if p.busy() < MaxWorkers-1 || task.Key == wanted[0].Key && p.busy() < MaxWorkers {
 			w := p.idle(task.Curve)
 			w.task, w.since, w.curve = &task, now, task.Curve
 			p.Host.Send(w.id, task.Key)
@@ -95,6 +95,11 @@ func (p *Pool) Schedule(wanted []app.Task, now time.Duration) (again time.Durati
 		p.end(p.workers[len(p.workers)-1])
 	}
 	return again
+}
+
+// Has reports whether a worker is doing a task.
+func (p *Pool) Has(task explorer.Task) bool {
+	return slices.ContainsFunc(p.workers, func(w *worker) bool { return w.task != nil && w.task.Key == task.Key })
 }
 
 func (p *Pool) busy() int {
@@ -128,10 +133,10 @@ func (p *Pool) end(w *worker) {
 }
 
 // Hear notes a worker's reply, and returns the task that it is about, if there is one.
-func (p *Pool) Hear(id int, reply app.Reply, now time.Duration) (app.Task, bool) {
+func (p *Pool) Hear(id int, reply explorer.Reply, now time.Duration) (explorer.Task, bool) {
 	i := slices.IndexFunc(p.workers, func(w *worker) bool { return w.id == id })
 	if i < 0 {
-		return app.Task{}, false
+		return explorer.Task{}, false
 	}
 	w := p.workers[i]
 	task := w.task
@@ -141,7 +146,7 @@ func (p *Pool) Hear(id int, reply app.Reply, now time.Duration) (app.Task, bool)
 		w.task = nil
 	}
 	if task == nil {
-		return app.Task{}, false
+		return explorer.Task{}, false
 	}
 	return *task, true
 }

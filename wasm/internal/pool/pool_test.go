@@ -6,7 +6,7 @@ import (
 	"testing"
 	"time"
 
-	"example.com/lacuna/app"
+	"example.com/lacuna/app/explorer"
 )
 
 type log struct{ strings.Builder }
@@ -23,16 +23,16 @@ func (l *log) expect(t *testing.T, want string) {
 	l.Reset()
 }
 
-func live(key string) app.Task { return app.Task{Kind: app.JobLive, Key: key, Curve: key} }
+func live(key string) explorer.Task { return explorer.Task{Kind: "live", Key: key, Curve: key} }
 
 func TestABusyWorkerIsEndedAndASpareTakesOver(t *testing.T) {
 	var l log
 	p := Pool{Host: &l}
-	p.Schedule([]app.Task{live("slow")}, 0)
+	p.Schedule([]explorer.Task{live("slow")}, 0)
 	l.expect(t, "start 1; slow to 1; start 2; ")
-	p.Schedule([]app.Task{live("next")}, time.Second)
+	p.Schedule([]explorer.Task{live("next")}, time.Second)
 	l.expect(t, "end 1; next to 2; start 3; ")
-	if _, ok := p.Hear(1, app.Reply{Done: true}, time.Second); ok {
+	if _, ok := p.Hear(1, explorer.Reply{Done: true}, time.Second); ok {
 		t.Error("an ended worker was heard")
 	}
 }
@@ -40,7 +40,7 @@ func TestABusyWorkerIsEndedAndASpareTakesOver(t *testing.T) {
 func TestPatientTasksWaitForAPause(t *testing.T) {
 	var l log
 	p := Pool{Host: &l}
-	tasks := []app.Task{{Kind: app.JobFamily, Key: "family", Curve: "c", Patient: true}}
+	tasks := []explorer.Task{{Kind: "family", Key: "family", Curve: "c", Pace: explorer.Patient}}
 	wait := p.Schedule(tasks, time.Second)
 	l.expect(t, "start 1; ")
 	p.Schedule(tasks, time.Second+wait)

@@ -1,0 +1,132 @@
+package explorer
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+
+	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/feature/share"
+	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/shell"
+	"example.com/lacuna/core"
+	"example.com/lacuna/core/parse"
+	"example.com/lacuna/core/poly"
+)
+
+// Tab is a tab that [Show] can write.
+type Tab struct {
+	Name string
+	// Tools describes, by name, the texts that it takes.
+	Tools map[string]string
+}
+
+// Tabs lists the tabs that [Show] can write.
+func Tabs() (tabs []Tab) {
+	for _, tab := range model.Tabs(shell.Features()) {
+		if tab.Job != nil {
+			tools := map[string]string{}
+			for _, tool := range tab.Tools {
+				tools[tool.Name] = tool.Usage
+			}
+			tabs = append(tabs, Tab{tab.Name, tools})
+		}
+	}
+	return tabs
+}
+
+// Show returns a tab as plain text, or as LaTeX, with nothing abridged. A text
+// of its tools that is refused becomes the error.
+func Show(ctx context.Context, analysis *core.Analysis, name string, tools map[string]string, asLaTeX bool) (string, error) {
+	features := shell.Features()
+	tabs := model.Tabs(features)
+	i := slices.IndexFunc(tabs, func(tab *model.Tab) bool { return tab.Name == name && tab.Job != nil })
+	if i < 0 {
+		return "", fmt.Errorf("there is no tab %q to show", name)
+	}
+	document, err := model.NewWorker(features).Transcribe(ctx, analysis, tabs[i], model.Document{Settings: tools})
+	switch refusal := doc.FirstRefusal(document); {
+	case err != nil:
+		return "", err
+	case refusal != "":
+		return "", errors.New(refusal)
+	case asLaTeX:
+		return doc.LaTeX(document), nil
+	}
+	return doc.Text(document), nil
+}
+
+// Drawing asks for a figure, as the page's Export dialog does.
+type Drawing struct {
+	// Figure is gaps, degrees, lattice, plot or gluing. Ending is svg, tex or dot.
+	Figure, Ending string
+	// Layout is line, table or triangle.
+	Layout         string
+	NoLegend, Grey bool
+	// Width is that of the column in TeX's points; 0 stands for an article's text.
+	Width float64
+	// Address is where the explorer is hosted, for the link back to the curve.
+	Address string
+}
+
+// Draw returns the same file as the page exports, for a request that has been read.
+func Draw(ctx context.Context, analysis *core.Analysis, request core.Request, d Drawing) (string, error) {
+	document, err := documentFor(analysis, request)
+	if err != nil {
+		return "", err
+	}
+	x := New(d.Address, document.Link(), model.MemoryStorage{})
+	x.Update(Event{Action: model.Set, Value: "layout=" + d.Layout})
+	for option, chosen := range map[string]bool{"legend=": d.NoLegend, "ink=grey": d.Grey, fmt.Sprint("width=", d.Width): true} {
+		if chosen {
+			x.Update(Event{Action: share.Choose, Value: option})
+		}
+	}
+	// The figures have no need of the tabs, and little of each other.
+	needless := map[string][]string{"plot": {"count", "family"}, "gluing": {"count", "family"}, "lattice": {"points"}}[d.Figure]
+	if needless == nil {
+		needless = []string{"count", "family", "points"}
+	}
+	x.Settle(ctx, append(needless, "bases")...)
+	effects := x.Update(Event{Action: share.ExportFigure, Value: d.Figure + "." + d.Ending})
+	x.Settle(ctx, append(needless, "bases")...)
+	switch dot := share.Write.Current(x.model).Answer.Text; {
+	case ctx.Err() != nil:
+		return "", ctx.Err()
+	case len(effects) > 0:
+		return effects[0].Text, nil
+	case dot != "":
+		return dot, nil
+	case x.model.Refusal != nil:
+		return "", errors.New(x.model.Refusal.Cause)
+	case x.model.Picture().Finite:
+		return "", errors.New("this figure needs characteristic 0")
+	}
+	return "", errors.New("this curve has no such figure")
+}
+
+// documentFor returns the page's state for a request.
+func documentFor(analysis *core.Analysis, request core.Request) (document model.Document, err error) {
+	document = model.NewDocument()
+	if document.Curve = request.Curve; len(request.Curve) == 1 {
+		var rows parse.Rows
+		rows, err = parse.Spread(request.Curve[0], parse.Options{Monomials: true, Field: analysis.Field, At: analysis.At()})
+		document.Curve = rows.Texts
+	}
+	if len(document.Curve) == 1 {
+		document.Curve = append(document.Curve, "0")
+	}
+	if document.Module = poly.Strings(analysis.ModuleGenerators); request.Characteristic != 0 {
+		document.Characteristic = strconv.FormatInt(request.Characteristic, 10)
+	}
+	if at := analysis.At(); at != nil {
+		document.At = at.RatString()
+	}
+	for _, name := range slices.Sorted(maps.Keys(request.Parameters)) {
+		document.Parameters = append(document.Parameters, model.NewParameter(name, request.Parameters[name]))
+	}
+	return document, err
+}

@@ -1,0 +1,108 @@
+package chrome
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"example.com/lacuna/app/internal/feature/examples"
+	"example.com/lacuna/app/internal/feature/input"
+	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/ui"
+)
+
+// The actions of the modes.
+const (
+	// MoveSlide takes an arrow key.
+	MoveSlide model.Action = "move-slide"
+	// Fill takes the figure that is to fill the window, or to stop doing so.
+	Fill model.Action = "fill"
+)
+
+// The link keys.
+var (
+	Present = model.Flag("present").AsMode()
+	Embed   = model.Flag("embed").AsMode()
+	// Only names the one figure to present; empty for all.
+	Only = model.Choice("only", "", "gaps", "degrees", "lattice", "plot").AsMode()
+)
+
+// Fillable lists the figures that can fill the window.
+var Fillable = []string{"plot", "gaps", "degrees", "lattice"}
+
+// Modes is Present, embedding, and a figure that fills the window.
+type Modes struct {
+	model.Idle
+	filled string
+}
+
+// About has the keys.
+func (*Modes) About() model.About {
+	return model.About{Keys: []model.Key{Present.Key, Embed.Key, Only.Key}}
+}
+
+// Handle enters and leaves the modes. Escape takes back one thing at a time.
+func (f *Modes) Handle(m *model.Model, e model.Event) bool {
+	switch {
+	case e.Action == Fill && e.Value != f.filled:
+		f.filled = e.Value
+	case e.Action == Fill, e.Action == model.Escape && f.filled != "":
+		m.Focus("fill-" + f.filled)
+		f.filled = ""
+	case e.Action == model.Escape && m.Selected:
+		m.Send(model.Event{Action: model.Deselect})
+	case e.Action == model.Escape && Present.Get(m):
+		m.Send(model.Event{Action: model.Set, Value: Present.To(false)})
+	case e.Sets(Present.Name):
+		f.filled = ""
+		m.Focus(map[bool]string{true: "slide-next", false: "open-present"}[Present.Get(m)])
+	case e.Action == MoveSlide:
+		list := model.Find[*examples.Feature](m)
+		list.Show(m, list.Slides()[model.Within(list.Slide, e.Value, len(list.Slides()))])
+	}
+	return false
+}
+
+// Draw gives the head of a slide, and tells the stylesheet the mode.
+func (f *Modes) Draw(m *model.Model, c *model.Canvas) {
+	alone := f.filled
+	if Present.Get(m) {
+		alone = Only.Get(m)
+	}
+	c.Flag("root", "data-present", Present.Get(m))
+	c.Flag("root", "data-embed", Embed.Get(m))
+	c.Attribute("root", "data-filled", f.filled)
+	c.Attribute("main", "data-only", alone)
+	for _, name := range Fillable {
+		c.Attribute("fill-"+name, "aria-pressed", map[bool]string{true: "true", false: "false"}[name == f.filled])
+	}
+	c.Region("slide", "", func() g.Node { return g.Iff(Present.Get(m), func() g.Node { return slide(m) }) })
+	c.Region("source", "", func() g.Node {
+		return g.Iff(Embed.Get(m), func() g.Node {
+			return h.A(h.Href(m.SharedURL()), h.Target("_blank"), h.Rel("noopener"), g.Text("Open in Lacuna"))
+		})
+	})
+}
+
+// FillButton lets a figure fill the window.
+func FillButton(name string) g.Node {
+	return ui.Button(Fill, name, h.ID("fill-"+name), h.Class("plain square fill"), ui.Named("Fill the window with the "+name), ui.Fill.Node())
+}
+
+func slide(m *model.Model) g.Node {
+	list := model.Find[*examples.Feature](m)
+	only := func(value, label string) g.Node { return ui.Choice(Only.Name, value, Only.Get(m), g.Text(label)) }
+	var note g.Node
+	if m.Example != nil {
+		note = h.P(h.Class("note"), h.Strong(g.Text(m.Example.Name+". ")), ui.Prose(m.Example.Note))
+	}
+	return g.Group{
+		h.Div(h.Class("top"), h.P(h.Class("curve"), input.Formulas(m)), h.Div(h.Class("controls"),
+			ui.Choices("The figures to show", only("", "All"), only("plot", "Plot"), only("gaps", "Gaps"), only("degrees", "Degrees"), only("lattice", "Lattice")),
+			ui.Choices("Slides",
+				ui.Button(MoveSlide, "ArrowLeft", h.ID("slide-previous"), h.Aria("label", "Previous example"), g.Text("←")),
+				ui.Button(MoveSlide, "ArrowRight", h.ID("slide-next"), h.Aria("label", "Next example"), g.Text("→"))),
+			g.If(list.Slide >= 0, h.Span(h.Class("aside"), g.Textf("%d/%d", list.Slide+1, len(list.Slides())))),
+			ui.Button(model.Set, Present.To(false), h.ID("leave-present"), g.Text("Leave")))),
+		note,
+	}
+}

@@ -1,0 +1,109 @@
+package diagrams
+
+import (
+	"context"
+	"fmt"
+
+	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/subject"
+	"example.com/lacuna/app/internal/tab"
+	"example.com/lacuna/core/poly"
+)
+
+// Witness explains a degree, in Γ and in Ω. Each witness is substituted into the
+// curve, and shown only if it has the degree claimed.
+var Witness = model.Kind[WitnessJob, tab.Panel]{Name: "witness", Run: explain}
+
+// WitnessJob asks about one degree or order.
+type WitnessJob struct {
+	model.Input
+	Degree int
+}
+
+// witnesses finds the evidence for the number n.
+type witnesses struct {
+	subject.Subject
+	names []string
+	n     int
+}
+
+func explain(ctx context.Context, w *model.Work, job WitnessJob, publish func(tab.Panel)) (tab.Panel, error) {
+	if err := w.Open(ctx, job.Input); err != nil {
+		return tab.Panel{}, err
+	}
+	s, err := subject.Of(ctx, w.Analysis)
+	if err != nil {
+		return tab.Panel{}, err
+	}
+	evidence := witnesses{s, w.Names, job.Degree}
+	parts := []func(context.Context) (doc.Block, error){evidence.inAlgebra}
+	if w.Field == poly.Q {
+		parts = append(parts, evidence.inForms)
+	}
+	var claims doc.Document
+	for _, part := range parts {
+		claim, err := part(ctx)
+		if err != nil {
+			if claim, err = subject.Undetermined(err); err != nil {
+				return tab.Panel{}, err
+			}
+		}
+		claims = append(claims, claim)
+		publish(tab.Panel{HTML: w.Show(claims)})
+	}
+	return tab.Panel{HTML: w.Show(append(claims, s.Coordinates()))}, nil
+}
+
+func (w witnesses) inAlgebra(ctx context.Context) (doc.Block, error) {
+	if gamma := w.Semigroup(); !gamma.Contains(w.n) {
+		return doc.Claim(fmt.Sprintf("%d is a gap.", w.n), doc.Prose(fmt.Sprintf(
+			"Among %s, which differ by multiples of %d, the first in $Γ$ is %d. Such first members form the Apéry set.", w.class(), gamma.Multiplicity(), gamma.Least(w.n)))), nil
+	}
+	witness, err := w.Witness(ctx, w.n)
+	if err != nil {
+		return nil, err
+	}
+	value, err := w.checked(witness.Substitute(w.Curve...))
+	return doc.Claim(fmt.Sprintf("%d is in $Γ$.", w.n), doc.Multi(witness, w.names...), doc.Math("="), value), err
+}
+
+// class writes the first numbers that are congruent to n.
+func (w witnesses) class() string {
+	m := w.Semigroup().Multiplicity()
+	return fmt.Sprintf("$%d, %d, %d, …$", w.n%m, w.n%m+m, w.n%m+2*m)
+}
+
+func (w witnesses) inForms(ctx context.Context) (doc.Block, error) {
+	differential := ")d" + w.Variable()
+	if w.Semigroup().Contains(w.n + 1) {
+		witness, err := w.Witness(ctx, w.n+1)
+		if err != nil {
+			return nil, err
+		}
+		value, err := w.checked(witness.Substitute(w.Curve...).Derivative())
+		return doc.Claim(fmt.Sprintf("%d is exact.", w.n), doc.Math("d("), doc.Multi(witness, w.names...), doc.Math(") = ("), value, doc.Math(differential)), err
+	}
+	omega, err := w.Differentials(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if !omega.Orders().Contains(w.n) {
+		return doc.Claim(fmt.Sprintf("No form has %s %d.", w.Measure(), w.n), doc.Prose(fmt.Sprintf(
+			"Among %s, the first in $%s$ is %d.", w.class(), w.Values("Ω"), omega.Orders().Least(w.n)))), nil
+	}
+	cofactors, err := omega.Witness(ctx, w.n)
+	if err != nil {
+		return nil, err
+	}
+	value, err := w.checked(omega.Combine(cofactors))
+	form := subject.Combination(cofactors, w.names, func(i int) string { return "d" + w.names[i] })
+	return doc.Claim(fmt.Sprintf("%d is non-exact.", w.n), form, doc.Math("= ("), value, doc.Prose(fmt.Sprintf("$%s$, though %d is a gap.", differential, w.n+1))), err
+}
+
+func (w witnesses) checked(value poly.Poly) (doc.Inline, error) {
+	if w.Value(value) != w.n {
+		return nil, fmt.Errorf("the witness for %s %d has %[1]s %[3]d", w.Measure(), w.n, w.Value(value))
+	}
+	return w.Poly(value).Limit(6), nil
+}

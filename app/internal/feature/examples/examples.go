@@ -1,0 +1,117 @@
+// Package examples is the gallery, and the examples that the reader saves.
+package examples
+
+import (
+	"context"
+	"slices"
+
+	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/plot"
+	"example.com/lacuna/core"
+	"example.com/lacuna/core/poly"
+)
+
+// Open takes gallery-N or saved-N.
+const Open model.Action = "example"
+
+// Dialog is the name of the dialog.
+const Dialog = "examples"
+
+// Feature is the examples.
+type Feature struct {
+	Shelf
+	// Slide is the place in [Feature.Slides] that was last opened, or −1.
+	Slide int
+	// sketches is the job for the pictures, and sketched the list that it was made for.
+	sketches SketchJob
+	sketched []model.Example
+}
+
+// About has the job for the pictures.
+func (*Feature) About() model.About { return model.About{Jobs: []model.Runner{Sketch}} }
+
+// Slides returns what Present mode steps through: the reader's examples, or else the gallery.
+func (f *Feature) Slides() []model.Example {
+	if len(f.Saved) > 0 {
+		return f.Saved
+	}
+	return Gallery
+}
+
+// Handle opens an example, or changes the reader's own.
+func (f *Feature) Handle(m *model.Model, e model.Event) bool {
+	switch e.Action {
+	case model.Start:
+		f.Slide = -1
+		_ = f.load(m.Storage) // a fault is reported when the examples are opened
+	case model.Edit:
+		if e.Field == "save-name" {
+			f.Name = e.Value
+		}
+	case model.OpenDialog:
+		if e.Value == Dialog {
+			f.manage(m, model.Event{Action: Reload})
+		}
+	case Save, Delete, Restore, Raise, Lower, Import, Export, Reload, Reset:
+		f.manage(m, e)
+	case Open:
+		list := Gallery
+		name, index := model.CutIndex(e.Value)
+		if name == "saved" {
+			list = f.Saved
+		}
+		if index >= 0 && index < len(list) {
+			f.Show(m, list[index])
+		}
+	}
+	return false
+}
+
+// Show opens an example.
+func (f *Feature) Show(m *model.Model, example model.Example) {
+	m.Load(m.ReadLink(example.Link))
+	m.Example, m.Dialog, f.Slide = &example, "", slices.Index(f.Slides(), example)
+	m.Do(model.Effect{Kind: model.NewHistoryEntry})
+}
+
+// Plan asks for the pictures while the dialog is open.
+func (f *Feature) Plan(m *model.Model) {
+	const mostSaved = 100
+	if m.Dialog != Dialog {
+		return
+	}
+	if all := slices.Concat(Gallery, f.Saved[:min(len(f.Saved), mostSaved)]); !slices.Equal(all, f.sketched) {
+		f.sketched, f.sketches.Curves = all, nil
+		for _, example := range all {
+			in, _ := m.ReadLink(example.Link).Document.AsInput()
+			f.sketches.Curves = append(f.sketches.Curves, Curve{example.Link, in.Request})
+		}
+	}
+	Sketch.Want(m, f.sketches, model.Prompt)
+}
+
+// Sketch draws a small picture of each example. Its answer holds SVG by link.
+var Sketch = model.Kind[SketchJob, map[string]string]{Name: "sketch", Run: sketch}
+
+// SketchJob lists the curves to draw.
+type SketchJob struct{ Curves []Curve }
+
+// Curve is that of the example with a link.
+type Curve struct {
+	Link    string
+	Request core.Request
+}
+
+func sketch(ctx context.Context, _ *model.Work, job SketchJob, _ func(map[string]string)) (map[string]string, error) {
+	const side = 64
+	pictures := map[string]string{}
+	for _, c := range job.Curves {
+		// An example that cannot be read or drawn has no picture, and says why when it is opened.
+		if analysis, err := core.Open(ctx, c.Request); err == nil && analysis.Field == poly.Q && len(analysis.Curve) > 1 {
+			if curve, ok := plot.NewCurve(analysis.Curve...); ok {
+				pictures[c.Link] = plot.Thumbnail(curve, side, side).Inline()
+			}
+		}
+	}
+	return pictures, ctx.Err()
+}

@@ -1,0 +1,127 @@
+package family
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+
+	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/summary"
+	"example.com/lacuna/app/internal/tab"
+	"example.com/lacuna/app/internal/ui"
+	"example.com/lacuna/core"
+	"example.com/lacuna/core/family"
+)
+
+// table is what the tab shows.
+type table struct {
+	job model.Input
+	// outcomes starts with the generic one.
+	outcomes []family.Outcome
+	specials []Special
+	plane    bool
+}
+
+func (t table) document() doc.Block {
+	request := t.job.Request
+	var fixed []doc.Line
+	for _, name := range slices.Sorted(maps.Keys(request.Parameters)) {
+		if name != request.Family {
+			fixed = append(fixed, doc.Line{doc.Variable(name), doc.Math("="), doc.Expression(request.Parameters[name])})
+		}
+	}
+	opening := doc.Prose("The list is complete")
+	if fixed != nil {
+		opening = doc.Line{doc.Words("With "), doc.Join(fixed, " and "), doc.Words(" held fixed, the list is complete")}
+	}
+	return doc.Section{Wide: true, Body: doc.Document{t.table(),
+		doc.Aside("", opening, doc.Words(": every complex value of "), doc.Variable(request.Family), doc.Words(" has one of these outcomes."))}}
+}
+
+func (t table) table() doc.Table {
+	name := t.job.Request.Family
+	report := core.NewFamilyReport(family.Family{Generic: t.outcomes[0], Exceptional: t.outcomes[1:]}, name)
+	table := doc.Table{Label: "Outcomes", Stacks: true, Head: append(doc.Cells("Condition", "Real values"), summary.OutcomeHead...)}
+	for i, described := range append([]core.OutcomeReport{report.Generic}, report.Exceptional...) {
+		row := summary.Row{OutcomeReport: described, Plane: t.plane && described.Index == 1}
+		if row.Plane {
+			row.Milnor = t.outcomes[i].Differentials.Semigroup().Conductor()
+			row.Tjurina = row.Milnor - len(row.NonExact)
+		}
+		table.Rows = append(table.Rows, append([]doc.Line{condition(t.outcomes[i], name), t.values(i)}, row.Cells()...))
+	}
+	return table
+}
+
+func condition(outcome family.Outcome, name string) doc.Line {
+	if outcome.Condition.IsZero() {
+		return doc.Prose("in general")
+	}
+	line := doc.Line{doc.Poly(outcome.Condition.Primitive()).In(name).Limit(8), doc.Math("= 0")}
+	if outcome.Drops.Degree() > 0 {
+		line = append(line, doc.Soft{doc.Words(" (a degree drops where "), doc.Poly(outcome.Drops.Primitive()).In(name).Limit(8), doc.Math("= 0"), doc.Words(")")})
+	}
+	return line
+}
+
+func (t table) values(outcome int) doc.Line {
+	var buttons []doc.Button
+	for i, value := range t.specials {
+		label := doc.Line{doc.Expression(value.Text)}
+		if !value.Exact {
+			label = doc.Line{doc.Math("≈"), summary.Decimal(value.Text, 5)}
+		}
+		if value.Outcome == outcome {
+			buttons = append(buttons, doc.Button{Action: string(Choose), Value: strconv.Itoa(i), ID: model.Numbered("special", i), Label: label, Result: true})
+		}
+	}
+	if buttons == nil && outcome > 0 {
+		return doc.Prose("none")
+	}
+	return doc.Join(buttons, " ")
+}
+
+func excuse(m *model.Model) string {
+	switch {
+	case m.At != "":
+		return tab.NotLocal("This tab finds where the degrees change, though the slider works for orders too.")
+	case len(m.Parameters) == 0:
+		return "Put a second letter into the curve, as in $t^4 + a t^2$. It gets a slider, and this tab lists every value of it at which $Γ$ or the non-exact degrees change."
+	case m.Characteristic != "":
+		return "A family needs characteristic 0."
+	}
+	return ""
+}
+
+// Tab shows the family. It is apart from [Feature], which must plan before any tab does.
+type Tab struct{ model.Idle }
+
+// About has the tab.
+func (Tab) About() model.About {
+	return model.About{Tab: &model.Tab{Name: Solve.Name, Title: "Family"}}
+}
+
+// Draw gives the tab.
+func (Tab) Draw(m *model.Model, c *model.Canvas) {
+	if !tab.IsOpen(m, Solve.Name) {
+		return
+	}
+	latest := Solve.Latest(m)
+	view := tab.View{Excuse: excuse(m), Serial: latest.Serial, Content: func() g.Node { return g.Raw(latest.Answer.HTML) }}
+	if len(m.Parameters) > 1 {
+		free := m.Parameters[Index(m)].Name
+		for _, p := range m.Parameters {
+			view.ToolsKey += fmt.Sprint(p.Name, p.Name == free)
+		}
+		view.Tools = func() g.Node {
+			return ui.Choices("The free parameter", g.Map(m.Parameters, func(p model.Parameter) g.Node {
+				return ui.Choice(letter.Name, p.Name, free, ui.Line(doc.Words("Vary "), doc.Variable(p.Name)))
+			}))
+		}
+	}
+	tab.Draw(m, c, view)
+}

@@ -1,0 +1,33 @@
+package guide
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"example.com/lacuna/app/internal/ui"
+)
+
+var shortcuts = [][2]string{
+	{"← → ↑ ↓", "Select a degree, follow a cover, pan or turn the plot, change tab or step: whichever has the focus"},
+	{"+ − 0", "Zoom the plot or the lattice in, out, or back"},
+	{"Enter", "In the lattice, load a curve; on a singular point, select it; in an input, spread a list over the rows"},
+	{"Esc", "Close, return from a figure that fills the window, deselect, or leave Present mode"},
+	{"Ctrl+Z, Ctrl+Shift+Z", "Undo and redo (⌘ on a Mac)"},
+	{"Alt+E, Alt+P, Alt+H", "Examples, Present mode, Help"},
+	{"← →, Page Up, Page Down", "In Present mode, the previous and the next example"},
+}
+
+func help() g.Node {
+	return g.Group{
+		h.P(ui.Prose("Type polynomials $x(t)$ and $y(t)$, or paste them from GAP, Singular, Sage, Mathematica or LaTeX. A second letter becomes a slider. Select any degree, ideal or singular point to see why it is what it is.")),
+		ui.Button(Tour, "1", h.ID("start-tour"), h.Class("primary"), g.Text("Take the tour")),
+		h.H3(g.Text("Symbols")),
+		h.Dl(g.Map(ui.Glossary, func(d ui.Definition) g.Node { return g.Group{h.Dt(ui.Prose(d.Symbol)), h.Dd(ui.Prose(d.Text))} })),
+		h.H3(g.Text("Keys")),
+		h.Dl(g.Map(shortcuts, func(s [2]string) g.Node { return g.Group{h.Dt(h.Kbd(g.Text(s[0]))), h.Dd(g.Text(s[1]))} })),
+		h.H3(g.Text("The mathematics")),
+		h.P(g.Text("Every result is exact and proved, and computed in your browser. It follows Abbas, Assi and García-Sánchez, "),
+			h.Cite(g.Text("Canonical bases of modules over one dimensional K-algebras")), g.Text(", arXiv:1703.02825. "),
+			h.A(h.Href("licences.txt"), h.Target("_blank"), g.Text("Licences of the fonts and libraries")), g.Text(".")),
+	}
+}

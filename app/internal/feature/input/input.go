@@ -1,0 +1,204 @@
+// Package input is the typed curve: its rows, how each was read, and the live job
+// that computes the three figures from them.
+package input
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/core/parse"
+)
+
+// The actions of the inputs. Each comment gives the event's Value.
+const (
+	Spread    model.Action = "spread"  // the input whose list goes over the rows
+	AddRow    model.Action = "add-row" // curve or module
+	Remove    model.Action = "remove"  // a row's input, or parameter-N
+	UseProper model.Action = "use-proper"
+)
+
+// Feature holds, by input, the last text that was read from it.
+type Feature struct {
+	model.Idle
+	readings map[string]reading
+	serial   int
+}
+
+// reading is a typed text, and HTML for the polynomial that it was read as.
+type reading struct{ text, html string }
+
+// About has the live job.
+func (*Feature) About() model.About { return model.About{Jobs: []model.Runner{Live}} }
+
+// Handle applies the events that change the rows or the field.
+func (*Feature) Handle(m *model.Model, e model.Event) bool {
+	list, index := model.CutIndex(e.Field)
+	if e.Action != model.Edit && e.Action != model.Paste {
+		list, index = model.CutIndex(e.Value)
+	}
+	rows := rowsOf(m, list)
+	isRow := index >= 0 && index < len(*rows)
+	change := func(what string, apply func()) { Change(m, e, what, apply) }
+	switch {
+	case e.Action == model.Edit && isRow:
+		change(list, func() { (*rows)[index] = e.Value })
+	case e.Action == model.Paste && isRow:
+		change(list, func() {
+			(*rows)[index] = e.Value
+			spreadRow(m, list, index)
+		})
+	case e.Action == Spread && isRow:
+		change(list, func() { spreadRow(m, list, index) })
+		m.Focus(e.Value)
+	case e.Action == AddRow && (list == "curve" || list == "module"):
+		change("rows", func() { addRow(m, list) })
+	case e.Action == Remove && isRow && (list == "module" || len(*rows) > 2):
+		change(list, func() { *rows = slices.Delete(*rows, index, index+1) })
+		m.Focus("add-curve")
+	case e.Action == model.Edit && e.Field == "field":
+		change("field", func() { m.Characteristic = map[bool]string{true: "7"}[e.Value != "Q"] })
+	case e.Action == model.Edit && e.Field == "characteristic":
+		change("field", func() { m.Characteristic = Kept(e.Value) })
+	case e.Action == UseProper && m.Phase() == model.Ready && len(m.Outcome.Proper) > 0:
+		change("curve", func() { m.Curve, m.Parameters = slices.Clone(m.Outcome.Proper), nil })
+		m.Do(model.Effect{Kind: model.NewHistoryEntry})
+		m.Focus("curve-0")
+	}
+	return false
+}
+
+// Change makes an edit that Undo can take back, and tells the other features what has changed.
+func Change(m *model.Model, e model.Event, what string, apply func()) {
+	m.CheckpointFor(e)
+	if m.Notices, m.Problem = nil, ""; what == "curve" || what == "module" {
+		m.Example = nil
+	}
+	apply()
+	m.Send(model.Event{Action: model.Edited, Field: what})
+}
+
+// Kept returns the text to keep for an input that an empty text would take from under the caret.
+func Kept(text string) string {
+	if text == "" {
+		return model.Blank
+	}
+	return text
+}
+
+// Typed undoes [Kept].
+func Typed(kept string) string {
+	if kept == model.Blank {
+		return ""
+	}
+	return kept
+}
+
+func rowsOf(m *model.Model, list string) *[]string {
+	switch list {
+	case "curve":
+		return &m.Curve
+	case "module":
+		return &m.Module
+	}
+	return new([]string)
+}
+
+// IsList reports whether a text holds several polynomials.
+func IsList(text string) bool {
+	items, _, err := parse.Split(text, parse.Options{})
+	return err == nil && len(items) > 1
+}
+
+// spreadRow puts a list over the rows. In one of the first two rows it is a whole
+// curve, and replaces them all. Further down it takes the place of its own row.
+func spreadRow(m *model.Model, list string, index int) {
+	rows, options := rowsOf(m, list), parse.Options{Field: m.Field()}
+	whole := list == "curve" && index < 2 || index == 0
+	if options.Monomials = list == "curve" && whole; len(m.At) < 100 {
+		options.At, _ = parse.Number(m.At) // without one, nothing is known of a branch
+	}
+	found, err := parse.Spread((*rows)[index], options)
+	switch items := found.Texts; {
+	case err != nil:
+		// An input holds one line, and a space could change what the text means.
+		(*rows)[index] = strings.NewReplacer("\r\n", " ¶ ", "\n", " ¶ ", "\r", " ¶ ").Replace(strings.TrimSpace((*rows)[index]))
+		if strings.Contains((*rows)[index], "¶") {
+			m.Problem = "The pasted lines could not be read, at " + err.Error() + " Each ¶ marks a line break."
+		}
+		return
+	case len(items) == 1 && !strings.ContainsAny((*rows)[index], "\r\n"):
+		return
+	case len(items) > 1 && whole:
+		*rows = items
+	case len(*rows)+len(items)-1 > parse.MaxPolynomials:
+		return
+	default:
+		*rows = slices.Replace(*rows, index, index+1, items...)
+	}
+	if found.At != nil && options.At == nil {
+		m.At = found.At.RatString()
+	}
+	if m.Notices = found.Notices; len(found.Texts) > 1 {
+		m.Notices = append(m.Notices, "The list was spread over "+strconv.Itoa(len(found.Texts))+" rows.")
+	}
+}
+
+func addRow(m *model.Model, list string) {
+	rows := rowsOf(m, list)
+	if len(*rows) >= parse.MaxPolynomials {
+		m.Problem = "A list holds at most " + strconv.Itoa(parse.MaxPolynomials) + " polynomials."
+		return
+	}
+	if *rows = append(*rows, ""); list == "module" && len(*rows) == 1 {
+		model.OpenTab.Set(m, "module")
+	}
+	m.Focus(model.Numbered(list, len(*rows)-1))
+}
+
+// Plan asks for the live job, and makes its answer what the figures show.
+func (f *Feature) Plan(m *model.Model) {
+	var ok bool
+	if m.Input, ok = m.Document.AsInput(); !ok {
+		m.Refusal = &model.Refusal{Field: "characteristic", Position: -1, Cause: "The characteristic should be a prime below 2³¹, in digits."}
+		return
+	}
+	live := Live.Want(m, m.Input, model.Quick)
+	m.Outcome, m.Refusal, m.Awaited = live.Answer.Summary, live.Refusal, Live.Name
+	if live.Serial == 0 || live.Serial == f.serial {
+		return
+	}
+	f.readings, f.serial = map[string]reading{}, live.Serial
+	keep := func(list string, rows []int, typeset []string) {
+		if len(rows) == 1 { // a single text may hold a whole list
+			typeset = []string{strings.Join(typeset, ", ")}
+		}
+		for i, row := range rows[:min(len(rows), len(typeset))] {
+			f.readings[model.Numbered(list, row)] = reading{(*rowsOf(m, list))[row], typeset[i]}
+		}
+	}
+	keep("curve", m.CurveRows(), live.Answer.Curve)
+	keep("module", m.ModuleRows(), live.Answer.Module)
+}
+
+// Reading returns HTML for how a row of "curve" or "module" was read. While an
+// answer is awaited it is the last one, so that nothing flickers.
+func Reading(m *model.Model, list string, row int) string {
+	if last := model.Find[*Feature](m).readings[model.Numbered(list, row)]; last.text == (*rowsOf(m, list))[row] || m.Phase() == model.Working {
+		return last.html
+	}
+	return ""
+}
+
+// RefusedRow returns the list and the row that the refusal is about, or −1 for the row.
+func RefusedRow(m *model.Model) (list string, row int) {
+	if m.Refusal == nil {
+		return "", -1
+	}
+	rows := map[string][]int{"curve": m.CurveRows(), "module": m.ModuleRows()}[m.Refusal.Field]
+	if m.Refusal.Item >= len(rows) {
+		return m.Refusal.Field, -1
+	}
+	return m.Refusal.Field, rows[m.Refusal.Item]
+}

@@ -1,0 +1,153 @@
+package input
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/ui"
+)
+
+// row is the input of one polynomial.
+type row struct {
+	list  string
+	index int
+	text  string
+}
+
+func (r row) id() string { return model.Numbered(r.list, r.index) }
+
+// names returns the row's label as a formula, and as plain text.
+func (r row) names() (string, string) {
+	if r.list == "module" {
+		return fmt.Sprintf("F_{%d}(t)", r.index+1), fmt.Sprintf("F%d(t)", r.index+1)
+	}
+	return model.RowName(r.index) + "(t)", model.PlainName(r.index) + "(t)"
+}
+
+func allRows(m *model.Model) (rows []row) {
+	for i, text := range m.Curve {
+		rows = append(rows, row{"curve", i, text})
+	}
+	for i, text := range m.Module {
+		rows = append(rows, row{"module", i, text})
+	}
+	return rows
+}
+
+// Draw gives the inputs, their readings, and the remarks on them.
+func (*Feature) Draw(m *model.Model, c *model.Canvas) {
+	c.Region("inputs", fmt.Sprint(len(m.Curve), len(m.Module), m.Characteristic == ""), func() g.Node { return inputs(m, c) })
+	c.Region("remarks", "", func() g.Node { return remarks(m) })
+	list, refused := RefusedRow(m)
+	c.Inside("inputs", func() {
+		for _, r := range allRows(m) {
+			isRefused := r.list == list && r.index == refused
+			c.Region("reading-"+r.id(), "", func() g.Node {
+				if isRefused {
+					return refusal(m.Refusal, r)
+				}
+				return g.Group{g.If(m.Approximate && hasParameter(m, r.text), g.Text("≈ ")), g.Raw(Reading(m, r.list, r.index))}
+			})
+			c.Flag(r.id(), "aria-invalid", isRefused)
+			c.Flag("reading-"+r.id(), "data-refused", isRefused)
+			c.Value(r.id(), r.text)
+		}
+	})
+	if m.Characteristic == "" {
+		c.Value("field", "Q")
+	} else {
+		c.Value("field", "p")
+		c.Value("characteristic", Typed(m.Characteristic))
+	}
+}
+
+func hasParameter(m *model.Model, text string) bool {
+	return slices.ContainsFunc(Letters([]string{text}), func(letter string) bool { return m.ParameterIndex(letter) >= 0 })
+}
+
+// RemoveButton takes away a row or a parameter.
+func RemoveButton(id, name string) g.Node {
+	return ui.Button(Remove, id, h.Class("plain remove"), h.Aria("label", "Remove "+name), g.Text("×"))
+}
+
+func inputs(m *model.Model, c *model.Canvas) g.Node {
+	return g.Group{
+		g.Map(allRows(m), func(r row) g.Node {
+			formula, plain := r.names()
+			return h.Div(h.Class("row"), h.Label(h.For(r.id()), ui.Math(formula+"=")),
+				ui.TextInput(r.id(), plain, h.Aria("describedby", "reading-"+r.id()), c.Attributes(r.id())),
+				c.Slot(h.Div, "reading-"+r.id(), h.Class("reading")),
+				g.If(r.list == "module" || len(m.Curve) > 2, RemoveButton(r.id(), plain)))
+		}),
+		h.Div(h.Class("adders"),
+			ui.Button(AddRow, "curve", h.ID("add-curve"), h.Class("plain"), g.Text("+ polynomial")),
+			ui.Button(AddRow, "module", h.ID("add-module"), h.Class("plain"), g.Text("+ module")),
+			h.Select(h.ID("field"), h.Aria("label", "Field"), h.Option(h.Value("Q"), g.Text("over ℚ")), h.Option(h.Value("p"), g.Text("modulo p"))),
+			g.If(m.Characteristic != "", h.Label(ui.Math("p="), ui.TextInput("characteristic", "Characteristic p", g.Attr("inputmode", "numeric"))))),
+	}
+}
+
+// refusal says what is wrong with a row and where, and offers a mend if there is one.
+func refusal(refused *model.Refusal, r row) g.Node {
+	_, name := r.names()
+	place := ""
+	if refused.Position >= 0 {
+		place = fmt.Sprintf("In %s, character %d: ", name, refused.Position+1)
+	}
+	return g.Group{
+		excerpt(r.text, refused.Position), ui.Alert(place + refused.Cause),
+		g.If(refused.At != "", ui.Button(model.Set, "at="+refused.At, h.ID("study-branch"), g.Text("Study the branch at "+refused.At))),
+		// A list that long came by pasting, which has spread it already.
+		g.If(len(r.text) < 2000 && IsList(r.text), ui.Button(Spread, r.id(), h.ID("spread"), g.Text("Spread over the rows"))),
+	}
+}
+
+// excerpt marks a place in a text.
+func excerpt(text string, position int) g.Node {
+	const around = 12
+	runes := append([]rune(text), '\u00a0')
+	if position < 0 || position >= len(runes) || text == "" {
+		return nil
+	}
+	from, to := max(position-around, 0), min(position+around, len(runes))
+	return h.Code(h.Aria("hidden", "true"), g.If(from > 0, g.Text("…")), g.Text(string(runes[from:position])),
+		h.Mark(g.Text(string(runes[position]))), g.Text(string(runes[position+1:to])), g.If(to < len(runes), g.Text("…")))
+}
+
+// remarks holds a refusal that concerns no one row, and what was interpreted.
+func remarks(m *model.Model) g.Node {
+	var remarks g.Group
+	if _, index := RefusedRow(m); m.Refusal != nil && index < 0 {
+		remarks = append(remarks, ui.Alert(m.Refusal.Cause))
+	}
+	notices := slices.Clone(m.Notices)
+	for _, notice := range Live.Latest(m).Answer.Notices {
+		if !slices.Contains(notices, notice) && m.Refusal == nil {
+			notices = append(notices, notice)
+		}
+	}
+	return append(remarks, g.Map(notices, func(notice string) g.Node { return h.P(h.Class("notice"), g.Text(notice)) }))
+}
+
+// ordinary matches text that can be typeset as it stands, with no doubt about its meaning.
+var ordinary = regexp.MustCompile(`^(?:[-+*/() ]|[a-zα-ω](?:_\d+)?(?:\^\d+)?[-+*/( )]|[a-zα-ω](?:_\d+)?(?:\^\d+)?$|\d+(?:\.\d+)?|\)\^\d+)*$`)
+
+// Formulas typesets the rows for a slide. One with a parameter keeps its letter.
+func Formulas(m *model.Model) g.Node {
+	return g.Map(allRows(m), func(r row) g.Node {
+		name, _ := r.names()
+		right := g.Raw(Reading(m, r.list, r.index))
+		if len(r.text) < 80 && hasParameter(m, r.text) {
+			if right = h.Code(g.Text(r.text)); ordinary.MatchString(r.text) {
+				right = ui.Line(doc.Expression(r.text))
+			}
+		}
+		return g.If(r.text != "", h.Span(ui.Math(name+"="), right))
+	})
+}

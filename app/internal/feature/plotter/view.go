@@ -1,0 +1,80 @@
+package plotter
+
+import (
+	"fmt"
+	"slices"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"example.com/lacuna/app/internal/feature/points"
+	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/ui"
+)
+
+// Draw gives the plot, its controls and its caption.
+func (f *Feature) Draw(m *model.Model, c *model.Canvas) {
+	f.settle(m)
+	p := f.plot(m, room(m))
+	key := fmt.Sprint(f.source, f.drawable, p.Frame, p.Projection, p.Width, p.Height, points.Selected.Get(m), f.running)
+	c.Region("plot-figure", key, func() g.Node {
+		if f.drawable {
+			return g.Raw(p.Scene().Inline())
+		} else if m.Picture().Finite {
+			return h.P(h.Class("absent"), g.Text("A curve over a finite field has no real plot."))
+		}
+		return nil
+	})
+	var clock g.Node
+	if f.running && f.drawable {
+		from, to := p.Range()
+		t := from + (to-from)*f.share
+		c.Inside("plot-figure", func() { c.Attribute("runner", "transform", p.Runner(t)) })
+		clock = ui.Math(fmt.Sprintf("t = %.2f", t))
+	}
+	c.Region("plot-clock", "", func() g.Node { return clock })
+	c.Region("plot-caption", "", func() g.Node { return ui.Prose(f.caption(m, p.Outside)) })
+	c.Region("plot-tools", fmt.Sprint(f.running, f.drawable, len(m.Curve)), func() g.Node { return g.If(f.drawable, f.tools(m)) })
+	if axes := Axes(m); len(m.Curve) > 2 && f.drawable {
+		c.Value(Projection.Name, model.Commas(slices.Sorted(slices.Values(axes[:]))))
+	}
+}
+
+func (f *Feature) caption(m *model.Model, outside func() int) (text string) {
+	switch answer, known := points.Current(m); {
+	case !f.drawable:
+		return ""
+	case m.Approximate:
+		text = "Drawn for a close rational value, so singular points are not marked."
+	case known:
+		text = answer.Census()
+	case points.Pending(m):
+		text = "Locating the singular points…"
+	default:
+		text = answer.Unknown
+	}
+	if count := outside(); count > 0 {
+		text += fmt.Sprintf(" Beyond the frame: %d.", count)
+	}
+	if f.isSpatial() {
+		text += " Drag to turn it."
+	}
+	return text
+}
+
+func (f *Feature) tools(m *model.Model) g.Node {
+	steer := func(key, id, label string, icon ui.Icon) g.Node {
+		return ui.Button(Steer, key, h.ID("plot-"+id), h.Class("plain square"), ui.Named(label), icon.Node())
+	}
+	var projections g.Group
+	for i := range m.Curve {
+		for j := i + 1; j < len(m.Curve); j++ {
+			projections = append(projections, h.Option(h.Value(model.Commas([]int{i, j})), g.Textf("(%s, %s)", model.PlainName(i), model.PlainName(j))))
+		}
+	}
+	return g.Group{
+		g.If(len(m.Curve) > 2, h.Select(h.ID(Projection.Name), h.Aria("label", "The coordinates to look at"), projections)),
+		ui.Button(Run, "", h.ID("plot-run"), h.Class("plain square"), ui.Pressed(f.running), ui.Named("Run a point along the curve with t"), ui.Math("t")),
+		steer("-", "out", "Zoom out", ui.Minus), steer("+", "in", "Zoom in", ui.Plus), steer("0", "fit", "Fit the curve", ui.Fit),
+	}
+}

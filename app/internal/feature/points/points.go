@@ -1,0 +1,151 @@
+// Package points names the singular points, and tells how they account for the
+// gaps and the non-exact degrees.
+package points
+
+import (
+	"context"
+	"errors"
+
+	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/tab"
+	"example.com/lacuna/core/basis"
+	"example.com/lacuna/core/poly"
+	"example.com/lacuna/core/singular"
+)
+
+// Locate asks for the points themselves, where only their kinds came unasked.
+const Locate model.Action = "locate"
+
+// None is the selection when there is none.
+const None = -1
+
+// Selected is a place in the list of points.
+var Selected = model.Natural("point", None)
+
+const (
+	// unaskedDegree is the size up to which kinds are sought with the tab closed.
+	unaskedDegree = 64
+	// unaskedGenus is the number of points up to which they are located unasked.
+	unaskedGenus = 120
+	// promptDegree is the size up to which that does not wait for a pause in typing.
+	promptDegree = 12
+)
+
+// Find finds the singular points, their kinds first.
+var Find = model.Kind[Job, Answer]{Name: "points", Run: find}
+
+// Job asks for the singular points of a curve.
+type Job struct {
+	model.Input
+	// All asks for the points themselves however many they are.
+	All bool `json:",omitzero"`
+}
+
+// Answer is what is known of the singular points.
+type Answer struct {
+	// Unknown says why there is nothing else.
+	Unknown string `json:",omitzero"`
+	Kinds   []singular.Kind
+	// Located says that Points is complete.
+	Located bool
+	Points  []singular.Point
+	// Plane says that the curve has two coordinates, and Names holds their letters.
+	Plane bool
+	Names []string
+}
+
+func find(ctx context.Context, w *model.Work, job Job, publish func(Answer)) (answer Answer, err error) {
+	if err := w.Open(ctx, job.Input); err != nil {
+		return answer, err
+	}
+	if w.OnPage && !singular.Quick(w.Curve) {
+		return answer, model.ErrNotQuick
+	}
+	answer.Kinds, err = w.Singularities(ctx)
+	genus := 0
+	for _, kind := range answer.Kinds {
+		genus += kind.Count * kind.Delta
+		answer.Plane = kind.Milnor > 0
+	}
+	_, improper := errors.AsType[*basis.ImproperError](err)
+	switch answer.Names = w.Names; {
+	case improper:
+		answer.Unknown, err = "Singular points need a proper parametrization.", nil
+	case w.Field != poly.Q:
+		answer.Unknown, err = "Singular points need characteristic 0.", nil
+	case err == nil && (job.All || genus <= unaskedGenus):
+		publish(answer)
+		answer.Points, err = w.Points(ctx)
+		answer.Located = true
+	}
+	if w.Whole && err == nil {
+		w.Show(answer.document(None, nil))
+	}
+	return answer, err
+}
+
+// Feature is the singular points.
+type Feature struct {
+	// all is the curve whose points the reader has asked for.
+	all string
+}
+
+// About has the key, the jobs, the tab and the figure of the values of t.
+func (*Feature) About() model.About {
+	return model.About{
+		Keys: []model.Key{Selected.Key}, Jobs: []model.Runner{Find, Describe},
+		Tab:     &model.Tab{Name: Find.Name, Title: "Points", Job: func(in model.Input, _ model.Document) string { return Find.Key(Job{in, true}) }},
+		Figures: []model.Figure{{Name: "gluing", Title: "Values of t", Scene: exportGluing}},
+	}
+}
+
+// Current returns what is known of the points of the present curve, and whether anything is.
+func Current(m *model.Model) (Answer, bool) {
+	result := Find.Current(m)
+	return result.Answer, result.Serial > 0 && result.Answer.Unknown == ""
+}
+
+// Pending reports whether the points are on their way.
+func Pending(m *model.Model) bool {
+	return m.Phase() == model.Working || m.Wanted(Find.Name) != "" && !m.Status(Find.Name).Done
+}
+
+// Handle keeps one explanation in sight: that of a point, or that of a degree.
+func (f *Feature) Handle(m *model.Model, e model.Event) bool {
+	switch {
+	case e.Action == Locate:
+		f.all = Find.Key(newJob(m))
+	case e.Sets(Selected.Name):
+		m.Send(model.Event{Action: model.Deselect, Value: "degree"})
+	case e.Deselects(Selected.Name), e.Sets("degree"), e.Action == model.Edited && e.Field != "at" && e.Field != "range":
+		Selected.Reset(m)
+	}
+	return false
+}
+
+// newJob is about the whole curve, whichever branch is shown.
+func newJob(m *model.Model) Job {
+	job := Job{Input: m.Input}
+	job.Request.At = ""
+	return job
+}
+
+// Plan asks for the points, and for the numbers of the selected one.
+func (f *Feature) Plan(m *model.Model) {
+	job, degree := newJob(m), m.Picture().Degree
+	job.All = Selected.Get(m) >= unaskedGenus || f.all != "" && f.all == Find.Key(job)
+	if m.Phase() != model.Ready || m.Approximate || m.Characteristic != "" || degree > unaskedDegree && !job.All && !tab.IsOpen(m, Find.Name) {
+		return
+	}
+	pace := model.Patient
+	if degree <= promptDegree {
+		pace = model.Quick
+	}
+	switch result, index := Find.Want(m, job, pace), Selected.Get(m); {
+	case index != None && index < len(result.Answer.Points):
+		m.Selected = true
+		Describe.Want(m, DescribeJob{job.Input, index}, model.Prompt)
+	case result.Done:
+		Selected.Reset(m)
+	}
+}

@@ -1,0 +1,135 @@
+package tabs
+
+import (
+	"context"
+	"errors"
+	"strings"
+
+	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/subject"
+	"example.com/lacuna/app/internal/tab"
+	"example.com/lacuna/core"
+	"example.com/lacuna/core/basis"
+	"example.com/lacuna/core/poly"
+)
+
+// Dividend is the polynomial to divide.
+var Dividend = model.Text("divide")
+
+// Divide answers whether a polynomial lies in the algebra, and in the module.
+func Divide() model.Feature {
+	return tab.New(tab.Spec[string]{
+		Name: "divide", Title: "Divide", Write: writeDivision,
+		Tools: []model.Tool{{Setting: Dividend, Label: "Polynomial $F$", Placeholder: "t^7+2t^6+t^4", Usage: "the polynomial to divide"}},
+		Args:  func(d model.Document) string { return Dividend.Get(d) },
+	})
+}
+
+func writeDivision(ctx context.Context, w tab.Writer, text string) (doc.Block, error) {
+	if strings.TrimSpace(text) == "" {
+		return doc.Aside("Type a polynomial $F$. If it lies in $A$, you get it in terms of the curve’s polynomials; if not, you get its remainder."), nil
+	}
+	f, err := w.ReadPolynomial(ctx, text)
+	if refused, ok := errors.AsType[*core.Error](err); ok {
+		return doc.Refusal(refused.Message), nil
+	} else if err != nil {
+		return nil, err
+	}
+	if w.Subject.Branch != nil {
+		return divideLocally(ctx, w, w.Subject.Branch.Shift(f))
+	}
+	canonical, err := w.Subject.Basis(ctx)
+	if err != nil {
+		return nil, err
+	}
+	inAlgebra, err := divideByAlgebra(ctx, w, f, canonical)
+	if err != nil || len(w.ModuleGenerators) == 0 {
+		return inAlgebra, err
+	}
+	inModule, err := divideByModule(ctx, w, f, canonical)
+	return doc.Document{inAlgebra, inModule}, err
+}
+
+func outside(s subject.Subject, letter string, remainder poly.Poly) doc.Block {
+	where := "terms only at gaps"
+	if letter == "M" {
+		where = "no term in $" + s.Values("M") + "$"
+	}
+	return doc.Document{doc.Verdict("$F$ is not in $" + letter + "$. Its remainder has " + where + ":"), doc.Equation("R", s.Poly(remainder))}
+}
+
+func divideByAlgebra(ctx context.Context, w tab.Writer, f poly.Poly, canonical []poly.Poly) (doc.Block, error) {
+	division, err := basis.Divide(ctx, f, canonical)
+	if err != nil {
+		return nil, err
+	}
+	answer := outside(w.Subject, "A", division.Remainder)
+	if division.Remainder.IsZero() {
+		algebra, _ := w.Algebra(ctx) // it is the subject's
+		expression, err := algebra.Express(ctx, f)
+		if err != nil {
+			return nil, err
+		}
+		answer = doc.Document{doc.Verdict("$F$ is in $A$:"), doc.Equation("F", doc.Multi(expression, w.Names...))}
+	}
+	return doc.Document{
+		doc.Titled("Is it in $A$?", doc.Equation("F", doc.Poly(f)), answer),
+		doc.Titled("Division by the canonical basis: $F = g + R$", w.Subject.Named("f", canonical),
+			doc.Equation("g", doc.Multi(division.Quotients[0], letters("f", len(canonical))...)), doc.Equation("R", doc.Poly(division.Remainder))),
+	}, nil
+}
+
+func divideByModule(ctx context.Context, w tab.Writer, f poly.Poly, canonical []poly.Poly) (doc.Block, error) {
+	module, err := w.Module(ctx)
+	if err != nil {
+		return nil, err
+	}
+	division, err := basis.DivideModule(ctx, f, canonical, module.Basis())
+	if err != nil {
+		return nil, err
+	}
+	answer := outside(w.Subject, "M", division.Remainder)
+	if division.Remainder.IsZero() {
+		cofactors, err := module.Express(ctx, f)
+		if err != nil {
+			return nil, err
+		}
+		answer = doc.Document{doc.Verdict("$F$ is in $M$:"), doc.Equation("F", subject.Combination(cofactors, w.Names, func(i int) string { return doc.Indexed("F", i) }))}
+	}
+	quotients := subject.Combination(division.Quotients, letters("f", len(canonical)), func(i int) string { return doc.Indexed("G", i) })
+	return doc.Document{
+		doc.Titled("Is it in $M$?", answer),
+		doc.Titled("Division by the canonical basis of $M$", w.Subject.Named("G", module.Basis()),
+			doc.Equation("F", quotients, doc.Math("+ R")), doc.Equation("R", doc.Poly(division.Remainder))),
+	}, nil
+}
+
+// divideLocally gives remainders alone, as the quotients are infinite series.
+func divideLocally(ctx context.Context, w tab.Writer, f poly.Poly) (doc.Block, error) {
+	s := w.Subject
+	answer := func(letter string, remainder poly.Poly) doc.Block {
+		if remainder.IsZero() {
+			return doc.Verdict("$F$ is in $" + letter + "$, with power series in the coordinates allowed.")
+		}
+		return outside(s, letter, remainder)
+	}
+	remainder, err := s.Remainder(ctx, f)
+	sections := doc.Document{doc.Titled("Is it in the branch’s $A$?", doc.Equation("F", s.Poly(f)), answer("A", remainder), s.Coordinates())}
+	if err != nil || len(w.ModuleGenerators) == 0 {
+		return sections, err
+	}
+	module, err := s.Module(ctx)
+	if err == nil {
+		remainder, err = module.Remainder(ctx, f)
+	}
+	return append(sections, doc.Titled("Is it in $M$?", answer("M", remainder))), err
+}
+
+func letters(letter string, count int) []string {
+	names := make([]string, count)
+	for i := range names {
+		names[i] = doc.Indexed(letter, i)
+	}
+	return names
+}

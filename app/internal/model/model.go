@@ -1,0 +1,223 @@
+// Package model is what the explorer's features share: the document that a link
+// holds, what the figures show, and the jobs under way. It knows the features
+// only as a list of [Feature].
+package model
+
+import (
+	"strings"
+	"time"
+)
+
+// Feature is one thing that the page can do, with its own state, link keys, jobs
+// and markup. The model calls the features in the order of their list.
+type Feature interface {
+	About() About
+	// Handle sees each event, and returns true to keep it from later features.
+	Handle(m *Model, e Event) bool
+	// Plan runs after each event and each reply. It asks for the jobs that the
+	// present state needs, and acts on their results.
+	Plan(m *Model)
+	// Draw gives the feature's regions of the page. It changes nothing that is shown.
+	Draw(m *Model, c *Canvas)
+}
+
+// About is what never changes about a feature.
+type About struct {
+	Keys []Key
+	Jobs []Runner
+	// Tab is set for a feature that has one.
+	Tab *Tab
+	// Figures lists those that can be exported.
+	Figures []Figure
+}
+
+// Idle gives a feature that embeds it the methods that it does not need.
+type Idle struct{}
+
+// About has no keys, no jobs and no tab.
+func (Idle) About() About { return About{} }
+
+// Handle does nothing.
+func (Idle) Handle(*Model, Event) bool { return false }
+
+// Plan does nothing.
+func (Idle) Plan(*Model) {}
+
+// Draw does nothing.
+func (Idle) Draw(*Model, *Canvas) {}
+
+// Model is the state that more than one feature needs.
+type Model struct {
+	Document
+	Shown
+	// Address is that of the page, without a fragment.
+	Address string
+	Storage Storage
+	Screen  Screen
+	// Dialog names the open dialog, if any.
+	Dialog string
+	// Example is the example last opened, until the curve is edited.
+	Example *Example
+	// Problem is a fault of a link, of storage or of a worker. Message is good news.
+	Problem, Message string
+	// Notices says how a paste or a link was interpreted.
+	Notices []string
+
+	features []Feature
+	keys     []Key
+	jobs     ledger
+	effects  []Effect
+	again    bool
+
+	undo, redo   []Document
+	lastEdit     string
+	lastEditTime time.Duration
+}
+
+// Example is a named link.
+type Example struct {
+	Name string `json:"name"`
+	Link string `json:"link"`
+	// Note is a sentence on what to notice, with formulas between dollar signs.
+	Note string `json:"-"`
+}
+
+// New returns the model of a page at the given address, opened on a fragment.
+func New(features []Feature, address, fragment string, storage Storage) *Model {
+	m := &Model{Address: address, Storage: storage, features: features, keys: Keys(features), jobs: newLedger()}
+	m.Open(m.ReadLink(fragment))
+	m.Send(Event{Action: Start, Value: fragment})
+	m.plan()
+	return m
+}
+
+// Find returns the model's feature of a type.
+func Find[F Feature](m *Model) (found F) {
+	for _, feature := range m.features {
+		if match, ok := feature.(F); ok {
+			return match
+		}
+	}
+	return found
+}
+
+// Tabs lists the features' tabs, in order.
+func Tabs(features []Feature) []*Tab {
+	var tabs []*Tab
+	for _, feature := range features {
+		if tab := feature.About().Tab; tab != nil {
+			tabs = append(tabs, tab)
+		}
+	}
+	return tabs
+}
+
+// Tabs lists the tabs, in order.
+func (m *Model) Tabs() []*Tab { return Tabs(m.features) }
+
+// Update applies an event. One that makes no sense in the present state does nothing.
+func (m *Model) Update(e Event) []Effect {
+	if !e.Action.isPassive() {
+		m.Message = ""
+	}
+	m.Send(e)
+	return m.plan()
+}
+
+// Send hands an event to the features. They use it to ask things of each other.
+func (m *Model) Send(e Event) {
+	switch e.Action {
+	case Set:
+		if key, value, _ := strings.Cut(e.Value, "="); !m.set(m.keys, key, value) {
+			return
+		}
+	case OpenLink:
+		m.Checkpoint()
+		m.Open(m.ReadLink(e.Value))
+	case Undo:
+		m.travel(&m.undo, &m.redo)
+	case Redo:
+		m.travel(&m.redo, &m.undo)
+	case Stop:
+		m.jobs.stop(e.Value)
+	case Resume:
+		m.Forget(e.Value)
+		m.Problem = ""
+	case OpenDialog:
+		m.Dialog = e.Value
+	case Resize:
+		m.Screen.resize(e.Field, e.Value)
+	case Dismiss:
+		m.Problem, m.Notices = "", nil
+	case Report:
+		m.Problem = e.Value
+	case Announce:
+		m.Message = e.Value
+	}
+	for _, feature := range m.features {
+		if feature.Handle(m, e) {
+			return
+		}
+	}
+}
+
+// Open replaces the document.
+func (m *Model) Open(link Link) {
+	m.Document, m.Notices, m.Problem, m.Example, m.again = link.Document, link.Notices, link.Problem, nil, true
+	m.Send(Event{Action: Opened})
+}
+
+// Do asks the page for something that only it can do.
+func (m *Model) Do(effects ...Effect) { m.effects = append(m.effects, effects...) }
+
+// Focus moves the keyboard's focus to the element with an id.
+func (m *Model) Focus(id string) { m.Do(Effect{Kind: MoveFocus, Name: id}) }
+
+// PlanAgain says that a plan has changed what earlier features planned with.
+func (m *Model) PlanAgain() { m.again = true }
+
+func (m *Model) plan() (effects []Effect) {
+	for m.again = true; m.again; {
+		m.again, m.jobs.wanted = false, nil
+		m.Shown = Shown{picture: m.picture}
+		for _, feature := range m.features {
+			feature.Plan(m)
+		}
+	}
+	effects, m.effects = m.effects, nil
+	return effects
+}
+
+// URL returns the address of the page in its present state.
+func (m *Model) URL() string { return m.Address + "#" + m.Link() }
+
+// SharedURL returns the address of the present state, outside Present and embed modes.
+func (m *Model) SharedURL() string { return m.Address + "#" + m.SharedLink() }
+
+// SharedLink is the fragment of [Model.SharedURL].
+func (m *Model) SharedLink() string {
+	document := m.Clone()
+	for _, key := range m.keys {
+		if key.Mode {
+			delete(document.Settings, key.Name)
+		}
+	}
+	return document.Link()
+}
+
+// Load opens a link in the present mode, and lets Undo take that back.
+func (m *Model) Load(link Link) {
+	m.Checkpoint()
+	m.keepModes(&link.Document)
+	m.Open(link)
+}
+
+func (m *Model) keepModes(document *Document) {
+	for _, key := range m.keys {
+		if value, set := m.Settings[key.Name]; key.Mode && set {
+			document.Settings[key.Name] = value
+		} else if key.Mode {
+			delete(document.Settings, key.Name)
+		}
+	}
+}

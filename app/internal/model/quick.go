@@ -1,0 +1,80 @@
+package model
+
+import (
+	"context"
+	"errors"
+	"regexp"
+	"slices"
+	"time"
+
+	"example.com/lacuna/core"
+	"example.com/lacuna/core/poly"
+)
+
+// A worker's reply comes a frame late at best, so the page does small jobs itself.
+// It cannot interrupt a product of polynomials, so it takes only those that are
+// small for certain, and watches the clock between them.
+const (
+	quickCharacters = 200
+	quickDegree     = 16
+	quickBits       = 96
+)
+
+var (
+	// ErrNotQuick leaves a job to a worker.
+	ErrNotQuick = errors.New("too large for the page's thread")
+	// costly matches what could be large in few characters: a high power, a power of a
+	// power or of nested brackets, and every notation that is not the plainest.
+	costly = regexp.MustCompile(`[^a-z0-9+\-*/^(). ,_]|\*\*|\de|\^[^0-9]|\^\d{3}|\^\d+ *\^|\)\^\d\d|\)\^.*\)\^.*\)\^|[a-z]\d\d`)
+)
+
+// deadline is a context that reads the clock when asked, as no timer fires on a busy thread.
+type deadline struct {
+	context.Context
+	at time.Time
+}
+
+func (d deadline) Err() error {
+	if time.Now().After(d.at) {
+		return context.DeadlineExceeded
+	}
+	return nil
+}
+
+// Hurry does on this thread the quick jobs that a model wants, for a limited time.
+// It leaves alone those that are taken, and whatever it cannot finish.
+func (w *Worker) Hurry(m *Model, limit time.Duration, taken func(Task) bool) (effects []Effect) {
+	ctx := deadline{context.Background(), time.Now().Add(limit)}
+	var left []Task
+	for m.isPlain() && ctx.Err() == nil {
+		tasks := m.Jobs()
+		i := slices.IndexFunc(tasks, func(task Task) bool { return task.Pace == Quick && !taken(task) && !slices.Contains(left, task) })
+		if i < 0 {
+			break
+		}
+		if reply := w.finish(ctx, &Work{worker: w, OnPage: true}, tasks[i].Key, func(*Payload) {}); reply.Done {
+			effects = append(effects, m.Receive(tasks[i], reply)...)
+		} else {
+			left = append(left, tasks[i])
+		}
+	}
+	return effects
+}
+
+func (d Document) isPlain() bool {
+	texts := slices.Concat(d.Curve, d.Module, []string{d.At})
+	for _, p := range d.Parameters {
+		texts = append(texts, p.Value)
+	}
+	length := 0
+	for _, text := range texts {
+		if length += len(text); length > quickCharacters || costly.MatchString(text) {
+			return false
+		}
+	}
+	return true
+}
+
+func isSmall(analysis *core.Analysis) bool {
+	return !slices.ContainsFunc(slices.Concat(analysis.Curve, analysis.ModuleGenerators), func(f poly.Poly) bool { return f.Degree() > quickDegree || f.Height() > quickBits })
+}

@@ -1,0 +1,159 @@
+package model
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"reflect"
+	"slices"
+	"time"
+
+	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/core"
+)
+
+// Worker runs jobs. It knows nothing of browsers: it takes a job as text, and hands
+// back replies. It remembers the last curve, since several jobs in a row concern the same one.
+type Worker struct {
+	runners  []Runner
+	request  core.Request
+	analysis *core.Analysis
+}
+
+// NewWorker returns a worker for the jobs of some features.
+func NewWorker(features []Feature) *Worker {
+	var w Worker
+	for _, feature := range features {
+		w.runners = append(w.runners, feature.About().Jobs...)
+	}
+	return &w
+}
+
+// Work is one job under way.
+type Work struct {
+	// Analysis and Names are set by Open.
+	*core.Analysis
+	Names []string
+	// HTML renders what the job shows, and Document is what was last given to Show.
+	HTML     doc.HTML
+	Document doc.Block
+	// Whole says that the document is for text or LaTeX, so it should leave nothing for later.
+	Whole bool
+	// OnPage says that the job holds up the page, and should give up with [ErrNotQuick] rather than be slow.
+	OnPage bool
+	worker *Worker
+}
+
+// Open reads the curve of a job.
+func (w *Work) Open(ctx context.Context, in Input) error {
+	if w.worker.analysis == nil || !reflect.DeepEqual(in.Request, w.worker.request) {
+		analysis, err := core.Open(ctx, in.Request)
+		if err != nil {
+			return err
+		}
+		w.worker.request, w.worker.analysis = in.Request, analysis
+	}
+	if w.Analysis, w.Names = w.worker.analysis, in.Names; w.OnPage && !isSmall(w.Analysis) {
+		return ErrNotQuick
+	}
+	return nil
+}
+
+// Show renders the job's document. A later one should start as the earlier did.
+func (w *Work) Show(document doc.Block) string {
+	if w.Document, w.HTML.Abridged = document, nil; w.Whole {
+		return ""
+	}
+	return w.HTML.Block(document)
+}
+
+// Repeat is [Worker.Repeat] within a job.
+func (w *Work) Repeat(ctx context.Context, key string, again *Work) error {
+	return w.worker.Repeat(ctx, key, again)
+}
+
+// Repeat does a job for the sake of its document, or of what it abridged.
+func (w *Worker) Repeat(ctx context.Context, key string, again *Work) error {
+	again.worker = w
+	_, err := w.run(ctx, again, key, func(*Payload) {})
+	return err
+}
+
+// Transcribe returns the whole of a tab, for a curve that has been read already.
+func (w *Worker) Transcribe(ctx context.Context, analysis *core.Analysis, tab *Tab, settings Document) (doc.Block, error) {
+	var in Input
+	for row := range analysis.Curve {
+		in.Names = append(in.Names, RowName(row))
+	}
+	w.request, w.analysis = in.Request, analysis
+	work := &Work{Whole: true}
+	err := w.Repeat(ctx, tab.Job(in, settings), work)
+	return work.Document, err
+}
+
+func (w *Worker) run(ctx context.Context, work *Work, key string, publish func(*Payload)) (*Payload, error) {
+	var job struct{ Kind string }
+	if err := json.Unmarshal([]byte(key), &job); err != nil {
+		return nil, err
+	}
+	i := slices.IndexFunc(w.runners, func(r Runner) bool { return r.name() == job.Kind })
+	if i < 0 {
+		return nil, fmt.Errorf("there is no job of kind %q", job.Kind)
+	}
+	work.HTML.Source = job.Kind
+	return w.runners[i].run(ctx, work, key, publish)
+}
+
+const progressPeriod = 120 * time.Millisecond
+
+// Run does the job with the given key. Its last reply is Done, or a Failure.
+func (w *Worker) Run(ctx context.Context, key string, send func(Reply)) {
+	var unsent *Payload
+	lastSent := time.Now()
+	ctx = core.WithProgress(ctx, func(p core.Progress) {
+		if time.Since(lastSent) >= progressPeriod {
+			send(Reply{Answer: unsent, Progress: p.String()})
+			unsent, lastSent = nil, time.Now()
+		}
+	})
+	send(w.finish(ctx, &Work{worker: w}, key, func(known *Payload) { unsent = known }))
+}
+
+// finish runs a job, and returns its last reply.
+func (w *Worker) finish(ctx context.Context, work *Work, key string, publish func(*Payload)) (last Reply) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			last = Reply{Failure: fmt.Sprintf("an internal error (%v)", fault)}
+		}
+	}()
+	answer, err := w.run(ctx, work, key, publish)
+	if refused, ok := errors.AsType[*core.Error](err); ok {
+		return Reply{Refusal: pageRefusal(refused), Done: true}
+	} else if err != nil {
+		return Reply{Failure: err.Error()}
+	}
+	return Reply{Answer: answer, Done: true}
+}
+
+func pageRefusal(refused *core.Error) *Refusal {
+	refusal := &Refusal{Field: refused.Field, Cause: refused.Cause, Item: refused.Item, Position: -1, Letters: refused.Letters, At: refused.At}
+	if refused.Position != nil {
+		refusal.Position = *refused.Position
+	}
+	if refused.Field != "curve" && refused.Field != "module" {
+		refusal.Cause = refused.Message // only a row has a name of the page's own
+	}
+	return refusal
+}
+
+// Settle runs here the jobs that a model wants, as the page's workers would, but for some kinds.
+func (w *Worker) Settle(ctx context.Context, m *Model, except ...string) (effects []Effect) {
+	for {
+		tasks := slices.DeleteFunc(m.Jobs(), func(task Task) bool { return slices.Contains(except, task.Kind) })
+		if len(tasks) == 0 {
+			return effects
+		}
+		w.Run(ctx, tasks[0].Key, func(reply Reply) { effects = append(effects, m.Receive(tasks[0], reply)...) })
+	}
+}

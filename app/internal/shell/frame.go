@@ -1,0 +1,82 @@
+package shell
+
+import (
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"example.com/lacuna/app/internal/feature/chrome"
+	"example.com/lacuna/app/internal/feature/diagrams"
+	"example.com/lacuna/app/internal/feature/lattice"
+	"example.com/lacuna/app/internal/feature/plotter"
+	"example.com/lacuna/app/internal/feature/share"
+	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/tab"
+	"example.com/lacuna/app/internal/ui"
+)
+
+// Page returns the body of the page, as it looks before the program has started.
+func Page(m *model.Model) g.Node {
+	c := m.Draw(true)
+	return g.Group{
+		h.Header(h.H1(g.Text("Lacuna")), h.Span(h.Class("motto"), g.Text("the degrees of a polynomial curve")), c.Slot(h.Span, "offer"), c.Slot(h.Nav, "menu", h.Aria("label", "Main"))),
+		h.Main(h.ID("main"), h.Data("state", string(model.Loading)), c.Attributes("main"),
+			h.Div(h.ID("boot"), h.Role("status"), h.Span(h.ID("boot-text"), g.Text("Loading…")),
+				h.Button(h.ID("boot-retry"), h.Type("button"), g.Attr("hidden"), g.Text("Try again"))),
+			h.NoScript(h.P(h.Class("refusal"), g.Text("Lacuna computes in your browser, so it needs JavaScript. This is a fixed example."))),
+			c.Slot(h.Div, "banner"), c.Slot(h.Div, "slide"),
+			h.Div(h.Class("explorer"),
+				h.Div(h.Class("side"), c.Slot(h.Section, "inputs", h.Aria("label", "The curve")), c.Slot(h.Div, "remarks"), c.Slot(h.Div, "sliders"), plot(c), c.Slot(h.Div, "note")),
+				results(c)),
+			details(c),
+			c.Slot(h.Div, "tour"), c.Slot(h.P, "announcement", h.Class("unseen"), h.Role("status")), c.Slot(h.P, "source")),
+		c.Slot(h.Dialog, "dialog", h.Aria("labelledby", "dialog-title")),
+	}
+}
+
+// room is an empty box that the stylesheet sizes, and the page measures for a figure.
+func room(name string) g.Node { return h.Div(h.Class("room"), h.Data("room", name)) }
+
+// keyboard lets a figure take the focus, and names the action of its arrow keys.
+func keyboard(action model.Action, label string) g.Node {
+	return g.Group{h.Role("group"), h.TabIndex("0"), h.Aria("label", label), h.Data("keys", string(action))}
+}
+
+func plot(c *model.Canvas) g.Node {
+	return h.Figure(h.ID("plot"),
+		h.Div(h.ID("plot-frame"), keyboard(plotter.Steer, "The plot. Arrow keys move it, + and − zoom, and 0 fits the curve."), h.Data("gestures", "plot"),
+			c.Slot(h.Div, "plot-figure"), room("plot")),
+		h.Div(h.Class("tools"), c.Slot(h.Span, "plot-clock", h.Aria("hidden", "true")), c.Slot(h.Span, "plot-tools"), chrome.FillButton("plot")),
+		c.Slot(h.FigCaption, "plot-caption"))
+}
+
+func results(c *model.Canvas) g.Node {
+	diagram := func(name, title string, tools ...g.Node) g.Node {
+		return h.Section(h.ID(name),
+			h.Div(h.Class("top"), c.Slot(h.Div, name+"-title", h.Class("title")), h.Div(h.Class("tools"), g.Group(tools), chrome.FillButton(name))),
+			c.Slot(h.Div, name+"-legend"),
+			c.Slot(h.Div, name+"-figure", h.Class("drawing"), keyboard(diagrams.Move, title+". Arrow keys select one."), h.Data("field", name)))
+	}
+	zoom := func(how, label string, icon ui.Icon) g.Node {
+		return h.Button(h.Type("button"), h.Class("plain square"), h.Data("zoom", how), ui.Named(label), icon.Node())
+	}
+	return h.Div(h.ID("results"),
+		h.Div(h.Class("top"), c.Slot(h.Div, "headline"), c.Slot(h.Div, "measure")),
+		c.Slot(h.Div, "status"), c.Slot(h.Div, "improper"),
+		h.Div(h.ID("figures"),
+			h.Div(h.Class("diagrams"), diagram("gaps", "Members and gaps of Γ", c.Slot(h.Div, "layouts")), diagram("degrees", "Exact and non-exact degrees"), room("diagram")),
+			h.Section(h.ID("lattice"),
+				h.Div(h.Class("top"), h.H2(ui.Prose("Over-ideals of $J$")),
+					h.Div(h.Class("tools"), zoom("-", "Zoom out", ui.Minus), zoom("+", "Zoom in", ui.Plus), zoom("0", "Show the whole lattice", ui.Fit), chrome.FillButton("lattice"))),
+				h.Div(h.ID("lattice-frame"), keyboard(lattice.Move, "Over-ideals. Arrow keys move along covers."), h.Data("gestures", "lattice"), h.Data("enter", string(lattice.Find)),
+					c.Slot(h.Div, "lattice-figure"), room("lattice")),
+				c.Slot(h.Div, "lattice-caption", h.Class("caption"))),
+			h.Div(h.ID("why"), c.Slot(h.Div, "story"), h.Div(h.Aria("live", "polite"), c.Slot(h.Div, "witness"), c.Slot(h.Div, "point"), c.Slot(h.Div, "ideal")))))
+}
+
+func details(c *model.Canvas) g.Node {
+	return h.Section(h.ID("details"), h.Aria("label", "Details"),
+		h.Div(h.Class("top"), c.Slot(h.Div, "tabs", h.Role("tablist"), h.Data("keys", string(tab.Move))),
+			ui.Button(share.ExportTab, "", h.ID("copy-tab"), h.Class("plain"), g.Text("Copy as LaTeX"))),
+		h.Div(h.ID("tabpanel"), h.Role("tabpanel"), c.Attributes("tabpanel"), h.H2(h.Class("unseen"), g.Text("Details")),
+			c.Slot(h.Div, "tools"), c.Slot(h.Div, "panel-status"), c.Slot(h.Div, "panel")))
+}

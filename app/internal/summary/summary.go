@@ -1,0 +1,133 @@
+// Package summary words a report as a document, for the command and for export.
+package summary
+
+import (
+	"fmt"
+	"strings"
+
+	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/core"
+)
+
+// facts collects labelled lines.
+type facts doc.Facts
+
+func (f *facts) add(label string, lines ...doc.Line) {
+	*f = append(*f, doc.Fact{Label: doc.Prose(label), Lines: lines})
+}
+
+func (f *facts) say(label string, line ...doc.Inline) { f.add(label, line) }
+
+func expressions(texts []string) []doc.Line {
+	lines := make([]doc.Line, len(texts))
+	for i, text := range texts {
+		lines[i] = doc.Line{doc.Expression(text)}
+	}
+	return lines
+}
+
+func numbersOrNone(numbers []int) doc.Inline {
+	if len(numbers) == 0 {
+		return doc.Words("none")
+	}
+	return doc.Bare(numbers)
+}
+
+// Report returns a readable summary. The parameter names its family, if it has one.
+func Report(report core.Report, parameter string) doc.Block {
+	var f facts
+	f.say("Curve", doc.Join(expressions(report.Curve), ", "))
+	if improper := report.Improper; improper != nil {
+		f.say("Index", doc.Prose(fmt.Sprintf("%d: every polynomial is one in $h(t) =$", report.Index)), doc.Expression(improper.Inner))
+		f.say("Proper curve", doc.Join(expressions(improper.Proper), ", "))
+		f.equation(improper.Equation)
+	}
+	f.modules("degree", report.Semigroup, report.Algebra, report.Module, report.Differentials)
+	if p := report.Plane; p != nil {
+		f.say("Plane curve", doc.Words("sequence "), doc.Tuple(p.Sequence), doc.Prose(fmt.Sprintf(", $μ = %d$, $ν = %d$", p.Milnor, p.Tjurina)))
+		f.equation(p.Equation)
+	}
+	f.lattice(report.Lattice)
+	for _, notice := range report.Notices {
+		f.say("Note", doc.Words(notice))
+	}
+	return doc.Document{doc.Facts(f), singularities(report.Singularities), branch(report.Branch), doc.If(report.Family != nil, familyOf(report.Family, parameter))}
+}
+
+func (f *facts) modules(measure string, s *core.SemigroupReport, a *core.AlgebraReport, m *core.ModuleReport, d *core.DifferentialsReport) {
+	values := `$"` + measure[:1] + `"(`
+	if s != nil {
+		f.say("Semigroup", doc.Generated(s.Generators), doc.Prose(fmt.Sprintf(", genus %d, Frobenius number $%d$", s.Genus, s.Frobenius)))
+	}
+	if a != nil {
+		f.add("Basis of $A$", expressions(a.Basis)...)
+	}
+	if m != nil {
+		f.say(values+"M)$", doc.Set(m.Generators), doc.Prose("$+ Γ$, "+measure+"s gained: "), numbersOrNone(m.Gained))
+		f.add("Basis of $M$", expressions(m.Basis)...)
+	}
+	if d != nil {
+		f.say(values+"Ω)$", doc.Set(d.Generators), doc.Math("+ Γ"))
+		f.add("Basis of $Ω$", expressions(d.Basis)...)
+		f.say("Non-exact", numbersOrNone(d.NonExact))
+	}
+}
+
+func (f *facts) equation(left string) {
+	if left != "" {
+		f.say("Equation", doc.Expression(left), doc.Math("= 0"))
+	}
+}
+
+func (f *facts) lattice(l *core.LatticeReport) {
+	if l != nil && l.Count != "" {
+		f.say("Over-ideals", doc.Words(l.Count))
+	} else if l != nil {
+		f.say("Over-ideals", doc.Words("at least "+l.AtLeast))
+	}
+}
+
+func singularities(kinds []core.SingularityReport) doc.Block {
+	var f facts
+	for _, k := range kinds {
+		text := fmt.Sprintf("%s: $r = %d$, multiplicity %d, $δ = %d$", k.Name, k.Branches, k.Multiplicity, k.Delta)
+		if k.Milnor > 0 {
+			text += fmt.Sprintf(", $μ = %d$, $τ = %d$", k.Milnor, k.Tjurina)
+		}
+		f.add(strings.TrimSuffix(fmt.Sprintf("%d × %s", k.Count, k.Type), " × "),
+			doc.Prose(text+fmt.Sprintf("; %d real, %d isolated", k.Real, k.Isolated)), doc.Line{doc.Words("where "), doc.Expression(k.Polynomial), doc.Math("= 0")})
+	}
+	return doc.If(kinds != nil, doc.Titled("Singular points over $ℂ$", doc.If(len(f) == 0, doc.Say("none")), doc.If(len(f) > 0, doc.Facts(f))))
+}
+
+func branch(b *core.BranchReport) doc.Block {
+	if b == nil {
+		return nil
+	}
+	var f facts
+	f.modules("order", b.Semigroup, b.Algebra, b.Module, b.Differentials)
+	if p := b.Plane; p != nil {
+		f.say("Plane branch", doc.Words("exponents "), doc.Tuple(p.Exponents), doc.Prose(fmt.Sprintf(", $μ = %d$, $τ = %d$", p.Milnor, p.Tjurina)))
+		if p.Zariski != 0 {
+			f.say("Zariski", doc.Math(fmt.Sprintf("λ = %d", p.Zariski)))
+		}
+	}
+	f.lattice(b.Lattice)
+	return doc.Section{Title: doc.Line{doc.Prose("Orders of the branch at $t_0 =$"), doc.Expression(b.At), doc.Prose(", with $t$ for $t − t_0$")}, Body: doc.Document{doc.Facts(f)}}
+}
+
+// Decimal typesets the first digits of a number such as -1.41421356 or 2.5000e-35. It cuts, and does not round.
+func Decimal(text string, digits int) doc.Inline {
+	mantissa, exponent, scaled := strings.Cut(text, "e")
+	start := max(strings.IndexAny(mantissa, "123456789"), 0)
+	if point := strings.Index(mantissa, "."); point >= 0 {
+		if point > start {
+			digits++
+		}
+		mantissa = strings.TrimSuffix(mantissa[:min(len(mantissa), max(start+digits, point))], ".")
+	}
+	if scaled {
+		mantissa += "· 10^{" + strings.TrimPrefix(exponent, "+") + "}"
+	}
+	return doc.Math(mantissa)
+}

@@ -1,0 +1,125 @@
+// Package tab holds what the tabs share. [New] makes a whole feature of a
+// function that writes a document.
+package tab
+
+import (
+	"context"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/subject"
+	"example.com/lacuna/app/internal/ui"
+)
+
+// Spec describes a tab. Args is what its job takes besides the curve.
+type Spec[Args any] struct {
+	Name, Title string
+	Tools       []model.Tool
+	// Args may be nil.
+	Args  func(settings model.Document) Args
+	Write func(ctx context.Context, w Writer, args Args) (doc.Block, error)
+	// Eager asks for the tab even while another is open.
+	Eager bool
+}
+
+// Writer is the work of writing a tab.
+type Writer struct {
+	*model.Work
+	Subject subject.Subject
+	// Partial shows the start of a tab whose rest may take long.
+	Partial func(doc.Block)
+}
+
+// None is the Args of a tab that takes none.
+type None struct{}
+
+// Job asks for a tab.
+type Job[Args any] struct {
+	model.Input
+	Args Args
+}
+
+// Panel is a tab that has been written.
+type Panel struct{ HTML string }
+
+type feature[Args any] struct {
+	spec Spec[Args]
+	kind model.Kind[Job[Args], Panel]
+}
+
+// New returns the feature for a tab.
+func New[Args any](spec Spec[Args]) model.Feature {
+	run := func(ctx context.Context, w *model.Work, job Job[Args], publish func(Panel)) (Panel, error) {
+		if err := w.Open(ctx, job.Input); err != nil {
+			return Panel{}, err
+		}
+		s, err := subject.Of(ctx, w.Analysis)
+		if err != nil {
+			return Panel{}, err
+		}
+		document, err := spec.Write(ctx, Writer{w, s, func(start doc.Block) { publish(Panel{w.Show(start)}) }}, job.Args)
+		if err != nil {
+			document, err = subject.Undetermined(err)
+		}
+		return Panel{w.Show(document)}, err
+	}
+	return &feature[Args]{spec, model.Kind[Job[Args], Panel]{Name: spec.Name, Run: run}}
+}
+
+func (f *feature[Args]) job(in model.Input, settings model.Document) Job[Args] {
+	job := Job[Args]{Input: in}
+	if f.spec.Args != nil {
+		job.Args = f.spec.Args(settings)
+	}
+	return job
+}
+
+func (f *feature[Args]) About() model.About {
+	about := model.About{Jobs: []model.Runner{f.kind}, Tab: &model.Tab{
+		Name: f.spec.Name, Title: f.spec.Title, Tools: f.spec.Tools,
+		Job: func(in model.Input, settings model.Document) string { return f.kind.Key(f.job(in, settings)) },
+	}}
+	for _, tool := range f.spec.Tools {
+		about.Keys = append(about.Keys, tool.Key)
+	}
+	return about
+}
+
+// ToolPrefix starts the id of an input inside a tab.
+const ToolPrefix = "tool-"
+
+func (f *feature[Args]) Handle(m *model.Model, e model.Event) bool {
+	for _, tool := range f.spec.Tools {
+		if e.Action == model.Edit && strings.TrimPrefix(e.Field, ToolPrefix) == tool.Name {
+			tool.Set(m, e.Value)
+		}
+	}
+	return false
+}
+
+func (f *feature[Args]) Plan(m *model.Model) {
+	if open := IsOpen(m, f.spec.Name); m.Detailed() && open {
+		f.kind.Want(m, f.job(m.Input, m.Document), model.Prompt)
+	} else if m.Detailed() && f.spec.Eager {
+		f.kind.Want(m, f.job(m.Input, m.Document), model.Patient)
+	}
+}
+
+func (f *feature[Args]) Draw(m *model.Model, c *model.Canvas) {
+	if !IsOpen(m, f.spec.Name) {
+		return
+	}
+	latest := f.kind.Latest(m)
+	Draw(m, c, View{Excuse: Excuse(m), Serial: latest.Serial, Content: func() g.Node { return g.Raw(latest.Answer.HTML) }, Tools: func() g.Node {
+		return g.Map(f.spec.Tools, func(t model.Tool) g.Node {
+			return h.Label(ui.Prose(t.Label), ui.TextInput(ToolPrefix+t.Name, doc.Prose(t.Label).String(), h.Placeholder("such as "+t.Placeholder), c.Attributes(ToolPrefix+t.Name)))
+		})
+	}})
+	for _, tool := range f.spec.Tools {
+		c.Value(ToolPrefix+tool.Name, tool.Get(m))
+	}
+}

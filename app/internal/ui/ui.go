@@ -1,0 +1,124 @@
+// Package ui holds the pieces of markup that the features share.
+package ui
+
+import (
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/scene"
+)
+
+// Line renders inlines.
+func Line(line ...doc.Inline) g.Node { return g.Raw(new(doc.HTML).Line(line...)) }
+
+// Block renders blocks.
+func Block(blocks ...doc.Block) g.Node { return g.Raw(new(doc.HTML).Block(doc.Document(blocks))) }
+
+// Prose renders [doc.Prose].
+func Prose(text string) g.Node { return Line(doc.Prose(text)) }
+
+// Math renders [doc.Math].
+func Math(source string) g.Node { return Line(doc.Math(source)) }
+
+// Aside is a quiet paragraph of [doc.Prose].
+func Aside(text string) g.Node { return Block(doc.Aside(text)) }
+
+// Alert says what is wrong.
+func Alert(message string) g.Node { return Block(doc.Refusal(message)) }
+
+// Button asks for an action when it is pressed.
+func Button(action model.Action, value string, children ...g.Node) g.Node {
+	return h.Button(h.Type("button"), h.Data("action", string(action)), h.Data("value", value), g.Group(children))
+}
+
+// Named gives a control whose face is a symbol its name.
+func Named(label string) g.Node { return g.Group{h.Aria("label", label), h.Title(label)} }
+
+// Pressed says whether a button is on.
+func Pressed(on bool) g.Node { return h.Aria("pressed", strconv.FormatBool(on)) }
+
+// Choice is a button that sets a key, and is pressed while the key has its value.
+func Choice(key, value, current string, label ...g.Node) g.Node {
+	return Button(model.Set, key+"="+value, h.ID(key+"-"+value), Pressed(value == current), g.Group(label))
+}
+
+// Choices joins buttons into one control.
+func Choices(label string, buttons ...g.Node) g.Node {
+	return h.Div(h.Class("choices"), h.Role("group"), h.Aria("label", label), g.Group(buttons))
+}
+
+// TextInput has no value: that is set apart from the markup.
+func TextInput(id, label string, attributes ...g.Node) g.Node {
+	return h.Input(h.ID(id), h.Type("text"), h.Aria("label", label), h.AutoComplete("off"),
+		g.Attr("autocapitalize", "off"), g.Attr("autocorrect", "off"), g.Attr("spellcheck", "false"), g.Group(attributes))
+}
+
+// Card explains the selection that a link key holds.
+func Card(key string, children ...g.Node) g.Node {
+	return h.Div(h.Class("card"), Button(model.Deselect, key, h.Class("plain close"), h.Aria("label", "Deselect the "+key), g.Text("×")), g.Group(children))
+}
+
+// Legend sets the keys of a scene as text that wraps.
+func Legend(s scene.Scene) g.Node {
+	return h.Span(h.Class("legend"), g.Map(s.Legend, func(key scene.Key) g.Node { return h.Span(g.Raw(key.Inline()), h.Span(Prose(key.Text))) }))
+}
+
+// StopButton stops the job of a kind.
+func StopButton(kind string) g.Node {
+	return Button(model.Stop, kind, h.ID("stop-"+kind), g.Text("Stop"))
+}
+
+// Progress offers to stop a job that is under way, or to resume one that was stopped.
+func Progress(m *model.Model, kind string) g.Node {
+	switch status := m.Status(kind); {
+	case status.Stopped || status.Failed:
+		return h.P(h.Class("stopped"), g.Text("Stopped before the end. What is shown undimmed is proved. "),
+			Button(model.Resume, kind, h.ID("resume-"+kind), g.Text("Start again")))
+	case status.Done || m.Wanted(kind) == "":
+		return nil
+	case status.Progress == "":
+		// The stylesheet holds this back for a moment, so quick jobs show nothing.
+		return h.P(h.Class("progress soon"), StopButton(kind), g.Text(" Computing…"))
+	default:
+		return h.P(h.Class("progress"), StopButton(kind), g.Text(" Computing: "+status.Progress))
+	}
+}
+
+// Absent says why a figure is not there.
+func Absent(m *model.Model) g.Node {
+	text := "Still being computed…"
+	if reason := m.Picture().NoOmega; reason != "" {
+		text = reason
+	} else if m.Phase() == model.Failed {
+		text = "Not computed."
+	}
+	return h.P(h.Class("absent"), Prose(text))
+}
+
+// News is the latest problem or message.
+func News(m *model.Model) g.Node {
+	return g.Group{
+		g.Iff(m.Problem != "", func() g.Node {
+			return h.Div(h.Class("card problem"), Button(model.Dismiss, "", h.Class("plain close"), h.Aria("label", "Dismiss"), g.Text("×")), Alert(m.Problem))
+		}),
+		g.If(m.Message != "", h.P(h.Class("message"), h.Role("status"), g.Text(m.Message))),
+	}
+}
+
+// Dialog draws a dialog if it is the open one. The key is as in [model.Canvas.Region].
+func Dialog(m *model.Model, c *model.Canvas, name, title, key string, body func() g.Node) {
+	if m.Dialog != name {
+		return
+	}
+	if key != "" {
+		key = name + key + m.Problem + m.Message
+	}
+	c.Region("dialog", key, func() g.Node {
+		return h.Div(h.Div(h.Class("top"), h.H2(h.ID("dialog-title"), g.Text(title)),
+			Button(model.OpenDialog, "", h.ID("close-dialog"), h.Class("plain"), h.Aria("label", "Close"), g.Text("×"))), h.Div(News(m)), body())
+	})
+}
