@@ -27,6 +27,8 @@ type givenEquation struct {
 	// field is the key of the request that holds it.
 	field string
 	test  *implicit.Test
+	// traced is the parametrization that a sequence came with, or nil.
+	traced []poly.Poly
 }
 
 // GivenEquation returns f(x, y), the left side minus the right, if the request gives
@@ -65,10 +67,13 @@ func (a *Analysis) normalization(ctx context.Context) (implicit.Normalization, e
 	if err != nil {
 		return implicit.Normalization{}, err
 	}
+	if a.given.traced != nil {
+		return implicit.Normalization{Curve: a.given.traced}, nil
+	}
 	normal, err := c.Normalize(ctx)
 	if errors.Is(err, implicit.ErrTooLarge) {
 		return normal, refusal(CodeLimit, a.given.field, fmt.Sprintf(
-			"The curve is singular with μ = %d. The geometric genus and a parametrization are found up to μ = 2,000, which is the limit.", c.Milnor()))
+			"The curve has μ = %d, and its genus needs the integral closure. That is found up to μ = 2,000, which is the limit.", c.Milnor()))
 	}
 	return normal, err
 }

@@ -76,6 +76,7 @@ func (a *Analysis) readSequence(ctx context.Context, text string) (err error) {
 	if _, ok := errors.AsType[*semigroup.SequenceError](err); ok {
 		return refusal(CodeUnsupported, a.given.field, err.Error())
 	}
+	a.given.traced = implicit.Parametrized(r)
 	a.notice("Many curves have this sequence. They share Γ and μ, and all else is that of the one chosen here.")
 	return err
 }

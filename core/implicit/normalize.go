@@ -11,11 +11,12 @@ import (
 	"example.com/lacuna/core/semigroup"
 )
 
-// MaxMilnor is the largest μ for which a singular curve is normalized. The memory
+// MaxMilnor is the largest μ for which the integral closure is built. The memory
 // grows with its square, and the time with its cube.
 const MaxMilnor = 2000
 
-// ErrTooLarge is returned by [Curve.Normalize] for a singular curve past [MaxMilnor].
+// ErrTooLarge is returned by [Curve.Normalize] past [MaxMilnor], unless the curve is
+// smooth, a binomial, or nodal and of positive genus.
 var ErrTooLarge = errors.New("implicit: the Milnor number is too large for the genus")
 
 // Normalization describes the smooth model of a curve.
@@ -82,6 +83,17 @@ func (n *normalizer) solve(ctx context.Context, p modular.Prime) ([][]uint32, er
 	if n.result.Genus = n.Milnor() / 2; err != nil || ideal.Colength() == 0 {
 		return proved, err
 	}
+	nodal, err := ideal.IsNodal(ctx)
+	if err != nil {
+		return nil, err
+	}
+	// Nodes modulo p are nodes over ℚ if the Tjurina number is the same, and each costs 1.
+	if n.result.Genus -= ideal.Colength(); nodal && n.result.Genus > 0 {
+		if tjurina, err := n.Tjurina(ctx); err != nil || tjurina == ideal.Colength() {
+			return proved, err
+		}
+		return nil, nil
+	}
 	if n.Milnor() > MaxMilnor {
 		return nil, ErrTooLarge
 	}
@@ -89,18 +101,11 @@ func (n *normalizer) solve(ctx context.Context, p modular.Prime) ([][]uint32, er
 	if err != nil {
 		return nil, err
 	}
-	switch n.result.Genus = normal.Genus(); {
-	case n.result.Genus == 0:
+	if n.result.Genus = normal.Genus(); n.result.Genus == 0 {
 		return n.canonical(p, normal.InT(n.sequence...)), nil
-	case !normal.Nodal:
-		// The constant keeps this apart from a parametrization when m is 2.
-		return append(normal.Numerators(), []uint32{1}), nil
 	}
-	// A Jacobian ideal that is radical modulo p, with the same colength, is radical over ℚ.
-	if tjurina, err := n.Tjurina(ctx); err != nil || tjurina == ideal.Colength() {
-		return proved, err
-	}
-	return nil, nil
+	// The constant keeps this apart from a parametrization when m is 2.
+	return append(normal.Numerators(), []uint32{1}), nil
 }
 
 // canonical takes x and the roots as polynomials in any t, and returns x and y in

@@ -46,8 +46,8 @@ type ring struct {
 	apery []int
 	// times[k][class] is g_{k+1} times that monomial.
 	times [][]poly.Poly
-	// fx and fy are the partial derivatives of f.
-	fx, fy poly.Poly
+	// The rest are partial derivatives of f.
+	fx, fy, fxx, fxy, fyy poly.Poly
 }
 
 func (c *Curve) coordinateRing(ctx context.Context) (_ *ring, err error) {
@@ -86,11 +86,12 @@ func (c *Curve) coordinateRing(ctx context.Context) (_ *ring, err error) {
 		}
 	}
 	byX, byY := c.f.Derivatives()
-	if a.fx, err = c.expand(ctx, byX, len(c.roots)); err != nil {
-		return nil, err
-	}
-	if a.fy, err = c.expand(ctx, byY, len(c.roots)); err != nil {
-		return nil, err
+	byXX, byXY := byX.Derivatives()
+	_, byYY := byY.Derivatives()
+	for expansion, derivative := range map[*poly.Poly]bivariate.Poly{&a.fx: byX, &a.fy: byY, &a.fxx: byXX, &a.fxy: byXY, &a.fyy: byYY} {
+		if *expansion, err = c.expand(ctx, derivative, len(c.roots)); err != nil {
+			return nil, err
+		}
 	}
 	c.ring = a
 	return a, nil
@@ -170,11 +171,11 @@ func (a *ring) spans(ctx context.Context, table []poly.Poly, v poly.Poly) (bool,
 
 // modulo returns the curve over 𝔽_p, and false if p divides a denominator or a leading coefficient.
 func (a *ring) modulo(p modular.Prime) (modular.PlaneRing, bool) {
-	derivatives, ok := p.Images([]poly.Poly{a.fx, a.fy})
+	d, ok := p.Images([]poly.Poly{a.fx, a.fy, a.fxx, a.fxy, a.fyy})
 	if !ok {
 		return modular.PlaneRing{}, false
 	}
-	image := modular.PlaneRing{P: p, Apery: a.apery, Factor: a.factor, FX: derivatives[0], FY: derivatives[1]}
+	image := modular.PlaneRing{P: p, Apery: a.apery, Factor: a.factor, FX: d[0], FY: d[1], FXX: d[2], FXY: d[3], FYY: d[4]}
 	for _, products := range a.times {
 		rows, ok := p.Images(products)
 		if !ok {

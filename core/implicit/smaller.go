@@ -107,8 +107,10 @@ func (s *shortener) shift() {
 	if low.Degree() < 1 {
 		low = s.curve[0].Add(s.curve[1])
 	}
-	// Where the coefficients can be whole, the shift has this denominator.
+	// A shift that clears denominators has no other primes in its own.
+	_, denominator := low.Fraction()
 	whole := new(big.Int).Mul(big.NewInt(int64(low.Degree())), low.Lead().Num())
+	whole.Mul(whole, denominator)
 	for _, factor := range coprimeFactors([]*big.Int{whole}) {
 		for step := new(big.Int).GCD(nil, nil, whole, new(big.Int).Exp(factor, big.NewInt(16), nil)); factor.BitLen() < 8 && step.BitLen() > 1; step.Quo(step, factor) {
 			var changes []func(poly.Poly) poly.Poly

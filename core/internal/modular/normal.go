@@ -1,0 +1,95 @@
+package modular
+
+import (
+	"context"
+	"slices"
+
+	"example.com/lacuna/core/internal/progress"
+)
+
+// Normal is the integral closure B of a [PlaneRing].
+type Normal struct {
+	ring    PlaneRing
+	closure order
+	// inclusion holds the basis of A as vectors of B.
+	inclusion [][]uint32
+}
+
+// Normalize enlarges A to the ring I:I, for the radical I of the Jacobian ideal,
+// and so on. By the criterion of Grauert and Remmert, that stops at the closure.
+func (j Jacobian) Normalize(ctx context.Context) (*Normal, error) {
+	a := j.ring
+	n := &Normal{ring: a, closure: order{free: a.module()}, inclusion: a.module().basis()}
+	for _, monomial := range n.inclusion {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		n.closure.products = append(n.closure.products, a.multiples(monomial))
+	}
+	start := n.Genus()
+	for ideal := j.ideal; n.Genus() > 0; {
+		if err := progress.Report(ctx, "closing the ring", start-n.Genus(), start); err != nil {
+			return nil, err
+		}
+		b := n.closure
+		radical, err := b.radical(ctx, ideal)
+		if err != nil {
+			return nil, err
+		}
+		larger, inclusion, err := b.multipliers(ctx, radical)
+		if err != nil || inclusion == nil {
+			return n, err
+		}
+		images, err := b.applyAll(ctx, inclusion, slices.Concat(n.inclusion, radical.rows))
+		if err != nil {
+			return nil, err
+		}
+		n.closure, n.inclusion, ideal = larger, images[:len(inclusion)], newLattice(a.P, images[len(inclusion):])
+	}
+	return n, nil
+}
+
+// Genus returns the number of gaps of the degrees of B, which is the geometric genus.
+func (n *Normal) Genus() int {
+	gaps := 0
+	for _, degree := range n.closure.apery {
+		gaps += degree / len(n.closure.apery)
+	}
+	return gaps
+}
+
+// InT returns, for genus 0, the monomials of A with the given degrees as
+// polynomials in an element t of degree 1.
+func (n *Normal) InT(degrees ...int) [][]uint32 {
+	b, powers := n.closure, [][]uint32{{1}}
+	for range slices.Max(degrees) {
+		powers = append(powers, b.apply(b.products[1], powers[len(powers)-1]))
+	}
+	var polynomials [][]uint32
+	for _, degree := range degrees {
+		s, f := newSum(b.p), make([]uint32, degree+1)
+		s.load(n.ring.module().apply(n.inclusion, shifted([]uint32{1}, degree)))
+		for d, power := range slices.Backward(powers[:degree+1]) {
+			f[d] = b.p.Mul(s.at(d), b.p.Inv(power[d]))
+			s.add(0, b.p.Neg(f[d]), power)
+		}
+		polynomials = append(polynomials, f)
+	}
+	return polynomials
+}
+
+// Numerators returns the reduced basis of f_y·B, which lies in A, by the class of the degree.
+func (n *Normal) Numerators() [][]uint32 {
+	p, inside := n.ring.P, newLattice(n.ring.P, n.inclusion)
+	rows := n.closure.multiples(n.ring.module().apply(n.inclusion, n.ring.FY))
+	for i, row := range rows {
+		rows[i], _ = inside.divide(row)
+		for d, c := range rows[i] {
+			if c != 0 {
+				monomial := n.inclusion[d%len(rows)]
+				rows[i][d] = p.Mul(c, p.Inv(monomial[len(monomial)-1]))
+			}
+		}
+	}
+	return newLattice(p, rows).reduced()
+}
