@@ -6,15 +6,13 @@ import (
 	"slices"
 
 	"example.com/lacuna/core/internal/roots"
-	"example.com/lacuna/core/poly"
 )
 
 // Value is a real value of the parameter.
 type Value struct {
 	// Near is within 2⁻¹⁰⁰ of the value, and has its first 60 bits.
 	Near *big.Rat
-	// Exact says that Near is the value. It holds for every rational value whose
-	// denominator is below 2⁴⁰.
+	// Exact says that the value is rational, and is Near.
 	Exact bool
 }
 
@@ -45,7 +43,12 @@ func (f Family) Specials(ctx context.Context) ([]Special, error) {
 			return nil, err
 		}
 		for _, root := range found {
-			all = append(all, enclose(root, outcome.Condition, i))
+			e := &enclosure{Special: Special{Outcome: i}, root: root}
+			if e.Near, e.Exact, err = root.Simplest(ctx); err != nil {
+				return nil, err
+			}
+			e.bits = 100 + max(0, e.Near.Denom().BitLen()-e.Near.Num().BitLen()-2)
+			all = append(all, e)
 		}
 	}
 	// The conditions share no root, so narrowing must part the intervals.
@@ -75,17 +78,6 @@ type enclosure struct {
 	Special
 	root roots.Root
 	bits int
-}
-
-func enclose(root roots.Root, condition poly.Poly, outcome int) *enclosure {
-	e := &enclosure{Special: Special{Outcome: outcome}, root: root, bits: 100}
-	if e.Near, e.Exact = root.Simplest(); condition.Degree() == 1 {
-		e.Near, e.Exact = condition.Monic().Neg().Coefficient(0), true
-	}
-	for !e.Exact && (e.Near.Sign() == 0 || e.Near.Num().BitLen()-e.Near.Denom().BitLen()+e.bits < 62) {
-		e.narrow()
-	}
-	return e
 }
 
 func (e *enclosure) narrow() {

@@ -17,6 +17,8 @@ type Root struct {
 	exact bool
 	// rising says that f is negative just above the lower end.
 	rising bool
+	// rationals is shared by the roots of f.
+	rationals func(context.Context) ([]*big.Rat, error)
 }
 
 // Real isolates the real roots of a squarefree polynomial, in ascending order,
@@ -37,6 +39,10 @@ func Real(ctx context.Context, f poly.Poly) ([]Root, error) {
 	search := &isolation{ctx: ctx, f: coefficients}
 	search.bisect(shifted(right, -1), big.NewInt(-1), -reach)
 	search.bisect(right, new(big.Int), -reach)
+	rationals := rationalRoots(f)
+	for i := range search.found {
+		search.found[i].rationals = rationals
+	}
 	return search.found, ctx.Err()
 }
 
@@ -131,26 +137,44 @@ func signAt(f []*big.Int, numerator *big.Int, scale int) int {
 	return value.Sign()
 }
 
-// Simplest returns the root and true if it is a rational with a denominator below
-// 2⁴⁰, and otherwise a number within 2⁻¹⁰⁰ of it. Such a rational would be a
-// convergent of the continued fraction of any number that close.
-func (r Root) Simplest() (*big.Rat, bool) {
+// Simplest returns the root and true if it is rational, and otherwise a number that is
+// off by at most 2⁻¹⁰⁰, both absolutely and as a share of its size.
+func (r Root) Simplest(ctx context.Context) (*big.Rat, bool, error) {
 	r = r.refined(100)
+	for !r.exact && r.low.BitLen() <= 101 {
+		r = r.refined(r.scale + 1)
+	}
 	low, high := r.end(0), r.end(1)
 	if r.exact {
-		return low, true
+		return low, true, nil
 	}
-	f := poly.Q.Fraction(r.f, big.NewInt(1))
-	top, bottom := new(big.Int).Set(low.Num()), new(big.Int).Set(low.Denom())
-	p0, p1, q0, q1 := big.NewInt(0), big.NewInt(1), big.NewInt(1), big.NewInt(0)
-	for bottom.Sign() != 0 && q1.BitLen() <= 40 {
-		digit, rest := new(big.Int).DivMod(top, bottom, new(big.Int))
-		top, bottom = bottom, rest
-		p0, p1 = p1, p0.Add(p0, new(big.Int).Mul(digit, p1))
-		q0, q1 = q1, q0.Add(q0, new(big.Int).Mul(digit, q1))
-		if c := new(big.Rat).SetFrac(p1, q1); low.Cmp(c) < 0 && c.Cmp(high) < 0 && f.At(c).Sign() == 0 {
-			return c, true
+	candidates, err := r.rationals(ctx)
+	for _, c := range candidates {
+		if low.Cmp(c) < 0 && c.Cmp(high) < 0 {
+			return c, true, nil
 		}
 	}
-	return low, false
+	return low, false, err
+}
+
+// rationalRoots returns a function that finds the rational roots of f when it is first called.
+func rationalRoots(f poly.Poly) func(context.Context) ([]*big.Rat, error) {
+	var found []*big.Rat
+	known := false
+	return func(ctx context.Context) ([]*big.Rat, error) {
+		if !known && Denominator(f, poly.Q.Power(1)) != nil {
+			// Linear factors are tried first, so a search that is cut short has them all.
+			factors, _, err := Factor(ctx, f)
+			if err != nil {
+				return nil, err
+			}
+			for _, factor := range factors {
+				if factor.Degree() == 1 {
+					found = append(found, factor.Neg().Coefficient(0))
+				}
+			}
+		}
+		known = true
+		return found, nil
+	}
 }

@@ -1,6 +1,7 @@
 package roots_test
 
 import (
+	"fmt"
 	"math/big"
 	"slices"
 	"testing"
@@ -90,10 +91,21 @@ func TestRealRootsAreSturms(t *testing.T) {
 			near := root.Approximate(64)
 			sample.Equal(r, "roots before", sturm(f, previous, new(big.Rat).Sub(near, step)), 0)
 			previous = new(big.Rat).Add(near, step)
-			simplest, exact := root.Simplest()
-			sample.Equal(r, "exact", exact, f.At(simplest).Sign() == 0)
 		}
 	})
+}
+
+func TestSimplestHasNoThreshold(t *testing.T) {
+	var got []string
+	for _, root := range sample.Must(roots.Real(t.Context(), sample.Read("t(3*10^15 t-1)(t^2-2*10^-80)")[0])) {
+		value, exact, err := root.Simplest(t.Context())
+		if near, _ := value.Float64(); exact || err != nil {
+			got = append(got, value.RatString())
+		} else {
+			got = append(got, fmt.Sprintf("%.10g", near))
+		}
+	}
+	sample.Equal(t, "roots", got, []string{"-1.414213562e-40", "0", "1.414213562e-40", "1/3000000000000000"})
 }
 
 func TestFactorFindsThePlantedFactors(t *testing.T) {
