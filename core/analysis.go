@@ -73,7 +73,7 @@ func (a *Analysis) Differentials(ctx context.Context) (*basis.Module, error) {
 // Plane returns the plane curve. It reports false over 𝔽_p, and for a curve
 // that is not given by two polynomials.
 func (a *Analysis) Plane(ctx context.Context) (*curve.Plane, bool, error) {
-	if a.Field != poly.Q {
+	if a.Field.Characteristic() != 0 {
 		return nil, false, nil
 	}
 	differentials, err := a.Differentials(ctx)
@@ -87,7 +87,7 @@ func (a *Analysis) Plane(ctx context.Context) (*curve.Plane, bool, error) {
 // Equation returns the irreducible equation of a plane curve in (x, y), whatever
 // the index. It reports false where [Analysis.Plane] does for index 1.
 func (a *Analysis) Equation(ctx context.Context) (poly.Multi, bool, error) {
-	if a.Field != poly.Q {
+	if a.Field.Characteristic() != 0 {
 		return nil, false, nil
 	}
 	if a.given.f != nil {

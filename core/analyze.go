@@ -35,7 +35,7 @@ func (a *Analysis) Report(ctx context.Context) (Report, error) {
 	} else if err != nil {
 		return Report{}, err
 	}
-	for _, part := range append(parts, a.reportEquation, a.reportGiven, a.reportIdeal, a.reportBranch, a.reportFamily) {
+	for _, part := range append(parts, a.reportField, a.reportEquation, a.reportGiven, a.reportIdeal, a.reportBranch, a.reportFamily) {
 		if err := part(ctx, &report); err != nil {
 			return Report{}, err
 		}
@@ -64,7 +64,7 @@ func (a *Analysis) reportModule(ctx context.Context, report *Report) error {
 }
 
 func (a *Analysis) reportDifferentials(ctx context.Context, report *Report) error {
-	if a.Field != poly.Q {
+	if a.Field.Characteristic() != 0 {
 		report.Notices = append(report.Notices, "Differentials and plane-curve invariants need characteristic 0.")
 		return nil
 	}

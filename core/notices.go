@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"example.com/lacuna/core/parse"
-	"example.com/lacuna/core/poly"
 )
 
 func (a *Analysis) notice(text string) {
@@ -23,6 +22,12 @@ func (a *Analysis) noticeUnusedParameters(readings ...parse.Reading) {
 			a.notice(fmt.Sprintf("The parameter %s occurs in neither the curve nor a module, so its value changes nothing there.", name))
 		}
 	}
+	isUsed := func(letter string) bool {
+		return slices.ContainsFunc(readings, func(r parse.Reading) bool { return r.Uses(letter) })
+	}
+	if letter := parse.ExtensionLetter(a.request.Extension); letter != "" && !slices.ContainsFunc(slices.Collect(maps.Keys(a.options.Values)), isUsed) {
+		a.notice(fmt.Sprintf("The letter %s of the extension occurs in neither the curve nor a module.", letter))
+	}
 }
 
 // unanswered says why a report lacks a part that was asked for, or holds less than it may seem to.
@@ -37,17 +42,17 @@ func (a *Analysis) unanswered(report Report) (notices []string) {
 	}
 	needsIndex1(len(a.ModuleGenerators) > 0, "the degrees of a module need")
 	needsIndex1(a.request.asks(WithLattice), "the lattice of over-ideals for degrees needs")
-	needsIndex1(a.request.asks(WithSingularities) && a.Field == poly.Q, "singular points need")
-	say(a.request.asks(WithSingularities) && a.Field != poly.Q && report.Index > 1, "Singular points need characteristic 0, and index 1.")
+	needsIndex1(a.request.asks(WithSingularities) && a.Field.Characteristic() == 0, "singular points need")
+	say(a.request.asks(WithSingularities) && a.Field.Characteristic() != 0 && report.Index > 1, "Singular points need characteristic 0, and index 1.")
 
 	hasEquation := report.Plane != nil || report.Improper != nil && report.Improper.Equation != ""
-	say(a.request.asks(WithEquation) && a.Field != poly.Q, "The equation needs characteristic 0.")
-	say(a.request.asks(WithEquation) && a.Field == poly.Q && !hasEquation,
+	say(a.request.asks(WithEquation) && a.Field.Characteristic() != 0, "The equation needs characteristic 0.")
+	say(a.request.asks(WithEquation) && a.Field.Characteristic() == 0 && !hasEquation,
 		fmt.Sprintf("Only a plane curve has one equation, and that needs two polynomials, not %d.", len(a.Curve)))
 
 	if family := a.request.Family; family != "" {
 		say(!a.request.givesValueToFamily(), fmt.Sprintf("The parameter %s has no value, so the single curve shown has %[1]s = 1.", family))
-		say(a.at != nil, "The special values of the family are those for degrees. The branch is that of the single curve.")
+		say(a.hasBranch(), "The special values of the family are those for degrees. The branch is that of the single curve.")
 		say(len(a.ModuleGenerators) > 0, "The special values of the family are those of Γ and Ω. The module is that of the single curve.")
 	}
 	return notices

@@ -1,10 +1,10 @@
 package core
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"maps"
-	"math/big"
 	"slices"
 
 	"example.com/lacuna/core/parse"
@@ -13,13 +13,13 @@ import (
 
 // Open reads a request, and computes nothing yet. A refusal is an [*Error].
 func Open(ctx context.Context, request Request) (*Analysis, error) {
-	options, err := readOptions(request)
+	options, err := readOptions(ctx, request)
 	if err != nil {
 		return nil, err
 	}
 	a := &Analysis{Field: options.Field, request: request}
 	if request.At != "" {
-		if options.At, err = readAt(request.At, a.Field); err != nil {
+		if err := readAt(ctx, request.At, &options); err != nil {
 			return nil, err
 		}
 	}
@@ -73,7 +73,7 @@ func (a *Analysis) readModule(ctx context.Context) (parse.Reading, error) {
 	if slices.Max(poly.Degrees(reading.Polynomials)) < 0 {
 		return reading, refusal(CodeEmpty, "module", "Every generator of the module is zero. At least one must not be.")
 	}
-	a.ModuleGenerators, a.at = reading.Polynomials, reading.At
+	a.ModuleGenerators, a.at, a.options.Field = reading.Polynomials, reading.At, reading.Polynomials[0].Field()
 	for _, text := range reading.Notices {
 		a.notice(text)
 	}
@@ -89,10 +89,17 @@ func (a *Analysis) ReadPolynomial(ctx context.Context, text string) (poly.Poly, 
 	if len(reading.Polynomials) > 1 {
 		return poly.Poly{}, refusal(CodeAmbiguous, "polynomial", "This is a list. Give one polynomial.")
 	}
-	return reading.Polynomials[0], nil
+	f := reading.Polynomials[0]
+	if f.Field() != a.Field {
+		if !f.IsRational() {
+			return poly.Poly{}, refusal(CodeUnsupported, "polynomial", "A number here lies outside the field of the curve.")
+		}
+		f = a.Field.Embed(f.Rational())
+	}
+	return f, nil
 }
 
-func readOptions(request Request) (parse.Options, error) {
+func readOptions(ctx context.Context, request Request) (parse.Options, error) {
 	for _, part := range request.With {
 		if part != WithEquation && part != WithLattice && part != WithSingularities && part != WithIdeal {
 			return parse.Options{}, refusal(CodeUnsupported, "with", fmt.Sprintf("There is no part %q. The parts are %q, %q, %q and %q.", part, WithEquation, WithLattice, WithSingularities, WithIdeal))
@@ -102,7 +109,7 @@ func readOptions(request Request) (parse.Options, error) {
 	if err != nil {
 		return parse.Options{}, refusal(CodeUnsupported, "characteristic", fmt.Sprintf("There is no such field: %v.", err))
 	}
-	if request.Family != "" && field != poly.Q {
+	if request.Family != "" && field.Characteristic() != 0 {
 		return parse.Options{}, refusal(CodeUnsupported, "family", "A family needs characteristic 0.")
 	}
 	texts := request.Parameters
@@ -110,22 +117,12 @@ func readOptions(request Request) (parse.Options, error) {
 		texts = Parameters{request.Family: "1"}
 		maps.Copy(texts, request.Parameters)
 	}
-	options := parse.Options{Field: field, Parameters: map[string]*big.Rat{}}
-	for _, name := range slices.Sorted(maps.Keys(texts)) {
-		letter, ok := parse.Letter(name)
-		if !ok {
-			return options, refusal(CodeSyntax, "parameters", fmt.Sprintf("%q cannot name a parameter. Use one letter, with a number if you like, as in a, a1 or a_1.", name))
-		}
-		value, err := parse.Number(texts[name])
-		if err != nil {
-			return options, located(err, "parameters", "the value of "+name, 1)
-		}
-		if other := options.Parameters[letter]; other != nil && other.Cmp(value) != 0 {
-			return options, refusal(CodeAmbiguous, "parameters", fmt.Sprintf("The parameter %s is given two values, under two spellings. Keep one.", letter))
-		}
-		options.Parameters[letter] = value
+	options := parse.Options{Field: field}
+	if err := readExtension(ctx, request, &options); err != nil {
+		return options, err
 	}
-	return options, nil
+	err = readParameters(ctx, texts, &options)
+	return options, err
 }
 
 // givesValueToFamily looks for the family's parameter under any of its spellings.

@@ -5,6 +5,10 @@ package core
 type Report struct {
 	// Curve holds the polynomials as read, expanded, with parameters substituted.
 	Curve []string `json:"curve,omitempty"`
+	// Extension is the minimal polynomial of the letter in the coefficients, over a number
+	// field. Embedding holds that root in decimals.
+	Extension string `json:"extension,omitempty"`
+	Embedding string `json:"embedding,omitempty"`
 	// Index is the gcd of the degrees in the algebra.
 	Index         int                  `json:"index,omitempty"`
 	Improper      *ImproperReport      `json:"improper,omitempty"`

@@ -22,6 +22,9 @@ type Request struct {
 	// Characteristic is 0 for ℚ, or a prime below 2³¹.
 	Characteristic int64      `json:"characteristic,omitempty"`
 	Parameters     Parameters `json:"parameters,omitempty"`
+	// Extension is an irreducible polynomial in one letter, such as "a^2-2", which makes
+	// that letter a root. It may go on to say which, as in "a^2-2, a ≈ -1.4".
+	Extension string `json:"extension,omitempty"`
 	// Family names a parameter whose special values are wanted.
 	Family string `json:"family,omitempty"`
 	// At is a value of t, such as "1/2", at which the branch is studied too.
@@ -123,18 +126,20 @@ func DecodeRequest(data []byte) (Request, error) {
 			err = r.Parameters.UnmarshalJSON(value)
 		case "characteristic":
 			err = expect(json.Unmarshal(bytes.Trim(value, `"`), &r.Characteristic), "it should be 0 or a prime below 2³¹")
+		case "extension":
+			err = expect(json.Unmarshal(value, &r.Extension), `it should be a polynomial, such as "a^2-2"`)
 		case "family":
 			err = expect(json.Unmarshal(value, &r.Family), "it should be the name of a parameter")
 		case "at":
 			if r.At, err = scalarText(value); string(value) == "null" {
 				err = nil
 			} else if r.At == "" {
-				err = errors.New(`it should be a rational number, such as "0" or "-1/2"`)
+				err = errors.New(`it should be a number, such as "0" or "-1/2"`)
 			}
 		case "with":
 			err = expect(json.Unmarshal(value, &r.With), `it should be a list, such as ["equation", "lattice"]`)
 		default:
-			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The key %q is unknown. The keys are curve, equation, sequence, module, characteristic, parameters, family, at and with.", key)}
+			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The key %q is unknown. The keys are curve, equation, sequence, module, characteristic, extension, parameters, family, at and with.", key)}
 		}
 		if err != nil {
 			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The value of %q is wrong: %v.", key, err)}

@@ -40,10 +40,10 @@ func specialMend(variable, letter string, polynomials int) string {
 	switch pair := strings.ToLower(variable + letter); {
 	case strings.EqualFold(letter, variable):
 		return "They differ only in case: use one of them throughout."
-	case letter == "i" || letter == "I":
-		return "Coefficients must be rational, so it is neither √−1 nor a unit vector. If it is a parameter, give it a value."
+	case isImaginaryUnit(letter):
+		return "It is √−1 only in characteristic 0, in a coefficient, and never a unit vector. If it is a parameter, give it a value."
 	case letter == "π":
-		return "Coefficients must be rational. Write a fraction or a decimal for π."
+		return "Coefficients must be algebraic. Write a fraction or a decimal for π."
 	case polynomials == 1 && (pair == "xy" || pair == "yx"):
 		return notAnEquation
 	}
@@ -55,8 +55,8 @@ func (r *reader) misusedLetter(n node, variable string) *Error {
 	switch {
 	case n.kind == nodePower && n.parts[1].kind == nodeLetter && n.parts[1].text == variable:
 		return variableInExponent(n.parts[1].at)
-	case (n.text == "Z" || n.text == "E") && n.text != variable && n.argument != "" && isDigit(rune(n.argument[0])) && r.options.Parameters[n.text] == nil:
-		return refuse(Unsupported, n.at, fmt.Sprintf("%s is how GAP writes a root of unity. Write coefficients as integers or fractions.", quoted(n.text+"("+n.argument+")")))
+	case n.text == "Z" && n.text != variable && n.argument != "" && isDigit(rune(n.argument[0])) && r.options.Parameters[n.text] == nil:
+		return refuse(Unsupported, n.at, fmt.Sprintf("%s is how GAP writes an element of a finite field. Write coefficients as integers or fractions.", quoted(n.text+"("+n.argument+")")))
 	case n.kind == nodeLetter && n.argument == variable && n.text != variable && r.options.Parameters[n.text] == nil:
 		return refuse(Ambiguous, n.at, fmt.Sprintf("%s looks like a function that the text does not define. Write the polynomial out, or write %s for a parameter.",
 			quoted(n.text+"("+variable+")"), quoted(n.text+"*"+variable)))
@@ -93,10 +93,6 @@ func (p *treeParser) checkWord() *Error {
 		return refuse(Syntax, p.tokens[0].at, fmt.Sprintf("The function %s is not evaluated here. Give the polynomials themselves, or put * between letters that are parameters.", quoted(word.String())))
 	}
 	return refuse(Syntax, p.tokens[0].at, fmt.Sprintf("The word %s has no meaning in a polynomial. Leave it out, or put * between letters that are parameters.", quoted(word.String())))
-}
-
-func noRoots(at int) *Error {
-	return refuse(NotPolynomial, at, "Roots are not allowed: coefficients are rational, and exponents are whole.")
 }
 
 func missingTerms(at int) *Error {

@@ -2,7 +2,6 @@ package parse
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 )
 
@@ -17,12 +16,11 @@ func (p *treeParser) atom() (node, *Error) {
 		return p.letter()
 	case t.kind == tokenChebyshev:
 		return p.longChebyshev()
-	case t.kind == tokenWord && slices.Contains([]string{"sqrt", "cbrt", "root"}, strings.ToLower(t.text)):
-		return node{}, noRoots(t.at)
+	case p.startsRoot():
 	case t.kind == tokenWord && isFunction(t.text):
 		return node{}, refuse(NotPolynomial, t.at, fmt.Sprintf("%s is a function, and only polynomials are allowed.", quoted(t.text)))
 	case t.kind == tokenWord && strings.EqualFold(t.text, "pi"):
-		return node{}, refuse(Unsupported, t.at, "Coefficients must be rational. Write a fraction or a decimal for π.")
+		return node{}, refuse(Unsupported, t.at, "Coefficients must be algebraic. Write a fraction or a decimal for π.")
 	case t.kind != tokenFraction && (t.kind != tokenOpen || strings.Contains("<⟨⟦", t.text)):
 		return node{}, p.unexpected("a number, a letter or a bracket")
 	}
@@ -30,6 +28,9 @@ func (p *treeParser) atom() (node, *Error) {
 		return node{}, tooDeep(t.at)
 	}
 	defer func() { p.depth-- }()
+	if p.startsRoot() {
+		return p.root()
+	}
 	if p.take().kind == tokenFraction {
 		return p.fraction(t.at)
 	}
@@ -44,6 +45,9 @@ func (p *treeParser) atom() (node, *Error) {
 func (p *treeParser) letter() (node, *Error) {
 	if n, ok, err := p.shortChebyshev(); ok {
 		return n, err
+	}
+	if n, ok := p.rootOfUnity(); ok {
+		return n, nil
 	}
 	if err := p.checkWord(); err != nil {
 		return node{}, err

@@ -94,7 +94,7 @@ func (e *expander) chebyshev(n node) (poly.Poly, error) {
 	if err != nil {
 		return poly.Poly{}, err
 	}
-	if e.field == poly.Q && (argument.Height()-1)*index > 2*maxBits {
+	if e.field.Characteristic() == 0 && (argument.Height()-1)*index > 2*maxBits {
 		return poly.Poly{}, tooManyDigits(n.at)
 	}
 	return checked(e.field.Fraction(chebyshevCoefficients(index, n.text == "T"), big.NewInt(1)).Compose(argument), n.at)

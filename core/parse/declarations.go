@@ -23,10 +23,11 @@ func (r *reader) dropDeclarations(line chars) (chars, *Error) {
 			break
 		}
 		statement := line[:end].trimmed()
-		if statement.match(0, "minpoly =") >= 0 {
-			return nil, refuse(Unsupported, statement[0].at, "This makes a number field, but coefficients must be rational or lie in a prime field.")
-		}
-		if !isDeclaration(statement.String()) {
+		if value := statement.match(0, "minpoly = "); value >= 0 {
+			if err := r.declareMinpoly(statement[value:], statement[0].at); err != nil {
+				return nil, err
+			}
+		} else if !isDeclaration(statement.String()) {
 			kept, r.begun = append(kept, line[:end]...), r.begun || len(statement) > 0
 		} else if err := r.checkCharacteristic(statement); err != nil {
 			return nil, err

@@ -11,15 +11,26 @@ import (
 
 // expander turns trees into polynomials. A letter without a value is the variable.
 type expander struct {
-	ctx    context.Context
-	field  poly.Field
-	values map[string]*big.Rat
+	ctx context.Context
+	// field grows with each root that it lacks.
+	field   poly.Field
+	values  map[string]*big.Rat
+	numbers map[string]poly.Poly
+	roots   map[string]poly.Poly
 	// exponents remembers each, or nested ones would be expanded again at every level.
-	exponents map[*node]*big.Int
+	exponents map[*node]*big.Rat
 }
 
 func newExpander(ctx context.Context, field poly.Field, values map[string]*big.Rat) *expander {
-	return &expander{ctx, field, values, map[*node]*big.Int{}}
+	return &expander{ctx: ctx, field: field, values: values, roots: map[string]poly.Poly{}, exponents: map[*node]*big.Rat{}}
+}
+
+// inCharacteristic0 returns e, or its twin over ℚ.
+func (e *expander) inCharacteristic0() *expander {
+	if e.field.Characteristic() == 0 {
+		return e
+	}
+	return &expander{ctx: e.ctx, values: e.values, roots: map[string]poly.Poly{}, exponents: e.exponents}
 }
 
 func negativePower(at int) *Error {
@@ -38,7 +49,9 @@ func (e *expander) expand(n node) (poly.Poly, error) {
 		}
 		return e.constant(c, n)
 	case nodeLetter:
-		if c := e.values[n.text]; c != nil {
+		if c, ok := e.numbers[n.text]; ok {
+			return c, nil
+		} else if c := e.values[n.text]; c != nil {
 			return e.constant(c, n)
 		}
 		return e.field.Power(1), nil
@@ -46,6 +59,8 @@ func (e *expander) expand(n node) (poly.Poly, error) {
 		return e.power(n)
 	case nodeChebyshev:
 		return e.chebyshev(n)
+	case nodeUnity:
+		return e.rootOfUnity(n)
 	case nodeSum:
 		return e.sum(n.parts)
 	default:
@@ -101,37 +116,48 @@ func (e *expander) reciprocal(f poly.Poly, at int) (poly.Poly, error) {
 	switch {
 	case f.Degree() > 0:
 		return f, refuse(NotPolynomial, at, "This divides by the variable, which gives no polynomial. Only division by a number is allowed.")
-	case f.IsZero() && e.field != poly.Q:
+	case f.IsZero() && e.field.Characteristic() != 0:
 		return f, refuse(NotPolynomial, at, fmt.Sprintf("This denominator is divisible by the characteristic %d, so this divides by zero.", e.field.Characteristic()))
 	case f.IsZero():
 		return f, refuse(NotPolynomial, at, "This divides by zero.")
 	}
-	return e.field.Constant(new(big.Rat).Inv(f.Lead())), nil
+	return checked(f.Inverse(), at)
 }
 
-// exponent expands that of a power over ℚ, whatever the field, and requires an integer.
-func (e *expander) exponent(power node) (*big.Int, error) {
+// fractionalExponent expands that of a power in characteristic 0, whatever the field.
+func (e *expander) fractionalExponent(power node) (*big.Rat, error) {
 	n, key := power.parts[1], &power.parts[1]
 	if known := e.exponents[key]; known != nil {
 		return known, nil
 	}
-	overQ := &expander{e.ctx, poly.Q, e.values, e.exponents}
-	s, err := overQ.measure(n)
+	e = e.inCharacteristic0()
+	s, err := e.measure(n)
 	if err != nil {
 		return nil, err
 	}
 	if s.degree > 0 {
 		return nil, variableInExponent(n.at)
 	}
-	value, err := overQ.expand(n)
+	value, err := e.expand(n)
 	if err != nil {
 		return nil, err
 	}
-	if !value.Lead().IsInt() {
-		return nil, refuse(NotPolynomial, n.at, fmt.Sprintf("The exponent %s is not a whole number.", quoted(value.String())))
+	if !value.IsRational() {
+		return nil, refuse(NotPolynomial, n.at, fmt.Sprintf("The exponent %s is not a rational number.", quoted(value.Typed())))
 	}
-	e.exponents[key] = value.Lead().Num()
+	e.exponents[key] = value.Lead()
 	return e.exponents[key], nil
+}
+
+// exponent is fractionalExponent where it must be whole.
+func (e *expander) exponent(power node) (*big.Int, error) {
+	exponent, err := e.fractionalExponent(power)
+	if err != nil {
+		return nil, err
+	} else if !exponent.IsInt() {
+		return nil, rootOfVariable(power.at)
+	}
+	return exponent.Num(), nil
 }
 
 func (e *expander) power(n node) (poly.Poly, error) {
@@ -139,22 +165,28 @@ func (e *expander) power(n node) (poly.Poly, error) {
 	if err != nil {
 		return base, err
 	}
-	exponent, err := e.exponent(n)
+	exponent, err := e.fractionalExponent(n)
+	if err == nil && !exponent.IsInt() {
+		base, err = e.root(n, base, exponent.Denom())
+	}
 	if err == nil && exponent.Sign() < 0 {
 		base, err = e.reciprocal(base, n.at)
 	}
 	if err != nil {
 		return base, err
 	}
-	count := new(big.Int).Abs(exponent)
-	if e.field != poly.Q && base.Degree() < 1 {
+	count := new(big.Int).Abs(exponent.Num())
+	if e.field.Characteristic() != 0 && base.Degree() < 1 {
 		return e.field.Ints(new(big.Int).Exp(base.Lead().Num(), count, big.NewInt(e.field.Characteristic())).Int64()), nil
 	}
 	// The estimate misses what sums cancel, so the real base is checked too.
 	if (size{degree: float64(max(base.Degree(), 0))}).power(clamped(count)).check(n.at) != nil {
 		return base, tooHighDegree(n.at)
 	}
-	if e.field == poly.Q && float64(max(base.Height()-1, 0))*clamped(count) > 2*maxBits {
+	if !base.IsRational() {
+		return e.checkedPower(base, count, n.at)
+	}
+	if e.field.Characteristic() == 0 && float64(max(base.Height()-1, 0))*clamped(count) > 2*maxBits {
 		return base, tooManyDigits(n.at)
 	}
 	if count.BitLen() > 20 { // only 0, 1 and −1 get this far
@@ -162,7 +194,7 @@ func (e *expander) power(n node) (poly.Poly, error) {
 	}
 	if base.TermCount() == 1 && base.Degree() > 0 {
 		k := int(count.Int64())
-		return checked(e.field.Constant(base.Lead()).Pow(k).Shift(k*base.Degree()), n.at)
+		return checked(base.LeadScalar().Pow(k).Shift(k*base.Degree()), n.at)
 	}
 	return checked(base.Pow(int(count.Int64())), n.at)
 }
@@ -180,7 +212,7 @@ func checked(f poly.Poly, at int) (poly.Poly, error) {
 		return f, tooHighDegree(at)
 	}
 	if f.Height() >= maxBits {
-		numerators, denominator := f.Fraction()
+		numerators, denominator := f.Flatten().Fraction()
 		for _, n := range append(numerators, denominator) {
 			if n.CmpAbs(firstTooLong()) >= 0 {
 				return f, tooManyDigits(at)

@@ -23,6 +23,7 @@ var (
 		"{": {kind: tokenOpen, text: "{"}, "lbrace": {kind: tokenOpen, text: "{"}, "lbrack": {kind: tokenOpen, text: "["}, "langle": {kind: tokenOpen, text: "⟨"},
 		"}": {kind: tokenClose, text: "}"}, "rbrace": {kind: tokenClose, text: "}"}, "rbrack": {kind: tokenClose, text: "]"}, "rangle": {kind: tokenClose, text: "⟩"},
 		"llbracket": {kind: tokenOpen, text: "⟦"}, "rrbracket": {kind: tokenClose, text: "⟧"},
+		"sqrt": {kind: tokenWord, text: `\sqrt`}, "surd": {kind: tokenWord, text: rootSign}, "imath": {kind: tokenLetter, text: "i"},
 		"KK": {kind: tokenWord, text: "KK"}, "QQ": {kind: tokenWord, text: "QQ"}, "CC": {kind: tokenWord, text: "CC"}, "Bbbk": {kind: tokenWord, text: "KK"},
 	}
 )

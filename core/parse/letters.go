@@ -19,6 +19,7 @@ func (r *reader) variable(trees []tree) (string, *Error) {
 	if err := r.settleDigits(trees, variable); err != nil {
 		return "", err
 	}
+	r.readImaginaryUnit(trees, variable)
 	others := r.freeUses(trees, variable)
 	if len(others) > 0 {
 		return "", r.advise(trees, variable, others)
@@ -79,6 +80,9 @@ func (r *reader) likelyVariable(trees []tree) string {
 	}
 	// By custom, coefficients come from the start of the alphabet.
 	weight := func(u use) int {
+		if isImaginaryUnit(u.text) {
+			return -1
+		}
 		if strings.ContainsRune("abcdkmnαβλμ", []rune(u.text)[0]) {
 			return 0
 		}

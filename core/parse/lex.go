@@ -114,6 +114,8 @@ func (l *lexer) step() *Error {
 	case strings.ContainsRune(")]}⟩>⟧", r):
 		l.angles -= strings.Count(string(r), ">")
 		l.emit(tokenClose, string(r), end)
+	case strings.ContainsRune("√∛∜", r):
+		l.emit(tokenWord, string(r), end)
 	case vulgarFractions[r] != "":
 		l.emit(tokenNumber, vulgarFractions[r], end)
 	case unscript(superscripts, r) != 0:

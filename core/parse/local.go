@@ -27,6 +27,8 @@ func (r *reader) branch() *big.Rat {
 	at := r.options.At
 	switch {
 	case !r.local:
+	case !r.options.Centre.IsZero():
+		r.notice(fmt.Sprintf("The text means the local ring at t = 0, but the branch at t = %s was chosen, and is the one studied.", r.options.Centre.Typed()))
 	case at == nil:
 		r.notice("The text means the local ring, so the branch at t = 0 is studied, with orders in place of degrees.")
 		return new(big.Rat)

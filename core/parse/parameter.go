@@ -17,6 +17,7 @@ const MaxParameterDegree = 100
 // is the coefficient of its k-th power in the i-th polynomial. The field must be ℚ.
 func (r Reading) InPowersOf(ctx context.Context, parameter string) ([][]poly.Poly, error) {
 	e := newExpander(ctx, r.options.Field, r.options.Parameters)
+	e.numbers = r.options.Values
 	degree := 0
 	for _, t := range r.trees {
 		d, err := e.degreeIn(parameter, t.node)
@@ -35,6 +36,9 @@ func (r Reading) InPowersOf(ctx context.Context, parameter string) ([][]poly.Pol
 			return nil, err
 		}
 		for i, f := range polynomials {
+			if f.Field().IsExtension() {
+				return nil, refuse(Unsupported, -1, "A family needs rational coefficients: it cannot be studied over a number field.")
+			}
 			samples[i] = append(samples[i], f)
 		}
 	}
@@ -85,14 +89,14 @@ func (e *expander) degreeIn(parameter string, n node) (int, error) {
 		total *= index
 	}
 	if n.kind == nodePower && total > 0 {
-		exponent, err := e.exponent(n)
+		exponent, err := e.fractionalExponent(n)
 		if err != nil {
 			return 0, err
 		}
-		if exponent.Sign() < 0 {
+		if exponent.Sign() < 0 || !exponent.IsInt() {
 			return 0, notPolynomialIn(parameter, n.at)
 		}
-		total *= int(min(clamped(exponent), MaxParameterDegree+1))
+		total *= int(min(clamped(exponent.Num()), MaxParameterDegree+1))
 	}
 	if total > MaxParameterDegree {
 		return 0, refuse(Limit, n.at, fmt.Sprintf("The degree in %s here would be above %d, which is the limit for a family.", parameter, MaxParameterDegree))
@@ -101,7 +105,7 @@ func (e *expander) degreeIn(parameter string, n node) (int, error) {
 }
 
 func notPolynomialIn(parameter string, at int) *Error {
-	return refuse(Unsupported, at, fmt.Sprintf("A family must be a polynomial in its parameter, but %s stands in a denominator or an exponent here.", parameter))
+	return refuse(Unsupported, at, fmt.Sprintf("A family must be a polynomial in its parameter, but %s stands in a denominator, an exponent or a root here.", parameter))
 }
 
 // Letter returns the name under which text is looked up in [Options.Parameters],

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math/big"
+	"slices"
 	"unicode/utf8"
 
 	"example.com/lacuna/core/poly"
@@ -11,22 +12,28 @@ import (
 
 // Options says how to read. The zero value reads polynomials over ℚ.
 type Options struct {
+	// Field holds the coefficients. In characteristic 0, roots in the text make it larger.
 	Field poly.Field
 	// Parameters gives values to letters. The one letter left is the variable.
 	Parameters map[string]*big.Rat
+	// Values gives further letters values, as constants that Field holds.
+	Values map[string]poly.Poly
 	// Variable, if set, is the only letter besides t that may be the variable.
 	Variable string
 	// Monomials reads a list of positive integers as those powers of t.
 	Monomials bool
 	// At is the value of t whose branch is studied, if one was chosen.
 	At *big.Rat
+	// Centre stands in place of At if that value is irrational, and is otherwise zero.
+	Centre poly.Poly
 	// Series lets a polynomial end in O((t − t₀)ⁿ), where t₀ is [Reading.At].
 	Series bool
 }
 
 // Reading is what some text was found to say.
 type Reading struct {
-	// Polynomials are expanded, in the order given, and in t whatever the letter.
+	// Polynomials are expanded, in the order given, and in t whatever the letter. All
+	// lie over one field: that of the options, or a larger one if they need it.
 	Polynomials []poly.Poly
 	// Variable is the letter that was read as t, and "t" if there was none.
 	Variable string
@@ -70,9 +77,12 @@ func Each(ctx context.Context, texts []string, options Options) (Reading, error)
 	if refusal != nil {
 		return Reading{}, refusal
 	}
+	options, err := r.withMinpoly(ctx, options)
+	if err != nil {
+		return Reading{}, err
+	}
 	reading := Reading{Variable: variable, At: r.branch(), Precision: make([]int, len(trees)), trees: trees, options: options}
 	reading.Notices = r.notices
-	var err error
 	if reading.Polynomials, err = reading.expand(ctx, options.Parameters); err != nil {
 		return Reading{}, err
 	}
@@ -84,32 +94,6 @@ func Each(ctx context.Context, texts []string, options Options) (Reading, error)
 	return reading, nil
 }
 
-// Number reads one rational number, such as -3/2 or 0.25.
-func Number(text string) (*big.Rat, error) {
-	const wanted = "This should be a rational number, such as 2, -3/2 or 0.25"
-	trees, refusal := newReader(Options{}, text).trees([]string{text})
-	switch {
-	case refusal != nil && refusal.Code == Empty:
-		return nil, refuse(Empty, -1, wanted+".")
-	case refusal != nil:
-		return nil, refusal
-	case len(trees) > 1:
-		return nil, refuse(Ambiguous, trees[1].at, "This should be one number. For a decimal, write a point.")
-	case trees[0].tail != nil:
-		return nil, refuse(Syntax, trees[0].tail.at, wanted+", without letters.")
-	}
-	var letters []node
-	trees[0].eachLetter(func(n node) { letters = append(letters, n) })
-	if len(letters) > 0 {
-		return nil, refuse(Syntax, letters[0].at, wanted+", without letters.")
-	}
-	values, err := Reading{trees: trees}.expand(context.Background(), nil)
-	if err != nil {
-		return nil, err
-	}
-	return values[0].Lead(), nil
-}
-
 // Rows is a list taken apart, without expanding anything.
 type Rows struct {
 	// Texts holds one text for each polynomial. They no longer name a ring.
@@ -117,6 +101,8 @@ type Rows struct {
 	// Notices and At are those of [Reading].
 	Notices []string
 	At      *big.Rat
+	// Extension is the polynomial of Singular's minpoly, if the list had one. The texts need it.
+	Extension string
 }
 
 // Spread takes a list apart. Integers become powers of t if options ask for it.
@@ -133,7 +119,7 @@ func Spread(text string, options Options) (Rows, error) {
 	if r.areExponents(items) {
 		prefix = "t^"
 	}
-	rows := Rows{At: r.branch()}
+	rows := Rows{At: r.branch(), Extension: r.minpoly.String()}
 	for _, it := range items {
 		rows.Texts = append(rows.Texts, prefix+it.text)
 	}
@@ -148,7 +134,7 @@ func Split(text string, options Options) (texts, notices []string, err error) {
 }
 
 // FreeLetters returns the letters that [Each] would want values for, in the order
-// of the texts, or none if one of them is probably no parameter, as i or π. It
+// of the texts, or none if one of them is probably no parameter, as π. It
 // expands nothing, and passes over a text that cannot be read.
 func FreeLetters(texts []string, options Options) []string {
 	r := newReader(options, texts...)
@@ -170,6 +156,7 @@ func tooLong() *Error {
 // expand checks every tree against the limits before it expands any.
 func (r Reading) expand(ctx context.Context, values map[string]*big.Rat) ([]poly.Poly, error) {
 	e := newExpander(ctx, r.options.Field, values)
+	e.numbers = r.options.Values
 	for _, t := range r.trees {
 		if _, err := e.measure(t.node); err != nil {
 			return nil, t.located(err)
@@ -180,6 +167,16 @@ func (r Reading) expand(ctx context.Context, values map[string]*big.Rat) ([]poly
 		var err error
 		if polynomials[i], err = e.expand(t.node); err != nil {
 			return nil, t.located(err)
+		}
+	}
+	isIrrational := func(f poly.Poly) bool { return !f.IsRational() }
+	lower := !r.options.Field.IsExtension() && !slices.ContainsFunc(polynomials, isIrrational)
+	for i, f := range polynomials {
+		var err error
+		if lower {
+			polynomials[i] = f.Rational()
+		} else if polynomials[i], err = checked(e.field.Embed(f), r.trees[i].at); err != nil {
+			return nil, r.trees[i].located(err)
 		}
 	}
 	return polynomials, nil

@@ -18,13 +18,22 @@ type reader struct {
 	begun bool
 	// doubtful says that a letter without a value is probably no parameter.
 	doubtful bool
+	// readsUnity says that E(5) is a root of unity.
+	readsUnity bool
+	// minpoly is the polynomial that Singular's statement gives, and shadowed its letter if that has a value.
+	minpoly  chars
+	shadowed string
 }
 
 // newReader looks at all the texts of one list, so that they are read alike.
 func newReader(options Options, texts ...string) *reader {
 	r := &reader{options: options, isLetter: map[rune]bool{}}
+	for letter := range options.Values {
+		r.setAside(letter)
+	}
+	r.readsUnity = r.options.Parameters["E"] == nil && options.Variable != "E" && !slices.ContainsFunc(texts, usesEOtherwise)
 	for _, letter := range "eE" {
-		r.isLetter[letter] = options.Parameters[string(letter)] != nil || options.Variable == string(letter) ||
+		r.isLetter[letter] = r.options.Parameters[string(letter)] != nil || options.Variable == string(letter) ||
 			slices.ContainsFunc(texts, func(text string) bool { return standsAlone(letter, text) })
 	}
 	return r

@@ -6,6 +6,8 @@ import (
 	"math/big"
 	"strconv"
 	"strings"
+
+	"example.com/lacuna/core/poly"
 )
 
 func tooDeep(at int) *Error {
@@ -40,6 +42,16 @@ func sizeOfNumber(c *big.Rat) size {
 		return size{}
 	}
 	return size{magnitude: log10(c.Num()) - log10(c.Denom()), denominator: log10(c.Denom())}
+}
+
+// sizeOfConstant takes the generator's n-th power to be as long as its minimal polynomial.
+func sizeOfConstant(c poly.Poly) size {
+	if c.IsRational() {
+		return sizeOfNumber(c.Lead())
+	}
+	k := c.Field()
+	bits := float64(c.Height()-1) + float64((k.Minimal().Height()-1)*c.Flatten().Degree())/float64(k.Degree())
+	return size{magnitude: bits * math.Log10(2)}
 }
 
 func log10(n *big.Int) float64 {
@@ -88,9 +100,12 @@ func (e *expander) measure(n node) (size, error) {
 		}
 		total = sizeOfNumber(c)
 	case nodeLetter:
-		if total.degree = 1; e.values[n.text] != nil {
+		if c, ok := e.numbers[n.text]; ok {
+			total = sizeOfConstant(c)
+		} else if total.degree = 1; e.values[n.text] != nil {
 			total = sizeOfNumber(e.values[n.text])
 		}
+	case nodeUnity:
 	case nodePower:
 		return e.measurePower(n)
 	case nodeChebyshev:
@@ -121,14 +136,18 @@ func (e *expander) measurePower(n node) (size, error) {
 	if err != nil {
 		return size{}, err
 	}
-	exponent, err := e.exponent(n)
+	exponent, err := e.fractionalExponent(n)
 	if err != nil {
 		return size{}, err
 	}
 	if exponent.Sign() < 0 && base.degree > 0 {
 		return size{}, negativePower(n.parts[1].at)
 	}
-	total := base.power(clamped(exponent))
+	if !exponent.IsInt() && base.degree > 0 {
+		return size{}, rootOfVariable(n.at)
+	}
+	near, _ := exponent.Float64()
+	total := base.power(max(-1<<60, min(near, 1<<60)))
 	if err := total.check(n.at); err != nil {
 		return size{}, err
 	}

@@ -55,8 +55,9 @@ func (r Reading) precision(ctx context.Context, t tree) (int, error) {
 	if !r.options.Series {
 		return 0, refuse(Unsupported, t.tail.at, "Only the polynomials of a curve may end in O(…). Leave it out here.")
 	}
-	// The centre is found over ℚ, where n is never zero.
-	e := newExpander(ctx, poly.Q, r.options.Parameters)
+	// The centre is found in characteristic 0, where n is never zero.
+	e := newExpander(ctx, r.Polynomials[0].Field(), r.options.Parameters).inCharacteristic0()
+	e.numbers = r.options.Values
 	if _, err := e.measure(t.tail.bound); err != nil {
 		return 0, err
 	}
@@ -68,8 +69,14 @@ func (r Reading) precision(ctx context.Context, t tree) (int, error) {
 	if !ok {
 		return 0, refuse(Syntax, t.tail.at, "O(…) should hold a power of the variable, as in O(t^9) or O((t-1)^9).")
 	}
-	if r.At == nil || r.At.Cmp(centre) != 0 {
-		return 0, offCentre(t.tail.at, centre, r.At)
+	chosen, isChosen := r.options.Centre, r.At != nil || !r.options.Centre.IsZero()
+	if r.At != nil {
+		chosen = poly.Q.Constant(r.At)
+	}
+	if !isChosen {
+		return 0, offCentre(t.tail.at, centre, "has no degree")
+	} else if !centre.Sub(chosen).IsZero() {
+		return 0, offCentre(t.tail.at, centre, "says nothing about t = "+shortened(chosen.Typed()))
 	}
 	if t.tail.little {
 		return bound.Degree() + 1, nil
@@ -78,24 +85,19 @@ func (r Reading) precision(ctx context.Context, t tree) (int, error) {
 }
 
 // onlyRoot returns c if f is a multiple of (t − c)ⁿ, for n > 0.
-func onlyRoot(f poly.Poly) (*big.Rat, bool) {
+func onlyRoot(f poly.Poly) (poly.Poly, bool) {
 	n := f.Degree()
 	if n < 1 {
-		return nil, false
+		return f, false
 	}
-	root := new(big.Rat).Quo(f.Coefficient(n-1), f.Lead())
-	root.Mul(root, big.NewRat(-1, int64(n)))
+	root := f.Monic().Scalar(n - 1).Scale(big.NewRat(-1, int64(n)))
 	// Only such powers have (t − c)·f′ = n·f.
-	factor := poly.Q.Power(1).Sub(poly.Q.Constant(root))
+	factor := poly.Q.Power(1).Sub(root)
 	return root, factor.Mul(f.Derivative()).Equal(f.Scale(big.NewRat(int64(n), 1)))
 }
 
-func offCentre(position int, centre, at *big.Rat) *Error {
-	lacks := "has no degree"
-	if at != nil {
-		lacks = "says nothing about t = " + shortened(at.RatString())
-	}
-	err := refuse(NotPolynomial, position, fmt.Sprintf("With O(…) this is a power series at t = %s, which %s. Study the branch at %[1]s, or leave the O(…) out.", shortened(centre.RatString()), lacks))
-	err.At = centre.RatString()
+func offCentre(position int, centre poly.Poly, lacks string) *Error {
+	err := refuse(NotPolynomial, position, fmt.Sprintf("With O(…) this is a power series at t = %s, which %s. Study the branch at %[1]s, or leave the O(…) out.", shortened(centre.Typed()), lacks))
+	err.At = centre.Typed()
 	return err
 }

@@ -15,6 +15,7 @@ const (
 	nodeProduct
 	nodePower // parts are the base and the exponent
 	nodeChebyshev
+	nodeUnity // text is the order
 )
 
 // node is an expression. Sums and products are flat, so only brackets add depth.
@@ -46,7 +47,7 @@ type treeParser struct {
 //	product = signed { ("*" | "/") signed | power }
 //	signed  = { "+" | "-" } power
 //	power   = atom [ "^" exponent | superscripts | digits, after a letter ]
-//	atom    = number | letter | bracketed sum | Chebyshev polynomial | "\frac" argument argument
+//	atom    = number | letter | bracketed sum | root | Chebyshev polynomial | "\frac" argument argument
 func (r *reader) tree(text chars, it item) (tree, *Error) {
 	// Parsing rewrites some tokens, which items can share.
 	tokens := slices.DeleteFunc(slices.Clone(it.tokens), func(t token) bool { return t.is("\n") })
@@ -79,8 +80,6 @@ func (p *treeParser) unexpected(wanted string) *Error {
 		return refuse(Syntax, t.at, "A list cannot stand inside a polynomial. For a decimal number, write a point.")
 	case t.text == "…":
 		return missingTerms(t.at)
-	case t.text == "√":
-		return noRoots(t.at)
 	case t.text == "\uFFFD":
 		return refuse(Syntax, t.at, "This character was lost in decoding. Type it again, or save the text as UTF-8.")
 	case wanted != "":

@@ -6,13 +6,15 @@ import (
 )
 
 var (
-	functions = strings.Fields("sin cos tan cot sec csc sinh cosh tanh arcsin arccos arctan asin acos atan sen tg exp log ln sqrt cbrt root abs floor ceil")
+	functions = strings.Fields("sin cos tan cot sec csc sinh cosh tanh arcsin arccos arctan asin acos atan sen tg exp log ln abs floor ceil")
 	// listMakers take the polynomials as their arguments.
 	listMakers = strings.Fields("ideal Ideal matrix Matrix vector Vector List list tuple NumericalSemigroup NumericalSemigroupByGenerators SemigroupOfValuesOfCurve_Global SemigroupOfValuesOfCurve_Local")
 	typeNames  = strings.Fields("poly ideal list vector def let local matrix")
 	ringNames  = strings.Fields("QQ RR CC ZZ GF kk KK Rationals")
 	// reformers change only the form of their argument.
 	reformers = strings.Fields("expand factor simplify fullsimplify normal together")
+	// qualifiedRoots are Python's.
+	qualifiedRoots = strings.Fields("np.sqrt numpy.sqrt math.sqrt cmath.sqrt sp.sqrt sympy.sqrt")
 	// connectives join two items, when spaces surround them.
 	connectives = strings.Fields("and et for where with")
 )
@@ -38,6 +40,14 @@ func (l *lexer) letters() {
 	case strings.ContainsRune("([", l.text.peek(end)) && slices.Contains(reformers, strings.ToLower(word)):
 		l.emit(tokenOpen, word+string(l.text[end].r), end+1)
 		return
+	case isRoot(word):
+		l.emit(tokenWord, word, end)
+		return
+	case l.text.matchAny(l.next, qualifiedRoots) >= 0:
+		l.emit(tokenWord, "sqrt", l.text.matchAny(l.next, qualifiedRoots))
+		return
+	case strings.HasSuffix(word, "sqrt") && l.text.peek(end) == '(':
+		end -= len("sqrt") // the letters before it are factors
 	case greek[word] != "" && word != "pi":
 		l.letter(greek[word], end)
 		return
