@@ -17,7 +17,9 @@ import (
 // If all orders share a factor, they return a [*branch.ImproperError]. If an O(tⁿ)
 // hides terms that the orders may depend on, they return an [*Error].
 type Branch struct {
-	At *big.Rat
+	// Centre is t₀ as a constant. At is the same, or nil if it is irrational.
+	At     *big.Rat
+	Centre poly.Poly
 	// Curve holds fᵢ(t + t₀) − fᵢ(t₀), and ModuleGenerators holds Fᵢ(t + t₀).
 	Curve, ModuleGenerators []poly.Poly
 
@@ -30,7 +32,8 @@ type branchCache = *Branch
 
 // Branch returns the branch at [Analysis.At], or an [*Error] if there is no such value.
 func (a *Analysis) Branch(ctx context.Context) (*Branch, error) {
-	if a.at == nil {
+	centre, ok := a.Centre()
+	if !ok {
 		return nil, refusal(CodeEmpty, "at", "The request names no value of t for a branch.")
 	}
 	if a.branch != nil {
@@ -39,7 +42,7 @@ func (a *Analysis) Branch(ctx context.Context) (*Branch, error) {
 	if err := a.Parametrize(ctx); err != nil {
 		return nil, err
 	}
-	b := &Branch{At: a.At(), analysis: a}
+	b := &Branch{At: a.At(), Centre: centre, analysis: a}
 	for i, f := range a.Curve {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -57,7 +60,12 @@ func (a *Analysis) Branch(ctx context.Context) (*Branch, error) {
 }
 
 // Shift returns f(t + t₀).
-func (b *Branch) Shift(f poly.Poly) poly.Poly { return f.Translate(b.At) }
+func (b *Branch) Shift(f poly.Poly) poly.Poly {
+	if b.At == nil {
+		return f.Compose(b.Centre.Add(poly.Q.Power(1)))
+	}
+	return f.Translate(b.At)
+}
 
 // Algebra returns A = K[[curve]].
 func (b *Branch) Algebra(ctx context.Context) (_ *branch.Algebra, err error) {

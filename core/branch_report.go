@@ -36,7 +36,7 @@ type BranchPlaneReport struct {
 }
 
 func (a *Analysis) reportBranch(ctx context.Context, report *Report) error {
-	if a.at == nil {
+	if !a.hasBranch() {
 		return nil
 	}
 	b, err := a.Branch(ctx)
@@ -51,7 +51,7 @@ func (a *Analysis) reportBranch(ctx context.Context, report *Report) error {
 
 // Report computes all that the request asks of the branch. The notices say why a part is missing.
 func (b *Branch) Report(ctx context.Context) (_ *BranchReport, notices []string, _ error) {
-	w := &branchWriter{Branch: b, report: &BranchReport{At: b.At.RatString(), Index: 1}}
+	w := &branchWriter{Branch: b, report: &BranchReport{At: b.Centre.String(), Index: 1}}
 	_, err := b.Algebra(ctx)
 	if improper, ok := errors.AsType[*branch.ImproperError](err); ok {
 		w.report.Index = improper.Index
@@ -110,7 +110,7 @@ func (w *branchWriter) writeModule(ctx context.Context) error {
 }
 
 func (w *branchWriter) writeDifferentials(ctx context.Context) error {
-	if w.analysis.Field != poly.Q {
+	if w.analysis.Field.Characteristic() != 0 {
 		return nil
 	}
 	omega, err := w.Differentials(ctx)

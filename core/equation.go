@@ -93,6 +93,7 @@ func (a *Analysis) Parametrize(ctx context.Context) error {
 		return &GenusError{normal.Genus}
 	}
 	a.Curve, a.precision = normal.Curve, make([]int, len(normal.Curve))
+	a.embed(a.Curve)
 	if err = a.checkShift(); err != nil {
 		a.Curve = nil
 	}

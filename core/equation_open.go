@@ -39,7 +39,7 @@ func (a *Analysis) readCurve(ctx context.Context, options parse.Options) error {
 	if a.Field.Characteristic() != 0 {
 		return refusal(CodeUnsupported, "characteristic", "An equation or a sequence needs characteristic 0, as the test by approximate roots does.")
 	}
-	a.given.field, a.at = keys[0], options.At
+	a.given.field, a.at, a.reading.Field = keys[0], options.At, options.Field
 	if kind == parse.KindSequence {
 		return a.readSequence(ctx, text)
 	}
@@ -51,6 +51,9 @@ func (a *Analysis) readEquation(ctx context.Context, text string, options parse.
 		return located(err, a.given.field, "the equation", 1)
 	}
 	a.Notices = a.reading.Notices
+	if slices.ContainsFunc(a.given.f, func(term poly.Term) bool { return term.Irrational != nil }) {
+		return refusal(CodeUnsupported, a.given.field, "An equation needs rational coefficients.")
+	}
 	if !slices.ContainsFunc(a.given.f, func(term poly.Term) bool { return slices.Max(term.Exponents) > 0 }) {
 		return refusal(CodeEmpty, a.given.field, "Neither x nor y is left in the equation, so it describes no curve.")
 	}

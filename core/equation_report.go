@@ -37,14 +37,14 @@ func (a *Analysis) reportWithoutParameter(ctx context.Context, reason error) (Re
 		}
 	}
 	leftOut(len(a.ModuleGenerators) > 0, "A module needs")
-	leftOut(a.at != nil, "The branch at a value of t needs")
+	leftOut(a.hasBranch(), "The branch at a value of t needs")
 	for _, part := range a.request.With {
 		leftOut(part != WithEquation && part != WithIdeal, fmt.Sprintf("The part %q needs", part))
 	}
 	if report.Plane.Tjurina, err = c.Tjurina(ctx); err != nil {
 		return Report{}, err
 	}
-	for _, part := range []func(context.Context, *Report) error{a.reportGiven, a.reportIdeal, a.reportFamily} {
+	for _, part := range []func(context.Context, *Report) error{a.reportField, a.reportGiven, a.reportIdeal, a.reportFamily} {
 		if err := part(ctx, &report); err != nil {
 			return Report{}, err
 		}
@@ -67,7 +67,7 @@ func (a *Analysis) reportGiven(ctx context.Context, report *Report) error {
 	}
 	if a.Curve != nil {
 		report.Plane.GeometricGenus = new(int)
-		if a.at != nil || len(a.ModuleGenerators) > 0 {
+		if a.hasBranch() || len(a.ModuleGenerators) > 0 {
 			report.Notices = append(report.Notices, "An equation fixes t only up to t → at + b. The module and the branch use the t of the parametrization shown.")
 		}
 	}

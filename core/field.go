@@ -89,12 +89,15 @@ func (a *Analysis) settleField() error {
 	if a.request.Family != "" {
 		return refusal(CodeUnsupported, "family", "A family needs rational coefficients and values: it cannot be studied over a number field. Give every parameter a value instead.")
 	}
-	for _, polynomials := range [][]poly.Poly{a.Curve, a.ModuleGenerators} {
-		for i, f := range polynomials {
-			polynomials[i] = a.Field.Embed(f)
-		}
-	}
+	a.embed(a.Curve)
+	a.embed(a.ModuleGenerators)
 	return nil
+}
+
+func (a *Analysis) embed(polynomials []poly.Poly) {
+	for i, f := range polynomials {
+		polynomials[i] = a.Field.Embed(f)
+	}
 }
 
 // reportField says what the letter in the coefficients stands for.

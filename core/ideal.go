@@ -24,6 +24,9 @@ func (a *Analysis) Ideal(ctx context.Context) (relations.Ideal, error) {
 		equation, err := a.monicEquation(ctx)
 		return relations.Ideal{Variables: []string{"x", "y"}, Generators: []poly.Multi{equation}, Irredundant: true}, err
 	}
+	if a.Field.IsExtension() {
+		return relations.Ideal{}, refusal(CodeUnsupported, "with", "The ideal needs rational coefficients.")
+	}
 	if a.ideal == nil {
 		ideal, err := relations.Of(ctx, a.Curve...)
 		if errors.Is(err, relations.ErrTooLarge) {

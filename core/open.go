@@ -1,7 +1,6 @@
 package core
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"maps"
@@ -27,8 +26,11 @@ func Open(ctx context.Context, request Request) (*Analysis, error) {
 		return nil, err
 	}
 	options.Variable, options.At = a.reading.Variable, a.at
-	a.options = options
+	a.options, a.options.Field = options, a.reading.Field
 	module, err := a.readModule(ctx)
+	if err == nil {
+		err = a.settleField()
+	}
 	if err == nil && a.Curve != nil {
 		err = a.checkShift()
 	}
@@ -73,7 +75,7 @@ func (a *Analysis) readModule(ctx context.Context) (parse.Reading, error) {
 	if slices.Max(poly.Degrees(reading.Polynomials)) < 0 {
 		return reading, refusal(CodeEmpty, "module", "Every generator of the module is zero. At least one must not be.")
 	}
-	a.ModuleGenerators, a.at, a.options.Field = reading.Polynomials, reading.At, reading.Polynomials[0].Field()
+	a.ModuleGenerators, a.at, a.options.Field = reading.Polynomials, reading.At, reading.Field
 	for _, text := range reading.Notices {
 		a.notice(text)
 	}

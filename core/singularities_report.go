@@ -60,7 +60,7 @@ func (a *Analysis) reportSingularities(ctx context.Context, report *Report) erro
 	if !slices.Contains(a.request.With, WithSingularities) {
 		return nil
 	}
-	if a.Field != poly.Q {
+	if a.Field.Characteristic() != 0 {
 		report.Notices = append(report.Notices, "Singular points are found over ℂ, so they need characteristic 0.")
 		return nil
 	}

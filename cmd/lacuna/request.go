@@ -19,7 +19,7 @@ import (
 // curveFlags are the flags of every command that takes one curve.
 type curveFlags struct {
 	file, module       string
-	at                 string
+	at, extension      string
 	equation, sequence string
 	characteristic     int64
 	settings           []string
@@ -34,15 +34,19 @@ func (f *curveFlags) register(command *cobra.Command) {
 	flags.StringVar(&f.module, "module", "", "generators of a module, such as 't^3, t^4'")
 	flags.StringVar(&f.at, "at", "", "study the branch at this value of t, such as 0 or -1/2")
 	flags.Int64Var(&f.characteristic, "characteristic", 0, "work over the field with this prime number of elements")
+	flags.StringVar(&f.extension, "extension", "", "let a letter be a root of this irreducible polynomial, such as 'a^2-2' or 'a^2-2, a ~ -1.4'")
 	flags.StringArrayVar(&f.settings, "set", nil, "give a parameter a value, as in a=1/2; may be repeated")
 	flags.DurationVar(&f.timeout, "timeout", 0, "give up after this long, such as 30s")
 }
 
 // request takes the curve from the arguments, a file or standard input.
 func (f *curveFlags) request(command *cobra.Command, args []string) (core.Request, error) {
-	request := core.Request{Curve: args, Characteristic: f.characteristic, At: f.at, Parameters: core.Parameters{}}
+	request := core.Request{Curve: args, Characteristic: f.characteristic, Extension: f.extension, At: f.at, Parameters: core.Parameters{}}
 	if command.Flags().Changed("at") && f.at == "" {
 		return request, errors.New("--at needs a value of t, such as 0 or -1/2")
+	}
+	if command.Flags().Changed("extension") && f.extension == "" {
+		return request, errors.New("--extension needs a polynomial, such as 'a^2-2'")
 	}
 	if command.Flags().Changed("module") {
 		request.Module = core.Polynomials{f.module}

@@ -69,13 +69,13 @@ func (e engine) algebra(ctx context.Context, generators []poly.Poly) (*Algebra, 
 func (a *Algebra) span(ctx context.Context) (echelon, error) {
 	field := a.working[0].Field()
 	coprime := semigroup.GCD(poly.Degrees(a.working)...) == 1
-	if field == poly.Q {
+	if field.Characteristic() == 0 {
 		if err := improperOverQ(ctx, a.given); err != nil {
 			return echelon{}, err
 		}
 	}
 	switch {
-	case field == poly.Q && len(a.working) <= 2:
+	case field.Characteristic() == 0 && len(a.working) <= 2:
 		keys, err := keyPolynomials(ctx, a.working[0], a.working[len(a.working)-1])
 		a.sequence, a.working = poly.Degrees(keys), keys[:min(len(keys), 2)]
 		return listed(keys), err
@@ -83,7 +83,7 @@ func (a *Algebra) span(ctx context.Context) (echelon, error) {
 		return listed(a.working), nil
 	}
 	question := problem{algebra: a.working, generators: []poly.Poly{field.Power(0)}}
-	if field == poly.Q {
+	if field.Characteristic() == 0 {
 		var err error
 		if question.coprime, err = coprimeElements(ctx, a.working); err != nil {
 			return echelon{}, err

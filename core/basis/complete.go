@@ -42,6 +42,8 @@ type Step struct {
 	Coefficient *big.Rat
 	Product     Product
 	Value       poly.Poly
+	// Scalar is Coefficient as a constant. If it is irrational, Coefficient is nil.
+	Scalar poly.Poly
 }
 
 // Observer sees each step. An error from it ends the algorithm with that error.
@@ -183,9 +185,9 @@ func (by divisor) settle(ctx context.Context, s SPolynomial, observe Observer) (
 	if err := observe(Step{Kind: Related, Relation: s, Value: s.Value}); err != nil {
 		return poly.Poly{}, err
 	}
-	division, err := by.divide(ctx, s.Value, func(c *big.Rat, p Product, rest poly.Poly) error {
+	division, err := by.divide(ctx, s.Value, func(c poly.Poly, p Product, rest poly.Poly) error {
 		p.Exponents = slices.Clone(p.Exponents)
-		return observe(Step{Kind: Subtracted, Relation: s, Coefficient: c, Product: p, Value: rest})
+		return observe(Step{Kind: Subtracted, Relation: s, Coefficient: poly.NewTerm(c).Coefficient, Product: p, Value: rest, Scalar: c})
 	})
 	if err != nil {
 		return poly.Poly{}, err

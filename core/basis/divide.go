@@ -3,7 +3,6 @@ package basis
 import (
 	"context"
 	"errors"
-	"math/big"
 	"slices"
 
 	"example.com/lacuna/core/poly"
@@ -71,7 +70,7 @@ func (by divisor) value(p Product) poly.Poly {
 }
 
 // divide calls observe, if set, with each multiple subtracted and what is left.
-func (by divisor) divide(ctx context.Context, f poly.Poly, observe func(*big.Rat, Product, poly.Poly) error) (Division, error) {
+func (by divisor) divide(ctx context.Context, f poly.Poly, observe func(poly.Poly, Product, poly.Poly) error) (Division, error) {
 	quotients := make([]poly.Multi, len(by.generators))
 	for d := f.Degree(); d >= 0; d-- {
 		if err := ctx.Err(); err != nil {
@@ -84,9 +83,9 @@ func (by divisor) divide(ctx context.Context, f poly.Poly, observe func(*big.Rat
 		if !ok {
 			continue
 		}
-		var c *big.Rat
-		f, c = cancel(f, by.value(p))
-		quotients[p.Generator] = append(quotients[p.Generator], poly.Term{Coefficient: c, Exponents: p.Exponents})
+		var c poly.Poly
+		f, c = f.Cancel(by.value(p))
+		quotients[p.Generator] = append(quotients[p.Generator], poly.NewTerm(c, p.Exponents...))
 		if observe != nil {
 			if err := observe(c, p, f); err != nil {
 				return Division{}, err

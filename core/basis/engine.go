@@ -44,7 +44,9 @@ func standardEngine() engine { return engine{modular.Primes()} }
 
 func (e engine) solve(ctx context.Context, q problem) (echelon, error) {
 	field := q.algebra[0].Field()
-	if field == poly.Q {
+	if field.IsExtension() {
+		return e.proveOverExtension(ctx, q)
+	} else if field == poly.Q {
 		return e.prove(ctx, q)
 	}
 	p := modular.Prime(field.Characteristic())
@@ -61,7 +63,7 @@ func solvePlainly(ctx context.Context, q problem) (echelon, error) {
 	t, steps := table.New(q.algebra, q.generators), 0
 	err := t.Finish(table.Field{}, func() error {
 		steps++
-		return progress.Report(ctx, "cancelling terms over ℚ, step", steps, 0)
+		return progress.Report(ctx, "cancelling terms exactly, step", steps, 0)
 	})
 	return listed(t.Rows()), err
 }

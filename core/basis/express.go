@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"math/big"
 	"slices"
 
 	"example.com/lacuna/core/internal/progress"
@@ -166,9 +165,9 @@ func (s *span) reduce(c combination) combination {
 		if !ok {
 			return c
 		}
-		var scale *big.Rat
-		c.value, scale = cancel(c.value, row.value)
-		c.weights = c.weights.SubScaled(scale, row.weights)
+		var scale poly.Poly
+		c.value, scale = c.value.Cancel(row.value)
+		c.weights = c.weights.SubMultiple(scale, row.weights)
 	}
 }
 
@@ -176,7 +175,7 @@ func (s *span) cofactors(weights poly.Poly) []poly.Multi {
 	cofactors := make([]poly.Multi, len(s.generators))
 	for _, term := range weights.Terms() {
 		p := s.products[term.Exponents[0]]
-		cofactors[p.Generator] = append(cofactors[p.Generator], poly.Term{Coefficient: term.Coefficient, Exponents: p.Exponents})
+		cofactors[p.Generator] = append(cofactors[p.Generator], term.With(p.Exponents...))
 	}
 	return cofactors
 }

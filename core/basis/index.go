@@ -34,7 +34,7 @@ func CheckIndex(ctx context.Context, generators ...poly.Poly) error {
 		return ErrEmpty
 	case semigroup.GCD(poly.Degrees(nonconstant)...) == 1:
 		return nil
-	case nonconstant[0].Field() == poly.Q:
+	case nonconstant[0].Field().Characteristic() == 0:
 		return improperOverQ(ctx, generators)
 	}
 	_, err := NewAlgebra(ctx, generators...)

@@ -28,7 +28,7 @@ func (a *Algebra) Module(ctx context.Context, generators ...poly.Poly) (*Module,
 // Differentials returns the module Ω = Σ fᵢ′·A of Kähler differentials, whose
 // generators are the derivatives of a's.
 func (a *Algebra) Differentials(ctx context.Context) (*Module, error) {
-	if a.working[0].Field() != poly.Q {
+	if a.working[0].Field().Characteristic() != 0 {
 		return nil, ErrCharacteristic
 	}
 	return a.module(ctx, mapped(a.given, poly.Poly.Derivative), mapped(a.working, poly.Poly.Derivative))

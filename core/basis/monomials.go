@@ -2,7 +2,6 @@ package basis
 
 import (
 	"fmt"
-	"math/big"
 	"slices"
 
 	"example.com/lacuna/core/poly"
@@ -63,13 +62,6 @@ func (m *monomials) ofDegree(degree int) (poly.Poly, bool) {
 		return poly.Poly{}, false
 	}
 	return m.product(exponents), true
-}
-
-// cancel returns f − c·g and c, where c removes f's term of g's degree.
-func cancel(f, g poly.Poly) (poly.Poly, *big.Rat) {
-	c := f.Coefficient(g.Degree())
-	c = f.Field().Constant(c.Quo(c, g.Lead())).Lead()
-	return f.SubScaled(c, g), c
 }
 
 func byDegree(polynomials []poly.Poly) []poly.Poly {

@@ -20,7 +20,7 @@ func (element reducer) below(ctx context.Context, f poly.Poly, top int) (poly.Po
 			return poly.Poly{}, err
 		}
 		if g, ok := element(d); ok {
-			f, _ = cancel(f, g)
+			f, _ = f.Cancel(g)
 		}
 	}
 	return f, nil
@@ -36,7 +36,7 @@ func (element reducer) leading(ctx context.Context, f poly.Poly) (poly.Poly, err
 		if !ok {
 			break
 		}
-		f, _ = cancel(f, g)
+		f, _ = f.Cancel(g)
 	}
 	return f, nil
 }

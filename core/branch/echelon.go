@@ -17,7 +17,9 @@ type echelon interface {
 }
 
 func (q problem) echelon(ctx context.Context, orders semigroup.Ideal) (echelon, error) {
-	if q.field() == poly.Q {
+	if q.field().IsExtension() {
+		return fullSweep(ctx, algebraics{q.field()}, q, orders.Conductor())
+	} else if q.field() == poly.Q {
 		return fullSweep(ctx, integers{}, q, orders.Conductor())
 	}
 	return fullSweep(ctx, residuesOf(q.field()), q, orders.Conductor())

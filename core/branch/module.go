@@ -28,7 +28,7 @@ func (a *Algebra) Module(ctx context.Context, generators ...poly.Poly) (*Module,
 // Differentials returns the module Ω = Σ fᵢ′·A, whose generators are the derivatives
 // of a's. Over 𝔽_p the error is [basis.ErrCharacteristic].
 func (a *Algebra) Differentials(ctx context.Context) (*Module, error) {
-	if a.factors[0].Field() != poly.Q {
+	if a.factors[0].Field().Characteristic() != 0 {
 		return nil, basis.ErrCharacteristic
 	}
 	m, err := a.differentials(ctx)

@@ -78,7 +78,8 @@ var (
 
 // solve adds all orders of the problem to those found.
 //
-// Over ℚ a prime is tried first. Below any order, the products have at least the
+// In characteristic 0 a prime is tried first, over a number field at a root of its
+// minimal polynomial. Below any order, the products have at least the
 // rank that they have modulo p. And if every product of order at most d has a pivot
 // below d, then there is no room for one at d. So as long as the sweep modulo p
 // leaves a gap only for want of products, its orders are those over ℚ. That settles
@@ -87,21 +88,25 @@ func (q problem) solve(ctx context.Context, orders found) error {
 	switch {
 	case q.isMonomial():
 		return nil
-	case q.field() != poly.Q:
+	case q.field().Characteristic() != 0:
 		return findOrders(ctx, residuesOf(q.field()), q, orders, false)
 	case !q.isTruncated():
 		if err := findOrders(ctx, q.goodPrime(), q, orders, true); !errors.Is(err, errSpecial) {
 			return err
 		}
 	}
+	if q.field().IsExtension() {
+		return findOrders(ctx, algebraics{q.field()}, q, orders, false)
+	}
 	return findOrders(ctx, integers{}, q, orders, false)
 }
 
-func residuesOf(field poly.Field) residues { return residues{modular.Prime(field.Characteristic())} }
+func residuesOf(field poly.Field) residues { return residues{p: modular.Prime(field.Characteristic())} }
 
 // goodPrime returns one that changes the order of no generator.
 func (q problem) goodPrime() (good residues) {
-	for good.p = range modular.Primes() {
+	for at := range modular.Places(q.field()) {
+		good = residues{at.Prime, at.Value}
 		if !slices.ContainsFunc(q.all(), func(f given) bool { return !f.IsZero() && good.image(f.Poly)[0] == 0 }) {
 			break
 		}

@@ -64,7 +64,7 @@ func attempt(ctx context.Context, factors []given, module []poly.Poly, n int) er
 		factors[i].known = max(f.known, n)
 	}
 	a, err := newAlgebra(ctx, factors)
-	if err == nil && factors[0].Field() == poly.Q {
+	if err == nil && factors[0].Field().Characteristic() == 0 {
 		_, err = a.differentials(ctx)
 	}
 	if err == nil && module != nil {

@@ -8,15 +8,16 @@ import (
 )
 
 // residues is the arithmetic of 𝔽_p.
-type residues struct{ p modular.Prime }
+type residues struct {
+	p modular.Prime
+	// root stands for the generator of a number field.
+	root uint32
+}
 
 func (r residues) image(f poly.Poly) []uint32 {
-	numerators, _ := f.Fraction()
-	terms := make([]uint32, 0, len(numerators))
-	for _, c := range numerators[f.Order():] {
-		terms = append(terms, r.p.Int(c))
-	}
-	return terms
+	numerators, _ := f.Flatten().Fraction()
+	terms, _ := modular.Place{Prime: r.p, Value: r.root}.Image(f.Field().Unflatten(poly.Q.Fraction(numerators, big.NewInt(1))))
+	return terms[f.Order():] // a degree that falls does no harm
 }
 
 func (r residues) quotient(terms []uint32, divisor uint32) poly.Poly {

@@ -23,9 +23,12 @@ func (m *Module) Witness(ctx context.Context, order int) (cofactors []poly.Multi
 	if cofactors, ok := q.singleProduct(order); ok {
 		return cofactors, nil
 	}
-	if q.field() == poly.Q {
+	switch {
+	case q.field().IsExtension():
+		cofactors, err = witness(ctx, algebraics{q.field()}, q, order)
+	case q.field() == poly.Q:
 		cofactors, err = witness(ctx, integers{}, q, order)
-	} else {
+	default:
 		cofactors, err = witness(ctx, residuesOf(q.field()), q, order)
 	}
 	return cofactors, explainTerms(err, "The witness", order+2)
@@ -71,7 +74,7 @@ func witness[C any](ctx context.Context, numbers arithmetic[C], q problem, order
 				return nil, err
 			}
 			weights := c.weights.Primitive()
-			if c.weights.Lead().Sign() != c.value.Coefficient(order).Sign() {
+			if first := c.value.Scalar(order).Mul(c.weights.LeadScalar().Inverse()); first.IsRational() && first.Lead().Sign() < 0 {
 				weights = weights.Neg() // so that the value starts with a plus
 			}
 			return r.cofactors(weights), nil
@@ -113,9 +116,8 @@ func (r *replay[C]) combination(ctx context.Context, pivot *row[C]) (combination
 		if err != nil {
 			return c, err
 		}
-		scale := c.value.Coefficient(order)
-		scale.Quo(scale, other.value.Coefficient(order))
-		c = combination{c.value.SubScaled(scale, other.value), c.weights.SubScaled(scale, other.weights)}
+		scale := c.value.Scalar(order).Mul(other.value.Scalar(order).Inverse())
+		c = combination{c.value.SubMultiple(scale, other.value), c.weights.SubMultiple(scale, other.weights)}
 	}
 	r.done[pivot] = c
 	return c, progress.Report(ctx, "combining products", len(r.done), 0)
@@ -132,17 +134,18 @@ func (r *replay[C]) place(product *row[C]) int {
 
 // multiplied returns the weights of a combination times a factor.
 func (r *replay[C]) multiplied(weights poly.Poly, factor int) poly.Poly {
-	numerators, denominator := weights.Fraction()
-	moved := make([]*big.Int, len(r.products)+len(numerators))
+	numerators, denominator := weights.Flatten().Fraction()
+	n := r.field().Degree()
+	moved := make([]*big.Int, (len(r.products)+weights.Degree()+1)*n)
 	for i, w := range numerators {
 		if w.Sign() != 0 {
-			p := r.products[i]
+			p := r.products[i/n]
 			multiple := &row[C]{exponents: slices.Clone(p.exponents), generator: p.generator, nominal: p.nominal + r.values[factor].order}
 			multiple.exponents[factor]++
-			moved[r.place(multiple)] = w
+			moved[r.place(multiple)*n+i%n] = w
 		}
 	}
-	return r.field().Fraction(moved, denominator)
+	return r.field().Unflatten(weights.Flatten().Field().Fraction(moved, denominator))
 }
 
 func (r *replay[C]) cofactors(weights poly.Poly) []poly.Multi {
@@ -152,7 +155,7 @@ func (r *replay[C]) cofactors(weights poly.Poly) []poly.Multi {
 	cofactors := make([]poly.Multi, len(r.generators))
 	for _, term := range terms {
 		p := product(term)
-		cofactors[p.generator] = append(cofactors[p.generator], poly.Term{Coefficient: term.Coefficient, Exponents: p.exponents})
+		cofactors[p.generator] = append(cofactors[p.generator], term.With(p.exponents...))
 	}
 	return cofactors
 }

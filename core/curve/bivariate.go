@@ -1,7 +1,6 @@
 package curve
 
 import (
-	"math/big"
 	"slices"
 
 	"example.com/lacuna/core/poly"
@@ -11,16 +10,16 @@ import (
 // coefficient of the outer one's k-th power.
 type bivariate []poly.Poly
 
-func (f bivariate) addScaled(c *big.Rat, g bivariate) bivariate {
+func (f bivariate) add(g bivariate) bivariate {
 	sum := make(bivariate, max(len(f), len(g)))
 	copy(sum, f)
 	for k, coefficient := range g {
-		sum[k] = sum[k].AddScaled(c, coefficient)
+		sum[k] = sum[k].Add(coefficient)
 	}
 	return sum
 }
 
-func (f bivariate) scale(c *big.Rat) bivariate { return bivariate{}.addScaled(c, f) }
+func (f bivariate) scale(c poly.Poly) bivariate { return f.mul(bivariate{c}) }
 
 func (f bivariate) mul(g bivariate) bivariate {
 	product := make(bivariate, len(f)+len(g)-1)
@@ -34,9 +33,9 @@ func (f bivariate) mul(g bivariate) bivariate {
 
 // into returns p(f).
 func (f bivariate) into(p poly.Poly) bivariate {
-	value := bivariate{poly.Q.Constant(p.Lead())}
+	value := bivariate{p.LeadScalar()}
 	for d := p.Degree() - 1; d >= 0; d-- {
-		value = value.mul(f).addScaled(p.Coefficient(d), bivariate{poly.Q.Power(0)})
+		value = value.mul(f).add(bivariate{p.Scalar(d)})
 	}
 	return value
 }
@@ -47,7 +46,7 @@ func (f bivariate) transposed() bivariate {
 	for k, coefficient := range slices.Backward(f) {
 		for _, term := range coefficient.Terms() {
 			i := term.Exponents[0]
-			g[i] = g[i].AddScaled(term.Coefficient, poly.Q.Power(k))
+			g[i] = g[i].Add(term.Scalar().Shift(k))
 		}
 	}
 	return g
@@ -58,7 +57,7 @@ func (f bivariate) terms() poly.Multi {
 	var terms poly.Multi
 	for k, coefficient := range slices.Backward(f) {
 		for _, term := range coefficient.Terms() {
-			terms = append(terms, poly.Term{Coefficient: term.Coefficient, Exponents: []int{term.Exponents[0], k}})
+			terms = append(terms, term.With(term.Exponents[0], k))
 		}
 	}
 	return terms

@@ -17,7 +17,7 @@ func (c *Plane) Equation(ctx context.Context) (poly.Multi, error) {
 	return f.terms(), err
 }
 
-// Equation is [Plane.Equation] for a proper parametrization over ℚ, without its
+// Equation is [Plane.Equation] for a proper parametrization in characteristic 0, without its
 // invariants. It reports false where [NewPlane] does.
 func Equation(ctx context.Context, proper []poly.Poly) (poly.Multi, bool, error) {
 	at, ok := coordinates(proper)
@@ -47,13 +47,16 @@ func equation(ctx context.Context, x, y poly.Poly) (bivariate, error) {
 	if y.Degree() < x.Degree() {
 		f = f.transposed()
 	}
-	return f.scale(new(big.Rat).Inv(f[len(f)-1].Lead())), nil
+	return f.scale(f[len(f)-1].LeadScalar().Inverse()), nil
 }
 
 // resultant returns a multiple of Res_t(x(t) − X, Y − y(t)), with X inner and Y outer.
 // For the integer numerators of x and y it has integer coefficients, which
 // Hadamard's bound limits. So a known number of primes gives them with proof.
 func resultant(ctx context.Context, x, y poly.Poly) (bivariate, error) {
+	if !x.IsRational() || !y.IsRational() {
+		return resultantOverExtension(ctx, x, y)
+	}
 	xNum, xDen := x.Fraction()
 	yNum, yDen := y.Fraction()
 	m, n, one := x.Degree(), y.Degree(), big.NewInt(1)
@@ -61,21 +64,16 @@ func resultant(ctx context.Context, x, y poly.Poly) (bivariate, error) {
 	needed := n*rowBits(xNum) + m*rowBits(yNum) + 1
 
 	var lift modular.Lift
-	starts := make([]int, m+2)
-	for k := range m + 1 {
-		starts[k+1] = starts[k] + k*n/m + 1
-	}
+	starts := resultantLayout(m, n)
 	for p := range modular.Primes() {
 		images, ok := p.Images(numerators)
 		if !ok {
 			continue
 		}
-		coefficients, err := modular.CharacteristicPolynomial(ctx, p, images[0], images[1])
+		image, err := resultantModulo(ctx, p, images)
 		if err != nil {
 			return nil, err
 		}
-		image := slices.Concat(coefficients...)
-		p.Scale(image, p.Pow(images[0][m], n))
 		if lift.Add(p, image); lift.Bits() > needed {
 			break
 		}
@@ -95,6 +93,48 @@ func resultant(ctx context.Context, x, y poly.Poly) (bivariate, error) {
 		yScale.Mul(yScale, yDen)
 	}
 	return f, nil
+}
+
+// resultantLayout says where the coefficient of Y^(m−k) starts in an image, for each k.
+func resultantLayout(m, n int) []int {
+	starts := make([]int, m+2)
+	for k := range m + 1 {
+		starts[k+1] = starts[k] + k*n/m + 1
+	}
+	return starts
+}
+
+func resultantModulo(ctx context.Context, p modular.Prime, pair [][]uint32) ([]uint32, error) {
+	x, y := pair[0], pair[1]
+	coefficients, err := modular.CharacteristicPolynomial(ctx, p, x, y)
+	image := slices.Concat(coefficients...)
+	p.Scale(image, p.Pow(x[len(x)-1], len(y)-1))
+	return image, err
+}
+
+func resultantOverExtension(ctx context.Context, x, y poly.Poly) (bivariate, error) {
+	k := x.Add(y).Field()
+	x, y = k.Embed(x), k.Embed(y)
+	denominator := func(f poly.Poly) *big.Rat {
+		_, d := f.Flatten().Fraction()
+		return new(big.Rat).SetInt(d)
+	}
+	m, n, xDen, yDen := x.Degree(), y.Degree(), denominator(x), denominator(y)
+	starts := resultantLayout(m, n)
+	all, err := modular.Formula{
+		Inputs: []poly.Poly{x.Scale(xDen), y.Scale(yDen)}, Rows: []int{n, m}, Spread: 1, Length: starts[m+1], Image: resultantModulo,
+	}.Evaluate(ctx, "finding the equation")
+	f, yScale := make(bivariate, m+1), big.NewRat(1, 1)
+	for power := range f {
+		var coefficients []poly.Poly
+		for i, scale := starts[m-power], new(big.Rat).Set(yScale); i < starts[m-power+1]; i++ {
+			coefficients = append(coefficients, all.Scalar(i).Scale(scale))
+			scale.Mul(scale, xDen)
+		}
+		f[power] = k.Polynomial(coefficients...)
+		yScale.Mul(yScale, yDen)
+	}
+	return f, err
 }
 
 // rowBits bounds log₂ of the length of a row of Sylvester's matrix, where the

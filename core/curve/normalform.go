@@ -69,13 +69,13 @@ func (c Coordinates) Automorphism() (x, y poly.Multi) {
 		case Swap:
 			first, second = second, first
 		case Shear:
-			first = first.addScaled(big.NewRat(1, 1), second.into(move.By))
+			first = first.add(second.into(move.By))
 		case Translate:
-			second = second.addScaled(big.NewRat(1, 1), bivariate{move.By})
+			second = second.add(bivariate{move.By})
 		case ScaleX:
-			first = first.scale(move.By.Lead())
+			first = first.scale(move.By)
 		case ScaleY:
-			second = second.scale(move.By.Lead())
+			second = second.scale(move.By)
 		}
 	}
 	return first.terms(), second.terms()
@@ -96,7 +96,7 @@ func (c *Plane) Prepare() Coordinates {
 	}
 	for kind, f := range []poly.Poly{at.X, at.Y} {
 		if !f.Equal(f.Monic()) {
-			at.apply(ScaleX+MoveKind(kind), poly.Q.Constant(new(big.Rat).Inv(f.Lead())))
+			at.apply(ScaleX+MoveKind(kind), f.LeadScalar().Inverse())
 		}
 	}
 	return at
@@ -111,8 +111,8 @@ func cancellingShear(x, y poly.Poly) poly.Poly {
 		for len(powers) <= k {
 			powers = append(powers, powers[len(powers)-1].Mul(y))
 		}
-		c := new(big.Rat).Quo(x.Lead(), powers[k].Lead())
-		x, shear = x.SubScaled(c, powers[k]), shear.SubScaled(c, poly.Q.Power(k))
+		rest, c := x.Cancel(powers[k])
+		x, shear = rest, shear.Sub(c.Shift(k))
 	}
 	return shear
 }
@@ -141,11 +141,11 @@ func (c *Plane) NormalForm(ctx context.Context) (NormalForm, error) {
 			return NormalForm{}, err
 		}
 		lambda := w.Degree() + 1 - m
-		coefficient := new(big.Rat).Quo(w.Lead(), big.NewRat(int64(m*(lambda-n)), 1))
+		coefficient := w.LeadScalar().Scale(big.NewRat(1, int64(m*(lambda-n))))
 		if m+lambda == n {
-			at.apply(Translate, poly.Q.Constant(coefficient.Mul(coefficient, big.NewRat(int64(m), int64(n)))))
+			at.apply(Translate, coefficient.Scale(big.NewRat(int64(m), int64(n))))
 		} else {
-			at.apply(Shear, poly.Q.Monomial(coefficient.Neg(coefficient), lambda/m))
+			at.apply(Shear, coefficient.Neg().Shift(lambda/m))
 		}
 	}
 	return NormalForm{at, prepared}, nil

@@ -14,7 +14,7 @@ func NonExact(differentials *basis.Module) []int {
 	return degrees.Minus(degrees.Semigroup().Exact())
 }
 
-// Plane is a properly parametrized plane curve over ℚ.
+// Plane is a properly parametrized plane curve over ℚ or a number field.
 type Plane struct {
 	// Coordinates holds the positions of x and y among the algebra's generators.
 	Coordinates [2]int

@@ -35,10 +35,10 @@ func (c *Plane) Puiseux(ctx context.Context, terms int) (Expansion, error) {
 		if err != nil {
 			return Expansion{}, err
 		}
-		if expansion.Order = p - 1; coefficient.Sign() == 0 {
+		if expansion.Order = p - 1; coefficient.IsZero() {
 			continue
 		}
-		expansion.Terms = append(expansion.Terms, poly.Term{Coefficient: coefficient, Exponents: []int{p}})
+		expansion.Terms = append(expansion.Terms, poly.NewTerm(coefficient, p))
 		if p%common != 0 {
 			expansion.Exponents = append(expansion.Exponents, -p)
 			common = semigroup.GCD(common, p)
@@ -49,24 +49,23 @@ func (c *Plane) Puiseux(ctx context.Context, terms int) (Expansion, error) {
 
 // puiseuxCoefficient is the residue of X·T^(−p−1) dT. A residue does not depend
 // on the coordinate, so it is taken in t, and T = Y^(1/m) is never inverted.
-func puiseuxCoefficient(ctx context.Context, x, y poly.Poly, p int) (*big.Rat, error) {
+func puiseuxCoefficient(ctx context.Context, x, y poly.Poly, p int) (poly.Poly, error) {
 	m, depth := y.Degree(), x.Degree()-p
 	if y.TermCount() == 1 { // T = t
-		return x.Coefficient(p), nil
+		return x.Scalar(p), nil
 	}
 	if p == 0 { // dT/T = dY/(mY)
-		residue := x.Mul(y.Derivative()).Rem(y).Coefficient(m - 1)
-		return residue.Quo(residue, big.NewRat(int64(m), 1)), nil
+		return x.Mul(y.Derivative()).Rem(y).Scalar(m - 1).Scale(big.NewRat(1, int64(m))), nil
 	}
 	// By parts, it is the residue of X′·Y^(−p/m) dt, divided by p.
 	power, err := series.Power(ctx, series.AtInfinity(y), big.NewRat(int64(-p), int64(m)), depth+1)
 	if err != nil {
-		return nil, err
+		return poly.Poly{}, err
 	}
 	var residue poly.Poly
 	derivative := x.Derivative()
 	for k, b := range power {
-		residue = residue.AddScaled(derivative.Coefficient(p-1+k), b)
+		residue = residue.Add(b.Mul(derivative.Scalar(p - 1 + k)))
 	}
-	return residue.Scale(big.NewRat(1, int64(p))).Lead(), nil
+	return residue.Scale(big.NewRat(1, int64(p))), nil
 }

@@ -198,6 +198,19 @@ func Equation(ctx context.Context, text string, options Options) (poly.Multi, Re
 	if r.local {
 		r.notice("The text names a local ring, but an equation is studied as a whole curve.")
 	}
-	expanded, err := planeExpander{newExpander(ctx, poly.Q, options.Parameters), pair[1]}.read(trees[0].node)
-	return expanded.Terms(), Reading{Notices: r.notices, trees: trees, options: options}, err
+	options, err := r.withMinpoly(ctx, options)
+	if err != nil {
+		return nil, Reading{}, err
+	}
+	e := newExpander(ctx, options.Field, r.options.Parameters)
+	e.numbers = options.Values
+	expanded, err := planeExpander{e, pair[1]}.read(trees[0].node)
+	if err == nil {
+		expanded, err = e.settled(expanded, options.Field, func(int) tree { return trees[0] })
+	}
+	reading := Reading{Field: options.Field, Notices: r.notices, trees: trees, options: options}
+	if len(expanded) > 0 {
+		reading.Field = expanded[0].Field()
+	}
+	return expanded.Terms(), reading, err
 }

@@ -32,9 +32,10 @@ type Options struct {
 
 // Reading is what some text was found to say.
 type Reading struct {
-	// Polynomials are expanded, in the order given, and in t whatever the letter. All
-	// lie over one field: that of the options, or a larger one if they need it.
+	// Polynomials are expanded, in the order given, and in t whatever the letter.
 	Polynomials []poly.Poly
+	// Field is that of the options, or a larger one if the polynomials need it.
+	Field poly.Field
 	// Variable is the letter that was read as t, and "t" if there was none.
 	Variable string
 	// Notices tells a reader of each liberty taken with the text.
@@ -86,6 +87,7 @@ func Each(ctx context.Context, texts []string, options Options) (Reading, error)
 	if reading.Polynomials, err = reading.expand(ctx, options.Parameters); err != nil {
 		return Reading{}, err
 	}
+	reading.Field = reading.Polynomials[0].Field()
 	for i, t := range trees {
 		if reading.Precision[i], err = reading.precision(ctx, t); err != nil {
 			return Reading{}, t.located(err)
@@ -169,14 +171,19 @@ func (r Reading) expand(ctx context.Context, values map[string]*big.Rat) ([]poly
 			return nil, t.located(err)
 		}
 	}
+	return e.settled(polynomials, r.options.Field, func(i int) tree { return r.trees[i] })
+}
+
+// settled puts polynomials over the last field, or over the first if no root is left in them.
+func (e *expander) settled(polynomials []poly.Poly, first poly.Field, source func(int) tree) ([]poly.Poly, error) {
 	isIrrational := func(f poly.Poly) bool { return !f.IsRational() }
-	lower := !r.options.Field.IsExtension() && !slices.ContainsFunc(polynomials, isIrrational)
+	lower := !first.IsExtension() && !slices.ContainsFunc(polynomials, isIrrational)
 	for i, f := range polynomials {
 		var err error
 		if lower {
 			polynomials[i] = f.Rational()
-		} else if polynomials[i], err = checked(e.field.Embed(f), r.trees[i].at); err != nil {
-			return nil, r.trees[i].located(err)
+		} else if polynomials[i], err = checked(e.field.Embed(f), source(i).at); err != nil {
+			return nil, source(i).located(err)
 		}
 	}
 	return polynomials, nil

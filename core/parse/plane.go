@@ -34,14 +34,14 @@ func (e planeExpander) degrees(n node) (x, y int, err error) {
 	case n.kind == nodeLetter:
 		x = 1
 	case n.kind == nodePower:
-		exponent, err := e.exponent(n)
+		exponent, err := e.fractionalExponent(n)
 		if err == nil {
 			x, y, err = e.degrees(n.parts[0])
 		}
 		if err != nil {
 			return 0, 0, err
 		}
-		times := int(min(max(clamped(exponent), 0), MaxDegree+1))
+		times := int(min(max(clamped(exponent.Num()), 0), MaxDegree+1))
 		x, y = x*times, y*times
 	default:
 		for _, part := range n.parts {
@@ -130,7 +130,7 @@ func (e planeExpander) combine(n node) (total bivariate.Poly, err error) {
 		case part.inverse:
 			divisor := append(f, e.field.Zero())[0]
 			if divisor, err = e.reciprocal(divisor, part.at); err == nil {
-				total = total.Scale(divisor.Lead())
+				total = total.Times(divisor)
 			}
 		default:
 			total, err = total.Mul(e.ctx, f)

@@ -56,7 +56,7 @@ func (r Reading) precision(ctx context.Context, t tree) (int, error) {
 		return 0, refuse(Unsupported, t.tail.at, "Only the polynomials of a curve may end in O(…). Leave it out here.")
 	}
 	// The centre is found in characteristic 0, where n is never zero.
-	e := newExpander(ctx, r.Polynomials[0].Field(), r.options.Parameters).inCharacteristic0()
+	e := newExpander(ctx, r.Field, r.options.Parameters).inCharacteristic0()
 	e.numbers = r.options.Values
 	if _, err := e.measure(t.tail.bound); err != nil {
 		return 0, err

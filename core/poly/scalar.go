@@ -32,11 +32,19 @@ func (f Poly) Inverse() Poly {
 func (f Poly) Cancel(g Poly) (rest, c Poly) {
 	if f.field.ext != nil || g.field.ext != nil {
 		c = f.Scalar(g.Degree()).Mul(g.LeadScalar().Inverse())
-		return f.Sub(g.Mul(c)), c
+		return f.SubMultiple(c, g), c
 	}
 	ratio := f.Coefficient(g.Degree())
 	c = g.field.Constant(ratio.Quo(ratio, g.Lead()))
 	return f.SubScaled(ratio, g), c
+}
+
+// SubMultiple returns f − c·g for a constant c.
+func (f Poly) SubMultiple(c, g Poly) Poly {
+	if c.IsRational() {
+		return f.SubScaled(c.Lead(), g)
+	}
+	return f.Sub(g.Mul(c))
 }
 
 // Polynomial returns Σ scalars[i]·tⁱ, for constants that k can [Field.Embed].

@@ -1,4 +1,4 @@
-// Package bivariate does arithmetic in ℚ[x][y].
+// Package bivariate does arithmetic in K[x][y], for ℚ or a number field K.
 package bivariate
 
 import (
@@ -35,7 +35,7 @@ func FromTerms(terms poly.Multi) Poly {
 		for len(f) <= exponents[1] {
 			f = append(f, poly.Q.Zero())
 		}
-		f[exponents[1]] = f[exponents[1]].Add(poly.Q.Monomial(term.Coefficient, exponents[0]))
+		f[exponents[1]] = f[exponents[1]].Add(term.Scalar().Shift(exponents[0]))
 	}
 	return Of(f...)
 }
@@ -45,7 +45,7 @@ func (f Poly) Terms() poly.Multi {
 	var terms poly.Multi
 	for k, coefficient := range slices.Backward(f) {
 		for _, term := range coefficient.Terms() {
-			terms = append(terms, poly.Term{Coefficient: term.Coefficient, Exponents: []int{term.Exponents[0], k}})
+			terms = append(terms, term.With(term.Exponents[0], k))
 		}
 	}
 	return terms
@@ -82,8 +82,17 @@ func (f Poly) Sub(g Poly) Poly { return f.AddScaled(big.NewRat(-1, 1), g) }
 // Scale returns c·f.
 func (f Poly) Scale(c *big.Rat) Poly { return Poly{}.AddScaled(c, f) }
 
+// Times returns c·f, for a polynomial c in x.
+func (f Poly) Times(c poly.Poly) Poly {
+	product := make(Poly, len(f))
+	for k, coefficient := range f {
+		product[k] = coefficient.Mul(c)
+	}
+	return Of(product...)
+}
+
 // Monic divides the nonzero f by the coefficient of its first term.
-func (f Poly) Monic() Poly { return f.Scale(new(big.Rat).Inv(f[len(f)-1].Lead())) }
+func (f Poly) Monic() Poly { return f.Times(f[len(f)-1].LeadScalar().Inverse()) }
 
 // Mul returns f·g.
 func (f Poly) Mul(ctx context.Context, g Poly) (Poly, error) {

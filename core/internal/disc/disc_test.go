@@ -1,4 +1,4 @@
-package disc
+package disc_test
 
 import (
 	"math/big"
@@ -9,6 +9,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"example.com/lacuna/core/internal/disc"
 	"example.com/lacuna/core/internal/sample"
 	"example.com/lacuna/core/poly"
 )
@@ -30,14 +31,13 @@ func power(base int64, exp int) *big.Rat {
 }
 
 // contains is exact, so it checks the radius itself.
-func (d Disc) contains(z gaussian) bool {
+func contains(d disc.Disc, z gaussian) bool {
+	re, im := d.Centre()
 	total := new(big.Rat)
-	for part, n := range map[*big.Rat]*big.Int{z.re: d.centre.re, z.im: d.centre.im} {
-		difference := new(big.Rat).SetInt(n)
-		difference.Sub(difference.Mul(difference, power(2, d.centre.exp)), part)
+	for _, difference := range []*big.Rat{re.Sub(re, z.re), im.Sub(im, z.im)} {
 		total.Add(total, difference.Mul(difference, difference))
 	}
-	return total.Cmp(power(2, 2*d.radius)) <= 0
+	return total.Cmp(power(2, 2*d.Radius())) <= 0
 }
 
 // planted draws a polynomial with known roots: ordinary ones, clusters, and some beyond float64.
@@ -66,21 +66,21 @@ func TestDiscsHoldThePlantedRoots(t *testing.T) {
 	sample.Check(t, func(r *rapid.T) {
 		f, all := planted(r)
 		g := sample.Polynomial(r, poly.Q, 1, 4).Scale(big.NewRat(1, rapid.Int64Range(1, 9).Draw(r, "denominator")))
-		found := sample.Must(Isolate(t.Context(), f))
+		found := sample.Must(disc.Isolate(t.Context(), f))
 		for i, d := range found.Discs {
-			k := slices.IndexFunc(all, d.contains)
+			k := slices.IndexFunc(all, func(z gaussian) bool { return contains(d, z) })
 			if k < 0 {
-				r.Fatalf("no root is left for the disc at %v", d.near)
+				r.Fatalf("no root is left for the disc at %v", d.Near())
 			}
 			z := all[k]
 			all = slices.Delete(all, k, k+1)
 			sample.Must(found.Refine(t.Context(), []int{i}))
 			finer := found.Discs[i]
-			if !finer.contains(z) || finer.radius > d.radius-16 || !d.Image(g).contains(z.into(g)) || !finer.Meets(&d) {
-				r.Fatalf("the disc at %v lost %v", d.near, z)
+			if !contains(finer, z) || finer.Radius() > d.Radius()-16 || !contains(d.Image(g), z.into(g)) || !finer.Meets(&d) {
+				r.Fatalf("the disc at %v lost %v", d.Near(), z)
 			}
 			if z.im.Sign() == 0 && !(d.MeetsAxis() && d.Holds(z.re)) {
-				r.Fatalf("the disc at %v denies %v", d.near, z.re)
+				r.Fatalf("the disc at %v denies %v", d.Near(), z.re)
 			}
 			if place, ok := d.Place(found.Discs, z.im.Sign() == 0); ok {
 				re, im := d.Decimals(place)

@@ -1,4 +1,4 @@
-package modular
+package modular_test
 
 import (
 	"math/big"
@@ -7,18 +7,19 @@ import (
 
 	"pgregory.net/rapid"
 
+	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/internal/sample"
 	"example.com/lacuna/core/internal/table"
 	"example.com/lacuna/core/poly"
 )
 
 // drawField includes the largest prime, whose sums overflow after three products.
-func drawField(t *rapid.T) (Prime, poly.Field) {
+func drawField(t *rapid.T) (modular.Prime, poly.Field) {
 	p := rapid.SampledFrom([]int64{1<<31 - 1, 268435399, 101, 7, 2}).Draw(t, "p")
-	return Prime(p), sample.Must(poly.NewField(p))
+	return modular.Prime(p), sample.Must(poly.NewField(p))
 }
 
-func image(p Prime, f poly.Poly) []uint32 {
+func image(p modular.Prime, f poly.Poly) []uint32 {
 	residues, _ := p.Image(f)
 	return residues
 }
@@ -48,12 +49,12 @@ func TestArithmeticAgainstBigNumbers(t *testing.T) {
 }
 
 func TestPrimesSkipNone(t *testing.T) {
-	n := int64(primeCeiling)
-	for p := range Primes() {
+	n := int64(1<<28)
+	for p := range modular.Primes() {
 		for n--; !big.NewInt(n).ProbablyPrime(0); { // exact below 2⁶⁴
 			n--
 		}
-		if sample.Equal(t, "prime", int64(p), n); n < primeCeiling-2000 {
+		if sample.Equal(t, "prime", int64(p), n); n < 1<<28-2000 {
 			return
 		}
 	}
@@ -67,10 +68,10 @@ func TestTableAgainstTheExactOne(t *testing.T) {
 		slow := table.New(algebra, generators)
 		sample.Must(0, slow.Finish(table.Field{}, t.Context().Err))
 
-		var problem Problem
+		var problem modular.Problem
 		problem.Algebra, _ = p.Images(algebra)
 		problem.Generators, _ = p.Images(generators)
-		fast := sample.Must(Solve(t.Context(), p, problem))
+		fast := sample.Must(modular.Solve(t.Context(), p, problem))
 		sample.Equal(r, "degrees", slices.DeleteFunc(fast.Degrees(), func(d int) bool { return d < 0 }), slow.Degrees())
 		if !fast.IsFull() || fast.IsEverything() {
 			return
@@ -84,20 +85,20 @@ func TestTableAgainstTheExactOne(t *testing.T) {
 			for i, c := range tails.Rows[row.Degree()] {
 				element[tails.Gaps[i]] = c
 			}
-			sample.Equal(r, "reduced row", Poly(field, element), row)
+			sample.Equal(r, "reduced row", modular.Poly(field, element), row)
 		}
 	})
 }
 
 func TestCharacteristicPolynomialVanishesOnTheCurve(t *testing.T) {
-	const p = Prime(101)
+	const p = modular.Prime(101)
 	field := sample.Must(poly.NewField(int64(p)))
 	sample.Check(t, func(r *rapid.T) {
 		x, y := sample.Polynomial(r, field, 1, 6), sample.Polynomial(r, field, 1, 8)
-		coefficients := sample.Must(CharacteristicPolynomial(t.Context(), p, image(p, x), image(p, y)))
+		coefficients := sample.Must(modular.CharacteristicPolynomial(t.Context(), p, image(p, x), image(p, y)))
 		value := field.Zero()
 		for _, coefficient := range coefficients {
-			value = value.Mul(y).Add(Poly(field, coefficient).Compose(x))
+			value = value.Mul(y).Add(modular.Poly(field, coefficient).Compose(x))
 		}
 		sample.Equal(r, "value", value, field.Zero())
 		sample.Equal(r, "degree, and leading coefficient", []int{len(coefficients) - 1, int(coefficients[0][0])}, []int{x.Degree(), 1})
@@ -111,8 +112,8 @@ func TestLiftRecoversRationalsWithinItsBound(t *testing.T) {
 		}
 		want := sample.Polynomial(r, poly.Q, 0, 6).Scale(new(big.Rat).SetFrac(large("numerator"), large("denominator"))).Shift(1).Add(poly.Q.Power(0))
 		const slack = 40
-		var lift Lift
-		for p := range Primes() {
+		var lift modular.Lift
+		for p := range modular.Primes() {
 			lift.Add(p, image(p, want))
 			lifted, ok, err := lift.Rationals(t.Context(), slack)
 			if sample.Must(ok, err) {

@@ -19,6 +19,11 @@ func GCD(f, g poly.Poly, guesses ...poly.Poly) poly.Poly {
 	if f.IsZero() || g.IsZero() {
 		return f.Add(g).Monic()
 	}
+	if f.Field().IsExtension() {
+		return gcdOverExtension(f, f.Field().Embed(g))
+	} else if g.Field().IsExtension() {
+		return GCD(g, f)
+	}
 	if p := modular.Prime(f.Field().Characteristic()); p != 0 {
 		images, _ := p.Images([]poly.Poly{f, g})
 		return modular.Poly(f.Field(), p.GCD(images[0], images[1]))
