@@ -127,7 +127,7 @@ func (s step) locate(ctx context.Context, p primitive) (disc.Root, error) {
 		return disc.Root{}, err
 	}
 	left, err := isolated.Over(ctx, s.polynomial.Field(), p.a)
-	for ; err == nil; err = isolated.Refine(ctx, left) {
+	for ; err == nil; _, err = isolated.Refine(ctx, left) {
 		beta := map[int]disc.Disc{}
 		for _, i := range left {
 			beta[i] = isolated.Discs[i].Image(p.beta)

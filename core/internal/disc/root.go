@@ -32,7 +32,10 @@ func Generator(ctx context.Context, k poly.Field) (Root, error) {
 func (r Root) Disc() Disc { return r.roots.Discs[r.index] }
 
 // Refine about doubles the digits.
-func (r Root) Refine(ctx context.Context) error { return r.roots.Refine(ctx, []int{r.index}) }
+func (r Root) Refine(ctx context.Context) error {
+	_, err := r.roots.Refine(ctx, []int{r.index})
+	return err
+}
 
 // Find returns the root that equals a number, which must be one of them. The
 // function improve makes the number's disc smaller.
@@ -48,7 +51,7 @@ func (r *Roots) Find(ctx context.Context, number func() Disc, improve func(conte
 		if len(met) == 1 {
 			return Root{r, met[0]}, nil
 		}
-		if err := r.Refine(ctx, met); err != nil {
+		if _, err := r.Refine(ctx, met); err != nil {
 			return Root{}, err
 		}
 		if err := improve(ctx); err != nil {
@@ -86,7 +89,7 @@ func (r *Roots) Nearest(ctx context.Context, re, im *big.Rat) (Root, bool, error
 		if len(rivals) == 1 || sharp {
 			return Root{r, best}, len(rivals) == 1, nil
 		}
-		if err := r.Refine(ctx, rivals); err != nil {
+		if _, err := r.Refine(ctx, rivals); err != nil {
 			return Root{}, false, err
 		}
 	}
@@ -187,7 +190,7 @@ func (r *Roots) narrow(ctx context.Context, k poly.Field, count int, passes func
 		if left = slices.DeleteFunc(left, func(i int) bool { return !passes(r.Discs[i], generator.Disc()) }); len(left) == count {
 			break
 		}
-		if err = r.Refine(ctx, left); err == nil {
+		if _, err = r.Refine(ctx, left); err == nil {
 			err = generator.Refine(ctx)
 		}
 	}
