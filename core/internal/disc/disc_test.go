@@ -70,17 +70,17 @@ func TestDiscsHoldThePlantedRoots(t *testing.T) {
 		for i, d := range found.Discs {
 			k := slices.IndexFunc(all, func(z gaussian) bool { return contains(d, z) })
 			if k < 0 {
-				r.Fatalf("no root is left for the disc at %v", d.Near())
+				r.Fatalf("no root is left for the disc at %v", d)
 			}
 			z := all[k]
 			all = slices.Delete(all, k, k+1)
 			sample.Must(found.Refine(t.Context(), []int{i}))
 			finer := found.Discs[i]
 			if !contains(finer, z) || finer.Radius() > d.Radius()-16 || !contains(d.Image(g), z.into(g)) || !finer.Meets(&d) {
-				r.Fatalf("the disc at %v lost %v", d.Near(), z)
+				r.Fatalf("the disc at %v lost %v", d, z)
 			}
 			if z.im.Sign() == 0 && !(d.MeetsAxis() && d.Holds(z.re)) {
-				r.Fatalf("the disc at %v denies %v", d.Near(), z.re)
+				r.Fatalf("the disc at %v denies %v", d, z.re)
 			}
 			if place, ok := d.Place(found.Discs, z.im.Sign() == 0); ok {
 				re, im := d.Decimals(place)
