@@ -18,7 +18,7 @@ COMMAND = lacuna$(if $(filter windows,$(GOOS)),.exe)
 BUILD = CGO_ENABLED=0 go build -tags site -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
 
 .PHONY: run build site carried-site package test test-native test-wasm test-browser test-exports \
-	lint lint-go lint-js lint-api api-listing golden widths bench fuzz screenshots tools
+	lint lint-go lint-js lint-api api-listing golden widths atlas bench fuzz screenshots tools
 
 run: build
 	bin/$(COMMAND) serve
@@ -87,6 +87,10 @@ widths:
 
 bench: tools
 	@go run ./web/bench $(BENCH_FLAGS)
+
+# As in: make atlas GAMMA=4,7 LIMIT=60. It goes on from what the data file records.
+atlas:
+	go run ./core/atlas/internal/generate $(if $(LIMIT),-seconds $(LIMIT)) $(if $(TRIES),-tries $(TRIES)) $(GAMMA)
 
 # Go fuzzes one target at a time.
 fuzz:

@@ -27,7 +27,7 @@ func (a *Analysis) Report(ctx context.Context) (Report, error) {
 		return a.reportWithoutParameter(ctx, err)
 	}
 	report := Report{Curve: poly.Strings(a.Curve), Index: 1, Notices: slices.Clone(a.Notices)}
-	parts := []func(context.Context, *Report) error{a.reportAlgebra, a.reportModule, a.reportDifferentials, a.reportPlane, a.reportLattice, a.reportSingularities}
+	parts := []func(context.Context, *Report) error{a.reportAlgebra, a.reportModule, a.reportDifferentials, a.reportPlane, a.reportLattice, a.reportSingularities, a.reportAtlas}
 	_, err := a.Algebra(ctx)
 	if improper, ok := errors.AsType[*basis.ImproperError](err); ok {
 		report.Index, report.Improper = improper.Index, &ImproperReport{Inner: improper.Inner.String(), Proper: poly.Strings(improper.Proper)}

@@ -23,6 +23,7 @@ type BranchReport struct {
 	Differentials *DifferentialsReport `json:"differentials,omitempty"`
 	Plane         *BranchPlaneReport   `json:"plane,omitempty"`
 	Lattice       *LatticeReport       `json:"lattice,omitempty"`
+	Atlas         *AtlasReport         `json:"atlas,omitempty"`
 }
 
 // BranchPlaneReport holds the invariants of a plane branch.
@@ -57,7 +58,7 @@ func (b *Branch) Report(ctx context.Context) (_ *BranchReport, notices []string,
 		w.report.Index = improper.Index
 		return w.report, []string{improper.Error()}, nil
 	}
-	for _, part := range []func(context.Context) error{w.writeDifferentials, w.writeModule, w.writeAlgebra, w.writeLattice} {
+	for _, part := range []func(context.Context) error{w.writeDifferentials, w.writeModule, w.writeAlgebra, w.writeLattice, w.writeAtlas} {
 		if err == nil {
 			err = part(ctx)
 		}

@@ -41,6 +41,7 @@ func (a *Analysis) unanswered(report Report) (notices []string) {
 		say(asked && report.Index > 1, fmt.Sprintf("The index is %d, and %s index 1. Ask again with the proper parametrization.", report.Index, part))
 	}
 	needsIndex1(len(a.ModuleGenerators) > 0, "the degrees of a module need")
+	needsIndex1(a.request.asks(WithAtlas), "the atlas for degrees needs")
 	needsIndex1(a.request.asks(WithLattice), "the lattice of over-ideals for degrees needs")
 	needsIndex1(a.request.asks(WithSingularities) && a.Field.Characteristic() == 0, "singular points need")
 	say(a.request.asks(WithSingularities) && a.Field.Characteristic() != 0 && report.Index > 1, "Singular points need characteristic 0, and index 1.")

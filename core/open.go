@@ -103,8 +103,8 @@ func (a *Analysis) ReadPolynomial(ctx context.Context, text string) (poly.Poly, 
 
 func readOptions(ctx context.Context, request Request) (parse.Options, error) {
 	for _, part := range request.With {
-		if part != WithEquation && part != WithLattice && part != WithSingularities && part != WithIdeal {
-			return parse.Options{}, refusal(CodeUnsupported, "with", fmt.Sprintf("There is no part %q. The parts are %q, %q, %q and %q.", part, WithEquation, WithLattice, WithSingularities, WithIdeal))
+		if part != WithEquation && part != WithLattice && part != WithSingularities && part != WithAtlas && part != WithIdeal {
+			return parse.Options{}, refusal(CodeUnsupported, "with", fmt.Sprintf("There is no part %q. The parts are %q, %q, %q, %q and %q.", part, WithEquation, WithLattice, WithSingularities, WithAtlas, WithIdeal))
 		}
 	}
 	field, err := poly.NewField(request.Characteristic)

@@ -23,6 +23,8 @@ type Report struct {
 	Singularities []SingularityReport `json:"singularities,omitzero"`
 	// Ideal holds the relations between the polynomials, for any index.
 	Ideal *IdealReport `json:"ideal,omitempty"`
+	// Atlas says which over-ideals occur.
+	Atlas *AtlasReport `json:"atlas,omitempty"`
 	// Branch holds the results for orders at [Request.At].
 	Branch *BranchReport `json:"branch,omitempty"`
 	// Notices says how the input was interpreted, and why a part is missing.

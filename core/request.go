@@ -38,6 +38,7 @@ const (
 	WithEquation      = "equation"
 	WithLattice       = "lattice"
 	WithSingularities = "singularities"
+	WithAtlas         = "atlas"
 	WithIdeal         = "ideal"
 )
 
