@@ -89,6 +89,7 @@ func (a *Analysis) settleField() error {
 	if a.request.Family != "" {
 		return refusal(CodeUnsupported, "family", "A family needs rational coefficients and values: it cannot be studied over a number field. Give every parameter a value instead.")
 	}
+	a.options.Centre = a.Field.Embed(a.options.Centre)
 	a.embed(a.Curve)
 	a.embed(a.ModuleGenerators)
 	return nil

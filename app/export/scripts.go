@@ -61,10 +61,10 @@ func singularRing(name, ordering string, k poly.Field) string {
 }
 
 func centre(analysis *core.Analysis) (poly.Poly, bool) {
-	if analysis.At() == nil {
-		return poly.Poly{}, false
+	if at := analysis.At(); at != nil {
+		return analysis.Field.Constant(at), true
 	}
-	return analysis.Field.Constant(analysis.At()), true
+	return analysis.Centre()
 }
 
 // spell writes a list of polynomials. A number field's generator is called a, as the

@@ -61,6 +61,18 @@ func TestOutsideScriptsForBranches(t *testing.T) {
 	scriptsAgree(t, requests)
 }
 
+func TestOutsideScriptsOverNumberFields(t *testing.T) {
+	scriptsAgree(t, `
+		{"curve": "t^3-t, t^4+4√6/9·t", "module": "t^2+√2, t^3"}
+		{"curve": "t^4, t^6+a*t^5+t", "extension": "64a^5-3125"}
+		{"curve": "(t-i)^3, (t-i)^7+(t-i)^8/√2", "module": "(t-i)^2, i*(t-i)^3", "at": "i"}
+		{"curve": "(t^2-2)^2, (t^2-2)^3*t", "at": "-sqrt(2)"}
+		{"curve": "t^3+x*t^5, t^4, t^5-x*t^6", "extension": "3x^2-5", "at": "0"}
+		{"curve": "(t-α)^2*t, (t-α)^3*(t+1)", "extension": "α^3-α-1", "at": "α"}
+		{"curve": "(t^2+E(3)*t)^2, (t^2+E(3)*t)^3", "at": "1/2"}
+		{"curve": "ring r=(0,w),t,dp; minpoly=w2+w+1; ideal i=t3+(w)*t2,t5;"}`)
+}
+
 // scriptsAgree checks all that the scripts print for each request. They run one
 // after the other in one session, as GAP is slow to start.
 func scriptsAgree(t *testing.T, requests string) {
