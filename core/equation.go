@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math/big"
 	"slices"
 
 	"example.com/lacuna/core/implicit"
@@ -75,7 +74,16 @@ func (a *Analysis) normalization(ctx context.Context) (implicit.Normalization, e
 		return normal, refusal(CodeLimit, a.given.field, fmt.Sprintf(
 			"The curve has μ = %d, and its genus needs the integral closure. That is found up to μ = 2,000, which is the limit.", c.Milnor()))
 	}
-	return normal, err
+	return normal, a.limitOfField(err)
+}
+
+const needsSplitPrimes = " is found modulo primes that split in the number field, and here fewer than one in 20,000 do, which is the limit."
+
+func (a *Analysis) limitOfField(err error) error {
+	if errors.Is(err, implicit.ErrField) {
+		return refusal(CodeLimit, a.given.field, "What the singular points do to the genus and to ν"+needsSplitPrimes)
+	}
+	return err
 }
 
 // Parametrize sets [Analysis.Curve] for a given equation of genus 0, and does
@@ -117,7 +125,8 @@ func (a *Analysis) Tjurina(ctx context.Context) (int, error) {
 		if err != nil {
 			return 0, err
 		}
-		return c.Tjurina(ctx)
+		tjurina, err := c.Tjurina(ctx)
+		return tjurina, a.limitOfField(err)
 	}
 	plane, ok, err := a.Plane(ctx)
 	if ok {
@@ -134,9 +143,9 @@ func (a *Analysis) monicEquation(ctx context.Context) (poly.Multi, error) {
 	if _, err := a.Implicit(ctx); err != nil {
 		return nil, err
 	}
-	monic := a.GivenEquation()
+	monic, inverse := a.GivenEquation(), a.given.f[0].Scalar().Inverse()
 	for i, term := range monic {
-		monic[i].Coefficient = new(big.Rat).Quo(term.Coefficient, a.given.f[0].Coefficient)
+		monic[i] = poly.NewTerm(term.Scalar().Mul(inverse), term.Exponents...)
 	}
 	return monic, nil
 }

@@ -51,9 +51,6 @@ func (a *Analysis) readEquation(ctx context.Context, text string, options parse.
 		return located(err, a.given.field, "the equation", 1)
 	}
 	a.Notices = a.reading.Notices
-	if slices.ContainsFunc(a.given.f, func(term poly.Term) bool { return term.Irrational != nil }) {
-		return refusal(CodeUnsupported, a.given.field, "An equation needs rational coefficients.")
-	}
 	if !slices.ContainsFunc(a.given.f, func(term poly.Term) bool { return slices.Max(term.Exponents) > 0 }) {
 		return refusal(CodeEmpty, a.given.field, "Neither x nor y is left in the equation, so it describes no curve.")
 	}

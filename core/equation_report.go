@@ -41,7 +41,7 @@ func (a *Analysis) reportWithoutParameter(ctx context.Context, reason error) (Re
 	for _, part := range a.request.With {
 		leftOut(part != WithEquation && part != WithIdeal, fmt.Sprintf("The part %q needs", part))
 	}
-	if report.Plane.Tjurina, err = c.Tjurina(ctx); err != nil {
+	if report.Plane.Tjurina, err = a.Tjurina(ctx); err != nil {
 		return Report{}, err
 	}
 	for _, part := range []func(context.Context, *Report) error{a.reportField, a.reportGiven, a.reportIdeal, a.reportFamily} {

@@ -24,13 +24,12 @@ func (a *Analysis) Ideal(ctx context.Context) (relations.Ideal, error) {
 		equation, err := a.monicEquation(ctx)
 		return relations.Ideal{Variables: []string{"x", "y"}, Generators: []poly.Multi{equation}, Irredundant: true}, err
 	}
-	if a.Field.IsExtension() {
-		return relations.Ideal{}, refusal(CodeUnsupported, "with", "The ideal needs rational coefficients.")
-	}
 	if a.ideal == nil {
 		ideal, err := relations.Of(ctx, a.Curve...)
 		if errors.Is(err, relations.ErrTooLarge) {
 			err = refusal(CodeLimit, "with", "The relations between these polynomials reach several thousand monomials, which is the limit for the ideal.")
+		} else if errors.Is(err, relations.ErrField) {
+			err = refusal(CodeLimit, "with", "The ideal"+needsSplitPrimes)
 		}
 		if err != nil {
 			return relations.Ideal{}, err

@@ -60,6 +60,11 @@ func Check(ctx context.Context, f poly.Multi) (*Test, error) {
 	if n, m := c.f.Degrees(); max(m, n) < 1 {
 		return nil, ErrConstant
 	}
+	for _, term := range f {
+		if term.Irrational != nil {
+			c.field = term.Irrational.Field()
+		}
+	}
 	t := &Test{curve: c, Failure: severalPoints(c.f.Terms())}
 	err := t.prepare(ctx)
 	for err == nil && t.Failure == nil && semigroup.GCD(c.sequence...) > 1 {

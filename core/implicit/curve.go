@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.com/lacuna/core/internal/bivariate"
+	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/semigroup"
 )
@@ -13,6 +14,7 @@ import (
 // computed, so it must not be used from two goroutines at once.
 type Curve struct {
 	equation poly.Multi
+	field    poly.Field
 	// moves lead to the working coordinates, in which f and its roots g₁, …, g_h are written.
 	moves    []move
 	f        bivariate.Poly
@@ -20,9 +22,11 @@ type Curve struct {
 	sequence []int
 	gamma    semigroup.Semigroup
 
-	ring    *ring
-	tjurina *int
-	normal  *Normalization
+	ring *ring
+	// jacobian holds that of the first place, where both the genus and ν start.
+	jacobian map[modular.Place]modular.Jacobian
+	tjurina  *int
+	normal   *Normalization
 }
 
 // move exchanges x and y, or makes y + shear(x) the new y.

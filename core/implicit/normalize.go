@@ -3,7 +3,6 @@ package implicit
 import (
 	"context"
 	"errors"
-	"math/big"
 	"slices"
 
 	"example.com/lacuna/core/internal/modular"
@@ -14,6 +13,10 @@ import (
 // MaxMilnor is the largest μ for which the integral closure is built. The memory
 // grows with its square, and the time with its cube.
 const MaxMilnor = 2000
+
+// ErrField is returned for a singular curve over a number field in which too few
+// primes split. That takes a degree of 8 or more.
+var ErrField = modular.ErrRarelySplit
 
 // ErrTooLarge is returned by [Curve.Normalize] past [MaxMilnor], unless the curve is
 // smooth, a binomial, or nodal and of positive genus.
@@ -30,7 +33,7 @@ type Normalization struct {
 
 // Normalize finds the integral closure of A, whose gaps number the genus.
 //
-// Modulo a prime the genus can only fall. So it is proved by showing over ℚ that
+// Modulo a prime the genus can only fall. So it is proved by showing over K that
 // the closure has all the degrees that it has modulo p: by a parametrization, by
 // the Tjurina number if the curve is smooth or nodal, and else by integral elements.
 func (c *Curve) Normalize(ctx context.Context) (_ Normalization, err error) {
@@ -40,12 +43,12 @@ func (c *Curve) Normalize(ctx context.Context) (_ Normalization, err error) {
 	n := &normalizer{Curve: c}
 	switch {
 	case c.sequence[0] == 1:
-		n.result.Curve = smaller(ctx, c.typedPoint(poly.Q.Power(1), poly.Q.Zero()))
+		n.result.Curve = smaller(ctx, c.field, c.typedPoint(poly.Q.Power(1), poly.Q.Zero()))
 	case c.isBinomial():
-		n.result.Curve = smaller(ctx, c.typedPoint(binomial(c.sequence[0], c.sequence[1], c.f[0].Neg().Lead())))
+		n.result.Curve = smaller(ctx, c.field, c.typedPoint(binomial(c.sequence[0], c.sequence[1], c.f[0].Neg().LeadScalar())))
 	default:
 		if _, err = c.coordinateRing(ctx); err == nil {
-			err = modular.Recover(ctx, "the genus", n.solve, func(lifted []poly.Poly) (bool, error) { return n.prove(ctx, lifted) })
+			err = modular.Recover(ctx, "the genus", c.field, n.solve, func(lifted []poly.Poly) (bool, error) { return n.prove(ctx, lifted) })
 		}
 	}
 	if err == nil {
@@ -59,35 +62,36 @@ func (c *Curve) Normalize(ctx context.Context) (_ Normalization, err error) {
 }
 
 // binomial parametrizes yᵐ = c·xⁿ by (cᵃ·tᵐ, cᵇ·tⁿ), where bm − an = 1.
-func binomial(m, n int, c *big.Rat) (x, y poly.Poly) {
+func binomial(m, n int, c poly.Poly) (x, y poly.Poly) {
 	a := 0
 	for (a*n+1)%m != 0 {
 		a++
 	}
-	return poly.Q.Constant(c).Pow(a).Shift(m), poly.Q.Constant(c).Pow((a*n + 1) / m).Shift(n)
+	return c.Pow(a).Shift(m), c.Pow((a*n + 1) / m).Shift(n)
 }
 
-// normalizer holds, in result, what the latest prime suggests.
+// normalizer holds, in result, what the latest and lowest prime suggests.
 type normalizer struct {
 	*Curve
 	result Normalization
+	lowest modular.Prime
 }
 
-func (n *normalizer) solve(ctx context.Context, p modular.Prime) ([][]uint32, error) {
-	image, ok := n.ring.modulo(p)
+func (n *normalizer) solve(ctx context.Context, at modular.Place) ([][]uint32, error) {
+	n.lowest = at.Prime
+	ideal, ok, err := n.jacobianAt(ctx, at)
 	if !ok {
-		return nil, nil
+		return nil, err
 	}
 	proved := [][]uint32{}
-	ideal, err := image.Jacobian(ctx)
-	if n.result.Genus = n.Milnor() / 2; err != nil || ideal.Colength() == 0 {
-		return proved, err
+	if n.result.Genus = n.Milnor() / 2; ideal.Colength() == 0 {
+		return proved, nil
 	}
 	nodal, err := ideal.IsNodal(ctx)
 	if err != nil {
 		return nil, err
 	}
-	// Nodes modulo p are nodes over ℚ if the Tjurina number is the same, and each costs 1.
+	// Nodes modulo p are nodes over K if the Tjurina number is the same, and each costs 1.
 	if n.result.Genus -= ideal.Colength(); nodal && n.result.Genus > 0 {
 		if tjurina, err := n.Tjurina(ctx); err != nil || tjurina == ideal.Colength() {
 			return proved, err
@@ -97,12 +101,12 @@ func (n *normalizer) solve(ctx context.Context, p modular.Prime) ([][]uint32, er
 	if n.Milnor() > MaxMilnor {
 		return nil, ErrTooLarge
 	}
-	normal, err := ideal.Normalize(ctx)
+	normal, err := ideal.Normalize(ctx, nodal)
 	if err != nil {
 		return nil, err
 	}
 	if n.result.Genus = normal.Genus(); n.result.Genus == 0 {
-		return n.canonical(p, normal.InT(n.sequence...)), nil
+		return n.canonical(at.Prime, normal.InT(n.sequence...)), nil
 	}
 	// The constant keeps this apart from a parametrization when m is 2.
 	return append(normal.Numerators(), []uint32{1}), nil
@@ -138,13 +142,18 @@ func (n *normalizer) prove(ctx context.Context, lifted []poly.Poly) (bool, error
 		return false, nil
 	}
 	// The degree of x is that of f in y, so a parametrization that satisfies f is proper.
-	n.result.Curve = smaller(ctx, n.typedPoint(lifted[0], lifted[1]))
+	n.result.Curve = smaller(ctx, n.field, n.typedPoint(lifted[0], lifted[1]))
 	return n.equation.Substitute(n.result.Curve...).IsZero(), ctx.Err()
 }
 
 // vanishesModuloPrime rejects nearly every wrong lift, at the cost of one value.
 func (n *normalizer) vanishesModuloPrime(xy []poly.Poly) bool {
-	const p = modular.Prime(1<<31 - 1)
+	var p modular.Place
+	for p = range modular.Places(n.field) {
+		if p.Prime < n.lowest {
+			break
+		}
+	}
 	images, ok := p.Images(slices.Concat(xy, n.f))
 	if !ok {
 		return true

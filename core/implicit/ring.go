@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"example.com/lacuna/core/internal/bivariate"
-	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/semigroup"
 )
@@ -19,12 +18,7 @@ func (c *Curve) expand(ctx context.Context, a bivariate.Poly, k int) (poly.Poly,
 		return poly.Poly{}, nil
 	}
 	if k == 0 {
-		numerators, denominator := a[0].Fraction()
-		spread := make([]*big.Int, a[0].Degree()*c.sequence[0]+1)
-		for i, n := range numerators {
-			spread[i*c.sequence[0]] = n
-		}
-		return poly.Q.Fraction(spread, denominator), nil
+		return picked(a[0], 0, 1, c.sequence[0]), nil
 	}
 	digits, err := a.Digits(ctx, c.roots[k-1])
 	var sum poly.Poly
@@ -36,8 +30,27 @@ func (c *Curve) expand(ctx context.Context, a bivariate.Poly, k int) (poly.Poly,
 	return sum, err
 }
 
-// ring is A = ℚ[x, y]/(f), with elements as [Curve.expand] writes them. It is free
-// over ℚ[x], on one monomial for each class of degrees modulo m, and
+// picked returns the polynomial whose coefficient of degree i·to is that of f in degree start + i·from.
+func picked(f poly.Poly, start, from, to int) poly.Poly {
+	if f.Degree() < start {
+		return poly.Poly{}
+	}
+	numerators, denominator := f.Flatten().Fraction()
+	n, last := f.Field().Degree(), (f.Degree()-start)/from
+	var moved []*big.Int
+	for i := last; i >= 0; i-- {
+		if moved == nil && f.Has(start+i*from) {
+			moved = make([]*big.Int, (i*to+1)*n)
+		}
+		if moved != nil {
+			copy(moved[i*to*n:][:n], numerators[(start+i*from)*n:])
+		}
+	}
+	return f.Field().Unflatten(poly.Q.Fraction(moved, denominator))
+}
+
+// ring is A = K[x, y]/(f), with elements as [Curve.expand] writes them. It is free
+// over K[x], on one monomial for each class of degrees modulo m, and
 // multiplying by x is a shift by m. A table is a list of m elements, one for each class.
 type ring struct {
 	semigroup.Arrangement
@@ -119,20 +132,15 @@ func (a *ring) timesRoot(k int, v poly.Poly) poly.Poly {
 	return a.apply(func(class int) poly.Poly { return a.product(k, class) }, v)
 }
 
-// apply returns the image of v under the ℚ[x]-linear map with these images of the basis.
+// apply returns the image of v under the K[x]-linear map with these images of the basis.
 func (a *ring) apply(image func(class int) poly.Poly, v poly.Poly) poly.Poly {
-	numerators, denominator := v.Fraction()
 	var sum poly.Poly
 	for class, least := range a.apery {
-		cofactor := make([]*big.Int, max(len(numerators)-least, 0))
-		for i := 0; i < len(cofactor); i += a.m {
-			cofactor[i] = numerators[least+i]
-		}
-		if inX := poly.Q.Fraction(cofactor, big.NewInt(1)); !inX.IsZero() {
+		if inX := picked(v, least, a.m, a.m); !inX.IsZero() {
 			sum = sum.Add(inX.Mul(image(class)))
 		}
 	}
-	return sum.Scale(new(big.Rat).SetFrac(big.NewInt(1), denominator))
+	return sum
 }
 
 // factor returns k and a class such that the monomial of the given class,
@@ -157,31 +165,14 @@ func (a *ring) multiplier(v poly.Poly) func(poly.Poly) poly.Poly {
 	return func(w poly.Poly) poly.Poly { return a.apply(image, w) }
 }
 
-// spans reports whether v is a combination over ℚ[x] of the rows of a table.
+// spans reports whether v is a combination over K[x] of the rows of a table.
 func (a *ring) spans(ctx context.Context, table []poly.Poly, v poly.Poly) (bool, error) {
 	for !v.IsZero() {
 		row := table[v.Degree()%a.m]
 		if err := ctx.Err(); err != nil || row.Degree() > v.Degree() {
 			return false, err
 		}
-		v = v.SubScaled(new(big.Rat).Quo(v.Lead(), row.Lead()), row.Shift(v.Degree()-row.Degree()))
+		v, _ = v.Cancel(row.Shift(v.Degree() - row.Degree()))
 	}
 	return true, nil
-}
-
-// modulo returns the curve over 𝔽_p, and false if p divides a denominator or a leading coefficient.
-func (a *ring) modulo(p modular.Prime) (modular.PlaneRing, bool) {
-	d, ok := p.Images([]poly.Poly{a.fx, a.fy, a.fxx, a.fxy, a.fyy})
-	if !ok {
-		return modular.PlaneRing{}, false
-	}
-	image := modular.PlaneRing{P: p, Apery: a.apery, Factor: a.factor, FX: d[0], FY: d[1], FXX: d[2], FXY: d[3], FYY: d[4]}
-	for _, products := range a.times {
-		rows, ok := p.Images(products)
-		if !ok {
-			return modular.PlaneRing{}, false
-		}
-		image.Times = append(image.Times, rows)
-	}
-	return image, true
 }

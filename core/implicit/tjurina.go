@@ -8,10 +8,10 @@ import (
 	"example.com/lacuna/core/poly"
 )
 
-// Tjurina returns ν, the dimension of ℚ[x, y]/(f, f_x, f_y).
+// Tjurina returns ν, the dimension of K[x, y]/(f, f_x, f_y).
 //
 // The colength of (f_x, f_y) in A is at most that modulo a prime. So an ideal over
-// ℚ that holds both, and has the same degrees as the one modulo p, is equal to it.
+// K that holds both, and has the same degrees as the one modulo p, is equal to it.
 func (c *Curve) Tjurina(ctx context.Context) (int, error) {
 	if c.Milnor() == 0 || c.isBinomial() {
 		return c.Milnor(), nil
@@ -24,14 +24,13 @@ func (c *Curve) Tjurina(ctx context.Context) (int, error) {
 		return 0, err
 	}
 	colength := 0
-	solve := func(ctx context.Context, p modular.Prime) ([][]uint32, error) {
-		image, ok := a.modulo(p)
+	solve := func(ctx context.Context, at modular.Place) ([][]uint32, error) {
+		ideal, ok, err := c.jacobianAt(ctx, at)
 		if !ok {
-			return nil, nil
+			return nil, err
 		}
-		ideal, err := image.Jacobian(ctx)
-		if colength = ideal.Colength(); err != nil || colength == 0 {
-			return [][]uint32{}, err
+		if colength = ideal.Colength(); colength == 0 {
+			return [][]uint32{}, nil
 		}
 		return ideal.Rows(), nil
 	}
@@ -42,11 +41,36 @@ func (c *Curve) Tjurina(ctx context.Context) (int, error) {
 		}
 		return a.spansAll(ctx, table, table, timesY)
 	}
-	if err := modular.Recover(ctx, "the Tjurina number", solve, prove); err != nil {
+	if err := modular.Recover(ctx, "the Tjurina number", c.field, solve, prove); err != nil {
 		return 0, err
 	}
 	c.tjurina = &colength
 	return colength, nil
+}
+
+// jacobianAt returns the ideal (f_x, f_y) over 𝔽_p, and false if a denominator or a leading coefficient vanishes there.
+func (c *Curve) jacobianAt(ctx context.Context, at modular.Place) (modular.Jacobian, bool, error) {
+	if known, ok := c.jacobian[at]; ok {
+		return known, true, nil
+	}
+	a := c.ring
+	d, ok := at.Images([]poly.Poly{a.fx, a.fy, a.fxx, a.fxy, a.fyy})
+	if !ok {
+		return modular.Jacobian{}, false, nil
+	}
+	image := modular.PlaneRing{P: at.Prime, Apery: a.apery, Factor: a.factor, FX: d[0], FY: d[1], FXX: d[2], FXY: d[3], FYY: d[4]}
+	for _, products := range a.times {
+		rows, ok := at.Images(products)
+		if !ok {
+			return modular.Jacobian{}, false, nil
+		}
+		image.Times = append(image.Times, rows)
+	}
+	ideal, err := image.Jacobian(ctx)
+	if err == nil && c.jacobian == nil {
+		c.jacobian = map[modular.Place]modular.Jacobian{at: ideal}
+	}
+	return ideal, err == nil, err
 }
 
 // spansAll reports whether a table spans the image of each element.

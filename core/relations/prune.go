@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"example.com/lacuna/core/internal/monomial"
+	"example.com/lacuna/core/internal/progress"
 	"example.com/lacuna/core/poly"
 )
 
@@ -19,6 +20,7 @@ func prune(ctx context.Context, field poly.Field, order monomial.Order, basis []
 	// Most come from an S-polynomial of their own weight. Lighter ones reduce to zero.
 	b := &buchberger{ctx, field, order, budget}
 	for i, g := range basis {
+		b.report(i, len(basis))
 		if weight := order.Weight(g[0].Exponents); !b.follows(g, basis[:i], weight, weight) {
 			kept = append(kept, g)
 		}
@@ -26,6 +28,7 @@ func prune(ctx context.Context, field poly.Field, order monomial.Order, basis []
 	// The ideal of a curve needs at least one generator fewer than there are variables.
 	b.work = budget
 	for i := len(kept) - 1; i >= 0 && len(kept) >= len(order); i-- {
+		b.report(len(basis)-i, len(basis))
 		if others := slices.Delete(slices.Clone(kept), i, i+1); b.follows(kept[i], others, 0, math.MaxInt) {
 			kept = others
 		}
@@ -42,6 +45,12 @@ type buchberger struct {
 	work  int
 }
 
+func (b *buchberger) report(done, total int) {
+	if progress.Report(b.ctx, "dropping redundant relations", done, total) != nil {
+		b.work = 0
+	}
+}
+
 type pair struct {
 	f, g poly.Multi
 	lcm  []int
@@ -52,7 +61,7 @@ type pair struct {
 func (b *buchberger) follows(g poly.Multi, generators []poly.Multi, low, high int) bool {
 	var basis []poly.Multi
 	var pairs []pair
-	add := func(f poly.Multi) {
+	admit := func(f poly.Multi) {
 		for _, other := range basis {
 			lcm := slices.Clone(f[0].Exponents)
 			for i, e := range other[0].Exponents {
@@ -66,7 +75,7 @@ func (b *buchberger) follows(g poly.Multi, generators []poly.Multi, low, high in
 		basis, b.work = append(basis, f), b.work-len(basis)/8
 	}
 	for i := 0; i < len(generators) && b.work > 0; i++ {
-		add(generators[i])
+		admit(generators[i])
 	}
 	for g = b.reduce(g, basis); len(g) > 0 && len(pairs) > 0 && b.work > 0; g = b.reduce(g, basis) {
 		lowest := 0
@@ -77,9 +86,9 @@ func (b *buchberger) follows(g poly.Multi, generators []poly.Multi, low, high in
 		}
 		p := pairs[lowest]
 		pairs, b.work = slices.Delete(pairs, lowest, lowest+1), b.work-len(pairs)/8
-		s := b.subtract(b.subtract(nil, big.NewRat(-1, 1), p.lcm, p.f), big.NewRat(1, 1), p.lcm, p.g)
+		s := b.add(b.add(nil, p.f[0], p.lcm, p.f), negated(p.g[0]), p.lcm, p.g)
 		if s = b.reduce(s, basis); len(s) > 0 {
-			add(b.subtract(nil, new(big.Rat).Quo(big.NewRat(-1, 1), s[0].Coefficient), s[0].Exponents, s))
+			admit(b.add(nil, poly.NewTerm(s[0].Scalar().Inverse()), s[0].Exponents, s))
 		}
 	}
 	return len(g) == 0
@@ -90,7 +99,7 @@ func (b *buchberger) reduce(f poly.Multi, basis []poly.Multi) poly.Multi {
 	for k := 0; k < len(f) && b.work > 0; {
 		b.work -= len(basis) / 32
 		if i := slices.IndexFunc(basis, func(g poly.Multi) bool { return monomial.Divides(g[0].Exponents, f[k].Exponents) }); i >= 0 {
-			f = b.subtract(f, f[k].Coefficient, f[k].Exponents, basis[i])
+			f = b.add(f, negated(f[k]), f[k].Exponents, basis[i])
 		} else {
 			k++
 		}
@@ -98,30 +107,47 @@ func (b *buchberger) reduce(f poly.Multi, basis []poly.Multi) poly.Multi {
 	return f
 }
 
-// subtract returns f minus c times the multiple of g that has the given leading monomial.
-func (b *buchberger) subtract(f poly.Multi, c *big.Rat, lead []int, g poly.Multi) poly.Multi {
+// add returns f plus c's coefficient times the multiple of g that has the given leading monomial.
+func (b *buchberger) add(f poly.Multi, c poly.Term, lead []int, g poly.Multi) poly.Multi {
 	if b.work -= len(f) / 8; b.ctx.Err() != nil {
 		b.work = 0
 	}
-	difference, negated := make(poly.Multi, 0, len(f)+len(g)), new(big.Rat).Neg(c)
+	sum, zero := make(poly.Multi, 0, len(f)+len(g)), poly.Term{Coefficient: new(big.Rat)}
 	for _, term := range g {
-		next := poly.Term{Coefficient: new(big.Rat).Mul(negated, term.Coefficient), Exponents: make([]int, len(lead))}
+		exponents, old := make([]int, len(lead)), zero
 		for i, e := range term.Exponents {
-			next.Exponents[i] = e + lead[i] - g[0].Exponents[i]
+			exponents[i] = e + lead[i] - g[0].Exponents[i]
 		}
-		for ; len(f) > 0 && b.order.Compare(f[0].Exponents, next.Exponents) > 0; f = f[1:] {
-			difference = append(difference, f[0])
+		for ; len(f) > 0 && b.order.Compare(f[0].Exponents, exponents) > 0; f = f[1:] {
+			sum = append(sum, f[0])
 		}
-		if len(f) > 0 && slices.Equal(f[0].Exponents, next.Exponents) {
-			next.Coefficient, f = next.Coefficient.Add(next.Coefficient, f[0].Coefficient), f[1:]
+		if len(f) > 0 && slices.Equal(f[0].Exponents, exponents) {
+			old, f = f[0], f[1:]
 		}
-		words := (next.Coefficient.Num().BitLen()+next.Coefficient.Denom().BitLen())/64 + 1
-		if b.work -= 2*words + words*words/16; b.field != poly.Q {
-			next.Coefficient = b.field.Constant(next.Coefficient).Lead()
-		}
-		if next.Coefficient.Sign() != 0 {
-			difference = append(difference, next)
+		if next := b.plusProduct(old, c, term); next.Irrational != nil || next.Coefficient.Sign() != 0 {
+			sum = append(sum, next.With(exponents...))
 		}
 	}
-	return append(difference, f...)
+	return append(sum, f...)
 }
+
+// plusProduct returns the coefficient u + v·w, and charges for its size.
+func (b *buchberger) plusProduct(u, v, w poly.Term) poly.Term {
+	charge := func(bits, times int) {
+		words := bits/64 + 1
+		b.work -= (2*words + words*words/16) * times
+	}
+	if b.field.IsExtension() {
+		c := u.Scalar().Add(v.Scalar().Mul(w.Scalar()))
+		charge(2*c.Height(), b.field.Degree()*b.field.Degree())
+		return poly.NewTerm(c)
+	}
+	c := new(big.Rat).Mul(v.Coefficient, w.Coefficient)
+	c.Add(c, u.Coefficient)
+	if charge(c.Num().BitLen()+c.Denom().BitLen(), 1); b.field != poly.Q {
+		c = b.field.Constant(c).Lead()
+	}
+	return poly.Term{Coefficient: c}
+}
+
+func negated(c poly.Term) poly.Term { return poly.NewTerm(c.Scalar().Neg()) }

@@ -1,12 +1,11 @@
 // Package relations finds the ideal of a parametrized curve: all polynomial
-// relations between some polynomials in t, over ℚ or 𝔽_p and for any index.
+// relations between some polynomials in t, over any of our fields and for any index.
 package relations
 
 import (
 	"context"
 	"errors"
 	"fmt"
-	"math/big"
 	"slices"
 
 	"example.com/lacuna/core/basis"
@@ -20,6 +19,9 @@ import (
 // ErrTooLarge is returned when the relations involve more monomials than memory allows.
 var ErrTooLarge = errors.New("relations: too many monomials")
 
+// ErrField is returned for a number field in which too few primes split. That takes a degree of 8 or more.
+var ErrField = modular.ErrRarelySplit
+
 // Ideal is the kernel of the map that sends the i-th variable to the i-th polynomial.
 type Ideal struct {
 	// Variables are x, y and z, or x1, x2, … for more than three polynomials.
@@ -30,7 +32,7 @@ type Ideal struct {
 	Irredundant bool
 }
 
-// Of returns the ideal of relations between the polynomials.
+// Of returns the ideal of relations between polynomials over one field.
 func Of(ctx context.Context, polynomials ...poly.Poly) (Ideal, error) {
 	ideal := Ideal{Variables: []string{"x", "y", "z"}[:min(len(polynomials), 3)], Irredundant: true}
 	if len(polynomials) > 3 {
@@ -50,12 +52,17 @@ func Of(ctx context.Context, polynomials ...poly.Poly) (Ideal, error) {
 	if len(places) < 2 {
 		return ideal, nil
 	}
-	if len(places) > 2 || polynomials[0].Field() != poly.Q {
+	if len(places) > 2 || polynomials[0].Field().Characteristic() != 0 {
 		slices.SortStableFunc(places, func(i, j int) int { return polynomials[i].Degree() - polynomials[j].Degree() })
 	}
 	var moving []poly.Poly
 	for _, i := range places {
 		moving = append(moving, polynomials[i])
+	}
+	if !slices.ContainsFunc(moving, func(f poly.Poly) bool { return !f.IsRational() }) {
+		for i, f := range moving {
+			moving[i] = f.Rational()
+		}
 	}
 	generators, irredundant, err := generate(ctx, moving)
 	if err != nil {
@@ -72,7 +79,7 @@ func Of(ctx context.Context, polynomials ...poly.Poly) (Ideal, error) {
 func placed(g poly.Multi, places []int, variables int) poly.Multi {
 	renamed := make(poly.Multi, len(g))
 	for k, term := range g {
-		renamed[k] = poly.Term{Coefficient: term.Coefficient, Exponents: make([]int, variables)}
+		renamed[k] = term.With(make([]int, variables)...)
 		for i, e := range term.Exponents {
 			renamed[k].Exponents[places[i]] = e
 		}
@@ -80,13 +87,13 @@ func placed(g poly.Multi, places []int, variables int) poly.Multi {
 	return renamed
 }
 
-// generate takes nonconstant polynomials: two over ℚ, or any number in ascending degree.
+// generate takes nonconstant polynomials: two in characteristic 0, or any number in ascending degree.
 func generate(ctx context.Context, polynomials []poly.Poly) (generators []poly.Multi, irredundant bool, err error) {
 	field := polynomials[0].Field()
 	if !slices.ContainsFunc(polynomials, func(f poly.Poly) bool { return f.TermCount() > 1 }) {
 		return binomials(polynomials), true, nil
 	}
-	if field == poly.Q {
+	if field.Characteristic() == 0 {
 		err = basis.CheckIndex(ctx, polynomials...)
 		if improper, ok := errors.AsType[*basis.ImproperError](err); ok {
 			polynomials = improper.Proper
@@ -109,46 +116,47 @@ func generate(ctx context.Context, polynomials []poly.Poly) (generators []poly.M
 // binomials returns the ideal of a monomial curve, from a minimal presentation of its degrees.
 func binomials(monomials []poly.Poly) []poly.Multi {
 	field, order := monomials[0].Field(), monomial.Order(poly.Degrees(monomials))
-	coefficient := func(exponents []int) *big.Rat {
+	coefficient := func(exponents []int) poly.Poly {
 		c := field.Power(0)
 		for i, e := range exponents {
-			c = c.Mul(field.Constant(monomials[i].Lead()).Pow(e))
+			c = c.Mul(monomials[i].LeadScalar().Pow(e))
 		}
-		return c.Lead()
+		return c
 	}
 	var generators []poly.Multi
 	for _, r := range semigroup.NewMonoid(order...).Presentation() {
 		if slices.Compare(r.Left, r.Right) > 0 {
 			r.Left, r.Right = r.Right, r.Left
 		}
-		ratio := field.Constant(new(big.Rat).Quo(coefficient(r.Left), coefficient(r.Right)))
-		generators = append(generators, poly.Multi{{Coefficient: big.NewRat(1, 1), Exponents: r.Left}, {Coefficient: ratio.Neg().Lead(), Exponents: r.Right}})
+		ratio := coefficient(r.Left).Mul(coefficient(r.Right).Inverse())
+		generators = append(generators, poly.Multi{poly.NewTerm(field.Power(0), r.Left...), poly.NewTerm(ratio.Neg(), r.Right...)})
 	}
 	return generators
 }
 
 // groebner returns the reduced Gröbner basis, in ascending order.
 //
-// Monomials that are independent modulo a prime are so over ℚ. So lifted relations
+// Monomials that are independent modulo a prime are so before reduction. So lifted relations
 // with the same leading monomials are the whole basis, once they are seen to hold.
 func groebner(ctx context.Context, polynomials []poly.Poly) (generators []poly.Multi, err error) {
 	var latest modular.Relations
-	solve := func(ctx context.Context, p modular.Prime) (_ [][]uint32, err error) {
-		images, ok := p.Images(polynomials)
+	solve := func(ctx context.Context, at modular.Place) (_ [][]uint32, err error) {
+		images, ok := at.Images(polynomials)
 		if !ok {
 			return nil, nil
 		}
-		latest, err = modular.Relate(ctx, p, images)
+		latest, err = modular.Relate(ctx, at.Prime, images)
 		return latest.Rows, err
 	}
-	if field := polynomials[0].Field(); field != poly.Q {
-		rows, err := solve(ctx, modular.Prime(field.Characteristic()))
+	field := polynomials[0].Field()
+	if p := field.Characteristic(); p != 0 {
+		rows, err := solve(ctx, modular.Place{Prime: modular.Prime(p)})
 		for i, row := range rows {
 			generators = append(generators, written(latest, i, modular.Poly(field, row)))
 		}
 		return generators, err
 	}
-	err = modular.Recover(ctx, "the relations", solve, func(rows []poly.Poly) (bool, error) {
+	err = modular.Recover(ctx, "the relations", field, solve, func(rows []poly.Poly) (bool, error) {
 		generators = nil
 		for i, row := range rows {
 			generators = append(generators, written(latest, i, row))

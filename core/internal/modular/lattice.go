@@ -21,9 +21,16 @@ func (f free) apply(images [][]uint32, v []uint32) []uint32 {
 	}
 	s := newSum(f.p)
 	s.reset(length)
-	for d, c := range v {
-		if c != 0 {
-			s.add(d-f.apery[d%len(images)], c, images[d%len(images)])
+	for class, image := range images {
+		low := 0 // many images are single monomials
+		for d := f.apery[class]; d < len(v); d += len(images) {
+			if v[d] == 0 {
+				continue
+			}
+			for low < len(image) && image[low] == 0 {
+				low++
+			}
+			s.add(d-f.apery[class]+low, v[d], image[low:])
 		}
 	}
 	return Trim(s.result())

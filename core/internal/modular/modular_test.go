@@ -49,7 +49,7 @@ func TestArithmeticAgainstBigNumbers(t *testing.T) {
 }
 
 func TestPrimesSkipNone(t *testing.T) {
-	n := int64(1<<28)
+	n := int64(1 << 28)
 	for p := range modular.Primes() {
 		for n--; !big.NewInt(n).ProbablyPrime(0); { // exact below 2⁶⁴
 			n--

@@ -17,7 +17,8 @@ type Normal struct {
 
 // Normalize enlarges A to the ring I:I, for the radical I of the Jacobian ideal,
 // and so on. By the criterion of Grauert and Remmert, that stops at the closure.
-func (j Jacobian) Normalize(ctx context.Context) (*Normal, error) {
+// For a nodal curve the first step is the last, and its ideal is radical already.
+func (j Jacobian) Normalize(ctx context.Context, nodal bool) (*Normal, error) {
 	a := j.ring
 	n := &Normal{ring: a, closure: order{free: a.module()}, inclusion: a.module().basis()}
 	for _, monomial := range n.inclusion {
@@ -26,16 +27,18 @@ func (j Jacobian) Normalize(ctx context.Context) (*Normal, error) {
 		}
 		n.closure.products = append(n.closure.products, a.multiples(monomial))
 	}
-	start := n.Genus()
-	for ideal := j.ideal; n.Genus() > 0; {
+	start, radical := n.Genus(), j.ideal
+	if !nodal {
+		var err error
+		if radical, err = j.radical(ctx); err != nil {
+			return nil, err
+		}
+	}
+	for {
 		if err := progress.Report(ctx, "closing the ring", start-n.Genus(), start); err != nil {
 			return nil, err
 		}
 		b := n.closure
-		radical, err := b.radical(ctx, ideal)
-		if err != nil {
-			return nil, err
-		}
 		larger, inclusion, err := b.multipliers(ctx, radical)
 		if err != nil || inclusion == nil {
 			return n, err
@@ -44,9 +47,13 @@ func (j Jacobian) Normalize(ctx context.Context) (*Normal, error) {
 		if err != nil {
 			return nil, err
 		}
-		n.closure, n.inclusion, ideal = larger, images[:len(inclusion)], newLattice(a.P, images[len(inclusion):])
+		if n.closure, n.inclusion = larger, images[:len(inclusion)]; nodal || n.Genus() == 0 {
+			return n, nil
+		}
+		if radical, err = larger.radical(ctx, newLattice(a.P, images[len(inclusion):])); err != nil {
+			return nil, err
+		}
 	}
-	return n, nil
 }
 
 // Genus returns the number of gaps of the degrees of B, which is the geometric genus.

@@ -1,6 +1,10 @@
 package modular
 
-import "context"
+import (
+	"context"
+
+	"example.com/lacuna/core/internal/progress"
+)
 
 // PlaneRing is the ring A of a plane curve f = 0 with one place at infinity, as a
 // free module over 𝔽_p[x]. Entry d of a vector belongs to the monomial of degree d.
@@ -77,6 +81,39 @@ func (j Jacobian) IsNodal(ctx context.Context) (bool, error) {
 	hessian.add(0, a.P.Neg(1), mixed)
 	ideal, err := a.enlarged(ctx, j.ideal.rows, hessian.result())
 	return err == nil && ideal.degree(0) == 0, err
+}
+
+// radical adds the squarefree parts of the minimal polynomials of x and y modulo
+// the ideal. By Seidenberg's lemma that is enough.
+func (j Jacobian) radical(ctx context.Context) (lattice, error) {
+	a, ideal := j.ring, j.ideal
+	timesX := func(v []uint32) []uint32 { return shifted(v, len(a.Apery)) }
+	timesY := func(v []uint32) []uint32 { return a.module().apply(a.Times[0], v) }
+	for _, times := range []func([]uint32) []uint32{timesX, timesY} {
+		var minimal []uint32
+		var powers [][]uint32
+		for power, known := []uint32{1}, newEliminator(a.P); minimal == nil; power = ideal.remainder(times(power)) {
+			if err := progress.Report(ctx, "finding the singular points", len(powers), 0); err != nil {
+				return lattice{}, err
+			}
+			minimal, powers = known.add(power, shifted([]uint32{1}, len(powers))), append(powers, power)
+		}
+		derivative := make([]uint32, len(minimal)-1)
+		for i := range derivative {
+			derivative[i] = a.P.Mul(uint32(i+1), minimal[i+1])
+		}
+		squarefree, _ := a.P.DivMod(minimal, a.P.GCD(minimal, derivative))
+		value := newSum(a.P)
+		value.reset(len(ideal.ascending()[len(a.Apery)-1]))
+		for i, c := range squarefree {
+			value.add(0, c, powers[i])
+		}
+		var err error
+		if ideal, err = a.enlarged(ctx, ideal.rows, value.result()); err != nil {
+			return lattice{}, err
+		}
+	}
+	return ideal, nil
 }
 
 // Rows returns the reduced basis over 𝔽_p[x], by the class of the degree.

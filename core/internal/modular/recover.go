@@ -2,6 +2,7 @@ package modular
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -9,41 +10,58 @@ import (
 	"example.com/lacuna/core/poly"
 )
 
-// Recover lifts some polynomials to ℚ. It asks solve for their images modulo one
-// prime after another, and offers each candidate to prove until that accepts one.
+// ErrRarelySplit is returned by [Recover] for a number field whose Galois group is too large.
+var ErrRarelySplit = errors.New("modular: too few primes split in this field")
+
+// maxPrimesPerSplit admits every field of degree up to 7, where one prime in 7! splits.
+const maxPrimesPerSplit = 20_000
+
+// Solver returns the images of some polynomials at a place. It returns nil to
+// pass over the place, and an empty list if that place alone settles the matter.
+type Solver func(context.Context, Place) ([][]uint32, error)
+
+// Recover lifts some polynomials to ℚ or a number field. It asks solve for their images
+// modulo one prime after another, and offers each candidate to prove until that accepts one.
 //
 // Images are combined only if their lengths agree, which sets unlucky primes
-// apart, and a candidate has the lengths of the latest image. Solve returns nil
-// to pass over a prime, and an empty list if there is nothing to lift.
-func Recover(ctx context.Context, stage string, solve func(context.Context, Prime) ([][]uint32, error), prove func([]poly.Poly) (bool, error)) error {
-	lifts, count, passCtx := map[string]*Lift{}, 0, ctx
+// apart, and a candidate has the lengths of the latest image.
+func Recover(ctx context.Context, stage string, k poly.Field, solve Solver, prove func([]poly.Poly) (bool, error)) error {
+	lifts, passCtx := map[string]*Lift{}, ctx
+	seen, split, asked := 0, 0, false
 	for p := range Primes() {
-		images, err := solve(passCtx, p)
-		if err != nil || images != nil && len(images) == 0 {
+		sample, splits := p.Split(k)
+		if seen++; splits {
+			split++
+		} else if seen > maxPrimesPerSplit*(split+1) {
+			return ErrRarelySplit
+		} else if !asked { // one place may be enough, and is soon found
+			for _, root := range p.roots(k, 1) {
+				sample.Places = []Place{{p, root}}
+			}
+		}
+		images, starts, err := solve.atAll(passCtx, sample.Places)
+		if err != nil || len(starts) == 1 {
+			return err
+		}
+		if err := progress.Report(ctx, stage+", prime", split, 0); err != nil {
 			return err
 		}
 		if images == nil {
 			continue
 		}
-		count++
-		if err := progress.Report(ctx, stage+", prime", count, 0); err != nil {
-			return err
-		}
-		passCtx = progress.With(ctx, func(string, int, int) {})
-		starts := []int{0}
-		for i, image := range images {
-			starts = append(starts, starts[i]+len(image))
+		if asked, passCtx = true, progress.With(ctx, func(string, int, int) {}); !splits {
+			continue
 		}
 		shape := fmt.Sprint(starts)
 		if lifts[shape] == nil {
 			lifts[shape] = new(Lift)
 		}
-		lifts[shape].Add(p, slices.Concat(images...))
+		lifts[shape].Add(p, sample.Interpolate(images))
 		lifted, ok, err := lifts[shape].Rationals(passCtx, 8)
 		if ok {
-			candidate := make([]poly.Poly, len(images))
+			candidate := make([]poly.Poly, len(starts)-1)
 			for i := range candidate {
-				candidate[i] = poly.Q.Fraction(lifted.Numerators(starts[i], starts[i+1]), lifted.Denominator)
+				candidate[i] = k.Unflatten(poly.Q.Fraction(lifted.Numerators(starts[i]*k.Degree(), starts[i+1]*k.Degree()), lifted.Denominator))
 			}
 			// The images have no leading zeros, so neither has the candidate.
 			ok, err = prove(candidate)
@@ -53,4 +71,26 @@ func Recover(ctx context.Context, stage string, solve func(context.Context, Prim
 		}
 	}
 	panic("unreachable: the primes do not end")
+}
+
+// atAll joins the images at each place into one vector, in which polynomial i lies from
+// starts[i] to starts[i+1]. Both are nil unless the places agree on that.
+func (solve Solver) atAll(ctx context.Context, places []Place) (vectors [][]uint32, starts []int, err error) {
+	for _, at := range places {
+		images, err := solve(ctx, at)
+		if err != nil || images == nil {
+			return nil, nil, err
+		}
+		own := []int{0}
+		for i, image := range images {
+			own = append(own, own[i]+len(image))
+		}
+		if len(images) == 0 {
+			return nil, own, nil
+		} else if starts != nil && !slices.Equal(own, starts) {
+			return nil, nil, nil
+		}
+		vectors, starts = append(vectors, slices.Concat(images...)), own
+	}
+	return vectors, starts, nil
 }
