@@ -140,7 +140,7 @@ func isVariableOf(name, value []token) bool {
 // refuses any other letter that has no value.
 func (r *reader) variables(trees []tree) ([]string, *Error) {
 	r.joinKnownNumbers(trees)
-	letters := names(r.freeUses(trees))
+	letters := slices.DeleteFunc(names(r.freeUses(trees)), isImaginaryUnit)
 	has := func(letter string) bool { return slices.Contains(letters, letter) }
 	pair := usualPair(letters)
 	switch {
@@ -160,6 +160,7 @@ func (r *reader) variables(trees []tree) ([]string, *Error) {
 	if err := r.settleDigits(trees, pair...); err != nil {
 		return nil, err
 	}
+	r.readImaginaryUnit(trees, pair...)
 	others := r.freeUses(trees, pair...)
 	if len(others) == 0 {
 		return pair, nil
