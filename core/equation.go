@@ -28,6 +28,8 @@ type givenEquation struct {
 	test  *implicit.Test
 	// traced is the parametrization that a sequence came with, or nil.
 	traced []poly.Poly
+	// isTooLarge says that μ is past the limit for the genus.
+	isTooLarge bool
 }
 
 // GivenEquation returns f(x, y), the left side minus the right, if the request gives
@@ -67,21 +69,22 @@ func (a *Analysis) normalization(ctx context.Context) (implicit.Normalization, e
 		return implicit.Normalization{}, err
 	}
 	if a.given.traced != nil {
-		return implicit.Normalization{Curve: a.given.traced}, nil
+		return implicit.Normalization{Curve: slices.Clone(a.given.traced)}, nil
 	}
 	normal, err := c.Normalize(ctx)
 	if errors.Is(err, implicit.ErrTooLarge) {
+		a.given.isTooLarge = true
 		return normal, refusal(CodeLimit, a.given.field, fmt.Sprintf(
 			"The curve has μ = %d, and its genus needs the integral closure. That is found up to μ = 2,000, which is the limit.", c.Milnor()))
 	}
 	return normal, a.limitOfField(err)
 }
 
-const needsSplitPrimes = " is found modulo primes that split in the number field, and here fewer than one in 20,000 do, which is the limit."
+const needsSplitPrimes = " needs primes that split completely in the number field. Here fewer than one in 20,000 do, which is the limit. Every field of degree up to 7 is within it."
 
 func (a *Analysis) limitOfField(err error) error {
 	if errors.Is(err, implicit.ErrField) {
-		return refusal(CodeLimit, a.given.field, "What the singular points do to the genus and to ν"+needsSplitPrimes)
+		return refusal(CodeLimit, a.given.field, "The equation of a singular curve"+needsSplitPrimes)
 	}
 	return err
 }

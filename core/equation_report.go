@@ -11,7 +11,7 @@ import (
 // parametrization, for the reason that [Analysis.Parametrize] gave.
 func (a *Analysis) reportWithoutParameter(ctx context.Context, reason error) (Report, error) {
 	higher, isHigher := errors.AsType[*GenusError](reason)
-	if refused, ok := errors.AsType[*Error](reason); !isHigher && (!ok || refused.Code != CodeLimit || refused.Field != a.given.field) {
+	if !isHigher && !a.given.isTooLarge {
 		return Report{}, reason
 	}
 	c, err := a.Implicit(ctx)
@@ -29,7 +29,7 @@ func (a *Analysis) reportWithoutParameter(ctx context.Context, reason error) (Re
 	}
 	if len(a.given.test.Changes) > 0 {
 		report.Notices = append(report.Notices, fmt.Sprintf("One degree divides the other, so the sequence is that of the coordinates %s and %s.",
-			a.given.test.U.Format("x", "y"), a.given.test.V.Format("x", "y")))
+			a.given.test.U.Typed("x", "y"), a.given.test.V.Typed("x", "y")))
 	}
 	leftOut := func(asked bool, part string) {
 		if asked {
@@ -49,6 +49,7 @@ func (a *Analysis) reportWithoutParameter(ctx context.Context, reason error) (Re
 			return Report{}, err
 		}
 	}
+	report.Notices = append(report.Notices, a.unanswered(report)...)
 	return report, nil
 }
 

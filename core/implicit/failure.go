@@ -54,7 +54,7 @@ func (f *Failure) Error() string {
 
 // named writes the polynomial into a phrase, unless it is too long to read there.
 func (f *Failure) named(phrase, otherwise string) string {
-	if text := f.Polynomial.Format("x", "y"); len(text) <= 80 {
+	if text := f.Polynomial.Typed("x", "y"); len(text) <= 80 {
 		return fmt.Sprintf(phrase, text)
 	}
 	return otherwise

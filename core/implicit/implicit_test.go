@@ -97,9 +97,10 @@ func TestCyclicCovers(t *testing.T) {
 	sample.Check(t, func(r *rapid.T) {
 		m, powers := rapid.IntRange(2, 5).Draw(r, "m"), rapid.SliceOfN(rapid.IntRange(1, 4), 1, 3).Draw(r, "powers")
 		n, ramified, tjurina, product := 0, m-1, 0, "3"
+		spacing := rapid.SampledFrom([]string{"1", "1", "√2", "(1+i)", "2^(1/3)"}).Draw(r, "spacing")
 		for i, k := range powers {
 			n, ramified, tjurina = n+k, ramified+m-semigroup.GCD(m, k), tjurina+(m-1)*(k-1)
-			product += fmt.Sprintf("(2x+%d)^%d", i, k)
+			product += fmt.Sprintf("(2x+%d*%s)^%d", i, spacing, k)
 		}
 		if semigroup.GCD(m, n) > 1 {
 			return
@@ -153,6 +154,8 @@ func TestSmallCoefficients(t *testing.T) {
 		"y^2 = 2x^3":                        "2*t^2 4*t^3",
 		"y^100 = x^99":                      "t^100 t^99",
 		"y = x^2":                           "t t^2",
+		"y^2 = x^3+√2x^2":                   "t^2-a t^3-a*t",
+		"y^2 = √2x^3":                       "a*t^2 2*t^3",
 		"x = 3":                             "3 t",
 		"y^2 = 1000003^2*x^3+1000003^2*x^2": "t^2-1 1000003*t^3-1000003*t",
 	} {
@@ -173,6 +176,14 @@ func TestEverySequenceHasACurve(t *testing.T) {
 			}
 		}
 	}
+}
+
+// Over a field of degree 9, one prime in 9! splits. A smooth curve needs none of them.
+func TestFieldThatRarelySplits(t *testing.T) {
+	_, a, err := parse.Extension(t.Context(), "a^9-a-1")
+	options := parse.Options{Field: sample.Must(a, err).Field(), Values: map[string]poly.Poly{"a": a}}
+	f, _, err := parse.Equation(t.Context(), "y^2 = x^5+a", options)
+	sample.Equal(t, "genus", sample.Must(curveOf(sample.Must(f, err)).Normalize(t.Context())).Genus, 2)
 }
 
 const (

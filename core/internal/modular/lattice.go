@@ -96,11 +96,14 @@ func (l lattice) divide(v []uint32) (quotient, remainder []uint32) {
 	s := newSum(l.p)
 	s.load(v)
 	quotient, remainder = make([]uint32, len(v)), make([]uint32, len(v))
-	for d := len(v) - 1; d >= 0; d-- {
+	for d, class := len(v)-1, len(v)%len(l.rows); d >= 0; d-- {
+		if class--; class < 0 {
+			class = len(l.rows) - 1
+		}
 		if s.cells[d] == 0 {
 			continue
 		}
-		if row := l.rows[d%len(l.rows)]; row == nil || len(row) > d+1 {
+		if row := l.rows[class]; row == nil || len(row) > d+1 {
 			remainder[d] = s.at(d)
 		} else if quotient[d] = s.at(d); quotient[d] != 0 {
 			s.add(d+1-len(row), l.p.Neg(quotient[d]), row[:len(row)-1])
