@@ -19,7 +19,12 @@ type problem struct {
 	// coprime holds elements of the algebra whose degrees have gcd 1. Only the
 	// proof over ℚ needs them.
 	coprime []poly.Poly
+	// isDifferentials says that the generators are the derivatives of algebra, up to factors.
+	isDifferentials bool
 }
+
+// size is about the highest degree that the table of a plane curve reaches.
+func (q problem) size() int { return q.algebra[0].Degree() * q.algebra[len(q.algebra)-1].Degree() }
 
 // echelon is a solved problem: degrees that generate d(M), and an element for each.
 // From a modular table, degrees[r] is the least degree in class r, or −1 if there is none.
@@ -38,9 +43,14 @@ func listed(basis []poly.Poly) echelon {
 type engine struct {
 	// primes are tried in order; the rational algorithm takes over if they run out.
 	primes iter.Seq[modular.Prime]
+	// From these sizes of a problem on, it pays to work modulo an ideal and lift
+	// the tails apart, and to set the nodes aside first.
+	largeFrom, nodesFrom int
 }
 
-func standardEngine() engine { return engine{modular.Primes()} }
+func standardEngine() engine {
+	return engine{primes: modular.Primes(), largeFrom: 400, nodesFrom: 3000}
+}
 
 func (e engine) solve(ctx context.Context, q problem) (echelon, error) {
 	field := q.algebra[0].Field()

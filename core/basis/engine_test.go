@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -17,14 +19,17 @@ import (
 
 // startingWith tries the given primes before the usual ones.
 func startingWith(primes ...modular.Prime) engine {
-	return engine{func(yield func(modular.Prime) bool) {
+	return engine{primes: func(yield func(modular.Prime) bool) {
 		if !slices.ContainsFunc(primes, func(p modular.Prime) bool { return !yield(p) }) {
 			modular.Primes()(yield)
 		}
-	}}
+	}, nodesFrom: math.MaxInt}
 }
 
-var plainEngine = engine{slices.Values([]modular.Prime{})}
+var plainEngine = engine{primes: slices.Values([]modular.Prime{}), nodesFrom: math.MaxInt}
+
+// eagerEngine takes the short cuts for large curves on small ones too.
+var eagerEngine = engine{primes: modular.Primes()}
 
 // bases returns those of the algebra, its differentials and a module, or the reason for none.
 func bases(ctx context.Context, e engine, curve, module []poly.Poly) string {
@@ -40,8 +45,19 @@ func TestModularAndRationalAlgorithmsAgree(t *testing.T) {
 		curve, module := sample.Polynomials(r, poly.Q, 2, 3, 2, 9), sample.Polynomials(r, poly.Q, 1, 3, 0, 7)
 		want := bases(t.Context(), plainEngine, curve, module)
 		sample.Equal(r, "with large primes", bases(t.Context(), standardEngine(), curve, module), want)
+		sample.Equal(r, "with every short cut", bases(t.Context(), eagerEngine, curve, module), want)
 		sample.Equal(r, "with tiny primes first", bases(t.Context(), startingWith(2, 3, 5, 7, 11, 13, 17, 19, 23), curve, module), want)
 	})
+}
+
+func TestShortCutsOnSparseCurves(t *testing.T) {
+	random, slow := rand.New(rand.NewPCG(1703, 3)), engine{primes: modular.Primes(), largeFrom: math.MaxInt, nodesFrom: math.MaxInt}
+	for range 25 {
+		m, n := 8+random.IntN(12), 20+random.IntN(12)
+		text := fmt.Sprintf("t^%d-3*t^%d, t^%d+2*t^%d+t^%d", m, 1+random.IntN(m-1), n, 1+random.IntN(n-1), 1+random.IntN(n-1))
+		curve, module := sample.Read(text), sample.Read("t^9+t^7, t^12-t^8")
+		sample.Equal(t, text, bases(t.Context(), eagerEngine, curve, module), bases(t.Context(), slow, curve, module))
+	}
 }
 
 // Modulo p these algebras have fewer gaps than over ℚ, or other ones.
@@ -69,8 +85,10 @@ func TestManyPrimesThatAgreeOnAWrongAnswer(t *testing.T) {
 			break
 		}
 	}
-	omega := sample.Must(sample.Must(NewAlgebra(t.Context(), sample.Read(text)...)).Differentials(t.Context()))
-	sample.Equal(t, "d(Ω)", omega.Degrees().Generators(), []int{2, 3, 4})
+	for _, e := range []engine{standardEngine(), startingWith()} {
+		omega := sample.Must(sample.Must(e.algebra(t.Context(), sample.Read(text))).Differentials(t.Context()))
+		sample.Equal(t, "d(Ω)", omega.Degrees().Generators(), []int{2, 3, 4})
+	}
 }
 
 func TestCancelling(t *testing.T) {

@@ -30,18 +30,13 @@ const liftSlack = 12
 
 func (e engine) proveOverExtension(ctx context.Context, q problem) (echelon, error) {
 	k := q.algebra[0].Field()
-	for at := range modular.Places(k) {
-		if image, ok := q.at(at); ok {
-			first, err := modular.Solve(ctx, at.Prime, image)
-			if err != nil {
-				return echelon{}, err
-			} else if first.IsEverything() {
-				return echelon{first.Degrees(), k.Power}, nil
-			}
-			break
-		}
+	_, first, passes, err := e.firstPass(ctx, q)
+	if err != nil {
+		return echelon{}, err
+	} else if first != nil && first.IsEverything() {
+		return echelon{first.Degrees(), k.Power}, nil
 	}
-	l := &rowLift{problem: q, field: k, splits: modular.SplitsOften(k)}
+	l := &rowLift{problem: q, field: k, splits: modular.SplitsOften(k), passes: passes}
 	quiet := progress.With(ctx, func(string, int, int) {})
 	for p := range e.primes {
 		if err := progress.Report(ctx, "lifting to the number field, prime", l.lift.Len(), 0); err != nil {
@@ -112,6 +107,7 @@ type rowLift struct {
 	problem
 	field  poly.Field
 	splits bool
+	passes *passes
 
 	degrees []int
 	// lift holds each row's coefficients at the gaps below it, size residues in all.
@@ -151,15 +147,6 @@ func (l *rowLift) add(ctx context.Context, p modular.Prime) ([]poly.Poly, error)
 	return rows, nil
 }
 
-func gapsOf(degrees []int) (gaps []int) {
-	for d := range slices.Max(degrees) {
-		if d < degrees[d%len(degrees)] {
-			gaps = append(gaps, d)
-		}
-	}
-	return gaps
-}
-
 // solveAtRoots returns the degrees and the image, or nothing for a prime of no use.
 func (l *rowLift) solveAtRoots(ctx context.Context, p modular.Prime) (degrees []int, _ []uint32, _ error) {
 	sample, ok := p.Split(l.field)
@@ -172,17 +159,20 @@ func (l *rowLift) solveAtRoots(ctx context.Context, p modular.Prime) (degrees []
 		if !ok {
 			return nil, nil, nil
 		}
-		solved, err := modular.Solve(ctx, p, image)
+		solved, err := l.passes.solve(ctx, p, image, l.degrees)
 		if err != nil || !solved.IsFull() || i > 0 && !slices.Equal(degrees, solved.Degrees()) {
 			return nil, nil, err
 		}
 		degrees = solved.Degrees()
-		tails := solved.Tails()
-		if err := tails.Extend(ctx, slices.Max(degrees)); err != nil {
+		tails, err := solved.Tails(ctx, slices.Max(degrees))
+		if err == nil && i == 0 {
+			err = l.passes.learn(ctx, p, solved)
+		}
+		if err != nil {
 			return nil, nil, err
 		}
 		for _, degree := range degrees {
-			vectors[i] = append(vectors[i], tails.Rows[degree]...)
+			vectors[i] = append(vectors[i], tails.Dense(degree)...)
 		}
 	}
 	return degrees, sample.Interpolate(vectors), nil

@@ -22,7 +22,7 @@ type Module struct {
 
 // Module returns the module over a with the given generators, ignoring zeros.
 func (a *Algebra) Module(ctx context.Context, generators ...poly.Poly) (*Module, error) {
-	return a.module(ctx, slices.Clone(generators), generators)
+	return a.module(ctx, slices.Clone(generators), problem{generators: withDegreeAtLeast(0, generators)})
 }
 
 // Differentials returns the module Ω = Σ fᵢ′·A of Kähler differentials, whose
@@ -31,19 +31,20 @@ func (a *Algebra) Differentials(ctx context.Context) (*Module, error) {
 	if a.working[0].Field().Characteristic() != 0 {
 		return nil, ErrCharacteristic
 	}
-	return a.module(ctx, mapped(a.given, poly.Poly.Derivative), mapped(a.working, poly.Poly.Derivative))
+	return a.module(ctx, mapped(a.given, poly.Poly.Derivative), problem{generators: mapped(a.working, poly.Poly.Derivative), isDifferentials: true})
 }
 
-// module computes with working, which must generate the same module as given.
-func (a *Algebra) module(ctx context.Context, given, working []poly.Poly) (*Module, error) {
-	working = withDegreeAtLeast(0, working)
+// module computes with the problem's generators, which must span the same module as given.
+func (a *Algebra) module(ctx context.Context, given []poly.Poly, q problem) (*Module, error) {
+	q.algebra, q.coprime = a.working, a.minimal
+	working := q.generators
 	if len(working) == 0 {
 		return nil, ErrEmpty
 	}
 	elements, err := listed(working), error(nil)
 	// One generator, or monomials throughout, leave nothing to cancel.
 	if len(working) > 1 && !allMonomials(slices.Concat(working, a.working)) {
-		elements, err = a.engine.solve(ctx, problem{algebra: a.working, generators: working, coprime: a.minimal})
+		elements, err = a.engine.solve(ctx, q)
 	}
 	if err != nil {
 		return nil, err

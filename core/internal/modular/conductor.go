@@ -61,14 +61,3 @@ func (p Prime) mulMod(f, g, modulus []uint32) []uint32 {
 	_, rest := p.DivMod(p.Product(f, g), modulus)
 	return rest
 }
-
-// dot runs over the entries of a, which is no longer than b.
-func (p Prime) dot(a, b []uint32) uint32 {
-	var total uint64
-	for i, c := range a {
-		if total += uint64(c) * uint64(b[i]); total >= 1<<63 {
-			total %= uint64(p)
-		}
-	}
-	return uint32(total % uint64(p))
-}

@@ -1,11 +1,8 @@
 package modular
 
 import (
-	"context"
 	"math/big"
 	"slices"
-
-	"example.com/lacuna/core/internal/progress"
 )
 
 // Lift recovers a vector of integers or rationals from its images modulo
@@ -37,17 +34,9 @@ func (l *Lift) Add(p Prime, image []uint32) {
 	if len(l.primes) > 0 {
 		product.Mul(product, l.modulus())
 	}
-	var probe uint64
-	weight := uint32(1)
-	for _, c := range image {
-		weight = weight*1664525 + 1013904223
-		if probe += uint64(c) * uint64(weight>>26+1); probe >= 1<<63 {
-			probe %= uint64(p)
-		}
-	}
 	l.primes, l.images = append(l.primes, p), append(l.images, image)
 	l.radices, l.inverses = append(l.radices, radices), append(l.inverses, p.Inv(radix))
-	l.products, l.probes = append(l.products, product), append(l.probes, uint32(probe%uint64(p)))
+	l.products, l.probes = append(l.products, product), append(l.probes, p.probe(image))
 }
 
 // Len returns the number of primes so far.
@@ -88,16 +77,27 @@ func signedDot(digits []int32, radices []uint32, p Prime) uint32 {
 	const run = 128 // products of at most 2⁵⁵ that an int64 can add up
 	var total int64
 	for from := 0; from < len(digits); from += run {
-		part := digits[from:min(from+run, len(digits))]
-		for j, radix := range radices[from : from+len(part)] {
-			total += int64(part[j]) * int64(radix)
-		}
-		total %= int64(p)
+		total = (total + shortSignedDot(digits[from:min(from+run, len(digits))], radices[from:])) % int64(p)
 	}
 	if total < 0 {
 		total += int64(p)
 	}
 	return uint32(total)
+}
+
+// shortSignedDot leaves overflow to its caller.
+func shortSignedDot(a []int32, b []uint32) (total int64) {
+	n, i := len(a), 0
+	a, b = a[:n:n], b[:n:n]
+	for ; i < n-7; i += 8 {
+		u, v := (*[8]int32)(a[i:i+8]), (*[8]uint32)(b[i:i+8])
+		total += int64(u[0])*int64(v[0]) + int64(u[1])*int64(v[1]) + int64(u[2])*int64(v[2]) + int64(u[3])*int64(v[3]) +
+			int64(u[4])*int64(v[4]) + int64(u[5])*int64(v[5]) + int64(u[6])*int64(v[6]) + int64(u[7])*int64(v[7])
+	}
+	for ; i < n; i++ {
+		total += int64(a[i]) * int64(b[i])
+	}
+	return total
 }
 
 func (l *Lift) integer(residues []uint32) *big.Int {
@@ -114,12 +114,14 @@ func (l *Lift) integer(residues []uint32) *big.Int {
 // is congruent modulo P to the denominator times the entry's image.
 type Vector struct {
 	Denominator *big.Int
-	lift        *Lift
-	scales      []uint32 // the denominator modulo each prime
+	// Height bounds the bit lengths of the denominator and, after [Lift.Rationals], the numerators.
+	Height int
+	lift   *Lift
+	scales []uint32 // the denominator modulo each prime
 }
 
 func (l *Lift) over(denominator *big.Int) Vector {
-	v := Vector{Denominator: denominator, lift: l}
+	v := Vector{Denominator: denominator, Height: denominator.BitLen(), lift: l}
 	for _, p := range l.primes {
 		v.scales = append(v.scales, p.Int(denominator))
 	}
@@ -146,50 +148,4 @@ func (v Vector) Numerators(from, to int) []*big.Int {
 		numerators[i] = v.Numerator(from + i)
 	}
 	return numerators
-}
-
-// Rationals looks for a vector whose denominator and numerators are all at most
-// some H with H²·2^slack ≤ P. It reports false while it needs more primes, and
-// then waits for an eighth more before it looks again.
-func (l *Lift) Rationals(ctx context.Context, slack int) (Vector, bool, error) {
-	maxBits := (l.Bits() - slack) / 2
-	if l.Len() < l.nextTry || maxBits < 1 {
-		return Vector{}, false, nil
-	}
-	l.nextTry = l.Len() + l.Len()/8
-	// The probe is one number, and nearly always has the whole denominator.
-	denominator, ok := reconstruct(l.integer(l.probes), l.modulus(), l.Bits()/2-1)
-	for ok && denominator.BitLen() <= maxBits {
-		v := l.over(denominator)
-		entry, err := v.firstLargerThan(ctx, maxBits)
-		if err != nil || entry < 0 {
-			return v, err == nil, err
-		}
-		var factor *big.Int
-		if factor, ok = reconstruct(v.Numerator(entry), l.modulus(), maxBits); ok {
-			ok = factor.BitLen() > 1
-			denominator.Mul(denominator, factor)
-		}
-	}
-	return Vector{}, false, nil
-}
-
-// firstLargerThan returns an entry that may have more than maxBits bits, or −1.
-// It starts at the end, where the numbers tend to be largest.
-func (v Vector) firstLargerThan(ctx context.Context, maxBits int) (int, error) {
-	var residues []uint32
-	var digits []int32
-	size := len(v.lift.images[0])
-	for entry := size - 1; entry >= 0; entry-- {
-		if entry%1024 == 0 {
-			if err := progress.Report(ctx, "checking the proof", size-entry, size); err != nil {
-				return 0, err
-			}
-		}
-		residues = v.residues(residues[:0], entry)
-		if digits = v.lift.digits(digits[:0], residues); v.lift.bitBound(digits) > maxBits {
-			return entry, nil
-		}
-	}
-	return -1, nil
 }

@@ -77,12 +77,11 @@ func TestTableAgainstTheExactOne(t *testing.T) {
 			return
 		}
 		// The exact rows are fully reduced, so they are rows of the echelon form.
-		tails := fast.Tails()
-		sample.Must(0, tails.Extend(t.Context(), slices.Max(slow.Degrees())))
+		tails := sample.Must(fast.Tails(t.Context(), slices.Max(slow.Degrees())))
 		for _, row := range slow.Rows() {
 			element := make([]uint32, row.Degree()+1)
 			element[row.Degree()] = 1
-			for i, c := range tails.Rows[row.Degree()] {
+			for i, c := range tails.Dense(row.Degree()) {
 				element[tails.Gaps[i]] = c
 			}
 			sample.Equal(r, "reduced row", modular.Poly(field, element), row)

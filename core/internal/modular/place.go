@@ -53,9 +53,12 @@ func (at Place) Images(polynomials []poly.Poly) ([][]uint32, bool) {
 
 // Places yields the primes at which the minimal polynomial has a root, each with one. They
 // are at least one in n for a field of degree n, and all of them for ℚ.
-func Places(k poly.Field) iter.Seq[Place] {
+func Places(k poly.Field) iter.Seq[Place] { return PlacesAmong(k, Primes()) }
+
+// PlacesAmong is [Places] for the given primes.
+func PlacesAmong(k poly.Field, primes iter.Seq[Prime]) iter.Seq[Place] {
 	return func(yield func(Place) bool) {
-		for p := range Primes() {
+		for p := range primes {
 			if roots := p.roots(k, 1); roots != nil && !yield(Place{p, roots[0]}) {
 				return
 			}

@@ -96,35 +96,3 @@ func (p Prime) At(f []uint32, a uint32) uint32 {
 	}
 	return uint32(value)
 }
-
-// recurrence returns the least monic q with Σ q[i]·terms[j+i] = 0 for all j,
-// by the algorithm of Berlekamp and Massey.
-func (p Prime) recurrence(terms []uint32) []uint32 {
-	current, previous := []uint32{1}, []uint32{1}
-	order, gap, previousMiss := 0, 1, uint32(1)
-	for n := range terms {
-		var miss uint32
-		for i, c := range current[:min(len(current), n+1)] {
-			miss = p.Add(miss, p.Mul(c, terms[n-i]))
-		}
-		if miss == 0 {
-			gap++
-			continue
-		}
-		next := make([]uint32, max(len(current), len(previous)+gap))
-		copy(next, current)
-		scale := p.Mul(miss, p.Inv(previousMiss))
-		for i, c := range previous {
-			next[i+gap] = p.Sub(next[i+gap], p.Mul(scale, c))
-		}
-		if 2*order <= n {
-			order, previous, previousMiss, gap = n+1-order, current, miss, 0
-		}
-		current = next
-		gap++
-	}
-	q := make([]uint32, order+1)
-	copy(q, current)
-	slices.Reverse(q)
-	return q
-}

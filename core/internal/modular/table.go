@@ -16,6 +16,7 @@ type Table struct {
 	work *sum
 	// excess is how far the table is from all of 𝔽_p[t]: Σ ⌊degree / m⌋ over its rows.
 	excess, filled int
+	peak           int
 }
 
 // Problem asks for the least module over 𝔽_p[Algebra] that holds Generators.
@@ -115,24 +116,29 @@ func (t *Table) insert(ctx context.Context) ([]uint32, error) {
 // reduce cancels leading terms of t.work for as long as it can, and returns the
 // degree that is left.
 func (t *Table) reduce() int {
-	for degree := len(t.work.cells) - 1; degree >= 0; degree-- {
-		if c := t.work.at(degree); c != 0 {
-			row := t.rows[degree%t.m]
-			if row == nil || len(row) > degree+1 {
-				return degree
-			}
-			t.work.add(degree+1-len(row), t.p.Neg(c), row[:len(row)-1])
+	work, degree := batch{sum: t.work}, len(t.work.cells)-1
+	for class := max(degree, 0) % t.m; degree >= 0; degree, class = degree-1, class-1 {
+		if class < 0 {
+			class += t.m
 		}
-		t.work.cells = t.work.cells[:degree]
+		if c := work.at(degree); c != 0 {
+			row := t.rows[class]
+			if row == nil || len(row) > degree+1 {
+				break
+			}
+			work.add(degree+1-len(row), t.p.Neg(c), row[:len(row)-1])
+		}
 	}
-	return -1
+	work.flush()
+	t.work.cells = t.work.cells[:degree+1]
+	return degree
 }
 
 // place puts a monic row in its class, and returns the row that was there.
 func (t *Table) place(row []uint32) []uint32 {
 	class := (len(row) - 1) % t.m
 	displaced := t.rows[class]
-	t.rows[class] = row
+	t.rows[class], t.peak = row, max(t.peak, len(row)-1)
 	t.excess += (len(row) - 1) / t.m
 	if displaced == nil {
 		t.filled++
@@ -154,6 +160,9 @@ func (t *Table) IsFull() bool { return t.filled == t.m }
 
 // IsEverything reports whether the module is all of 𝔽_p[t].
 func (t *Table) IsEverything() bool { return t.IsFull() && t.excess == 0 }
+
+// Peak returns the highest degree that a row has had.
+func (t *Table) Peak() int { return t.peak }
 
 // Degrees returns the degree of the row of each class, and −1 where there is none.
 func (t *Table) Degrees() []int {

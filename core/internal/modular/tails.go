@@ -2,7 +2,7 @@ package modular
 
 import (
 	"context"
-	"math/rand/v2"
+	"slices"
 
 	"example.com/lacuna/core/internal/progress"
 )
@@ -13,71 +13,95 @@ type Tails struct {
 	table *Table
 	// Gaps lists the degrees that the module misses, in ascending order.
 	Gaps []int
-	// Rows[d][i] is that element's coefficient at Gaps[i], for the gaps below
-	// d. It is nil when d is a gap, and never nil otherwise.
-	Rows [][]uint32
+	// Rows[d] holds those terms, and is empty when d is a gap.
+	Rows []Tail
 }
 
-// Tails returns an echelon form with no degree yet. The table must be full.
-func (t *Table) Tails() *Tails { return &Tails{table: t} }
+// Tail holds the coefficients at Gaps[From], Gaps[From+1], …, with no zero at either
+// end. Near a deep singular point that is a narrow band.
+type Tail struct {
+	From   int
+	Values []uint32
+}
 
-// Extend computes the echelon form up to the given degree.
-func (e *Tails) Extend(ctx context.Context, bound int) error {
-	t := e.table
+// Tails returns the echelon form up to the given degree. The table must be full.
+func (t *Table) Tails(ctx context.Context, bound int) (*Tails, error) {
+	e := &Tails{table: t, Rows: make([]Tail, 0, bound+1)}
 	element, tail := newSum(t.p), newSum(t.p)
 	var lower []uint32
-	for d := len(e.Rows); d <= bound; d++ {
+	for d := range bound + 1 {
 		if err := progress.Report(ctx, "reducing the basis", d, bound); err != nil {
-			return err
+			return nil, err
 		}
 		switch least := len(t.rows[d%t.m]) - 1; {
 		case d < least:
-			e.Gaps, e.Rows = append(e.Gaps, d), append(e.Rows, nil)
-			continue
+			e.Gaps, e.Rows = append(e.Gaps, d), append(e.Rows, Tail{})
 		case d == least:
-			element.load(t.Row(d))
+			e.Rows = append(e.Rows, e.reduce(tail, t.Row(d)[:d]))
 		default:
-			element.reset(d + 1)
-			element.add(d-t.m, 1, t.x)
-			for i, c := range e.Rows[d-t.m] {
-				if c != 0 {
-					element.add(e.Gaps[i], c, t.x)
-				}
-			}
+			e.timesX(element, d-t.m)
+			lower = element.residues(lower[:0], len(element.cells)-1)
+			e.Rows = append(e.Rows, e.reduce(tail, lower))
 		}
-		lower = element.residues(lower[:0], d)
-		tail.reset(len(e.Gaps))
-		for i, gap := range e.Gaps {
-			tail.cells[i] = uint64(lower[gap])
-		}
-		for k, c := range lower {
-			if c != 0 && e.Rows[k] != nil {
-				tail.add(0, t.p.Neg(c), e.Rows[k])
-			}
-		}
-		e.Rows = append(e.Rows, tail.result())
 	}
-	return nil
+	return e, nil
 }
 
-// GuessIdeal returns what is very likely the monic q of least degree with
-// q·𝔽_p[t] inside the module, or nil if the rows so far are too few to tell.
-// Any linear form that vanishes on the module takes values on 1, t, t², … that
-// satisfy the recurrence q, and a random one satisfies no shorter recurrence.
-func (e *Tails) GuessIdeal() []uint32 {
-	p := e.table.p
-	random := rand.New(rand.NewPCG(uint64(p), 0))
-	values := make([]uint32, len(e.Rows))
-	for d, row := range e.Rows {
-		if row == nil {
-			values[d] = random.Uint32N(uint32(p))
-		}
-		for i, c := range row {
-			values[d] = p.Sub(values[d], p.Mul(c, values[e.Gaps[i]]))
+// Dense returns the coefficients of the element of degree d at all gaps below d.
+func (e *Tails) Dense(d int) []uint32 {
+	count, _ := slices.BinarySearch(e.Gaps, d)
+	dense := make([]uint32, count)
+	copy(dense[e.Rows[d].From:], e.Rows[d].Values)
+	return dense
+}
+
+// timesX sets s to x times the element of degree d, from the degree of its lowest term up.
+func (e *Tails) timesX(s *sum, d int) {
+	t, tail, low := e.table, e.Rows[d], d
+	if len(tail.Values) > 0 {
+		low = e.Gaps[tail.From]
+	}
+	s.reset(d + t.m + 1 - low)
+	for i, c := range tail.Values {
+		s.cells[e.Gaps[tail.From+i]+t.m-low] = uint64(c)
+	}
+	s.add(d-low, 1, t.x)
+	for i, c := range tail.Values {
+		if c != 0 {
+			t.addLower(s, e.Gaps[tail.From+i]-low, c)
 		}
 	}
-	if q := p.recurrence(values); 2*len(q) < len(values) {
-		return q
+}
+
+// reduce returns the tail of the next element, from its terms just below the leading one.
+func (e *Tails) reduce(s *sum, lower []uint32) Tail {
+	first := slices.IndexFunc(lower, func(c uint32) bool { return c != 0 })
+	if first < 0 {
+		return Tail{}
 	}
-	return nil
+	lower = lower[first:]
+	low := len(e.Rows) - len(lower)
+	firstGap, _ := slices.BinarySearch(e.Gaps, low)
+	from, rows := firstGap, e.Rows[low:]
+	for _, row := range rows {
+		if len(row.Values) > 0 {
+			from = min(from, row.From)
+		}
+	}
+	s.reset(len(e.Gaps) - from)
+	for i, gap := range e.Gaps[firstGap:] {
+		s.cells[firstGap-from+i] = uint64(lower[gap-low])
+	}
+	work := batch{sum: s}
+	for k, c := range lower {
+		if c != 0 && len(rows[k].Values) > 0 {
+			work.add(rows[k].From-from, s.p.Neg(c), rows[k].Values)
+		}
+	}
+	work.flush()
+	values := Trim(s.result())
+	for len(values) > 0 && values[0] == 0 {
+		from, values = from+1, values[1:]
+	}
+	return Tail{from, values}
 }

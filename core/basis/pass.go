@@ -1,0 +1,106 @@
+package basis
+
+import (
+	"context"
+	"slices"
+
+	"example.com/lacuna/core/internal/modular"
+	"example.com/lacuna/core/poly"
+)
+
+// passes solves one problem modulo one prime after another.
+//
+// It looks for the polynomial q whose multiples all lie in the module. That vanishes only
+// above the singular points, so it often has a low degree and small coefficients. Once it
+// is known, a pass works modulo q, in degrees near the answer's instead of near the
+// conductor of Γ. A wrong guess costs one pass.
+type passes struct {
+	// maxDegree is the most that q may have and still save time. At 0 the search is over.
+	maxDegree int
+	lift      modular.Lift
+	length    int
+	guess     poly.Poly
+}
+
+// A pass modulo q beats a plain one if q has under a third of the degree that that one reaches.
+const idealShare = 3
+
+// guessSlack makes a wrong guess rare.
+const guessSlack = 6
+
+// firstPass returns the table of the module itself at some place, or nil if no prime is left.
+func (e engine) firstPass(ctx context.Context, q problem) (modular.Prime, *modular.Table, *passes, error) {
+	field := q.algebra[0].Field()
+	places, byNodes := modular.PlacesAmong(field, e.primes), e.suitsNodes(q)
+	if byNodes {
+		places = modular.PlacesForNodes(field, q.algebra[0].Degree(), q.algebra[1].Degree(), e.primes)
+	}
+	for at := range places {
+		image, ok := q.at(at)
+		if !ok {
+			continue
+		}
+		var err error
+		if byNodes {
+			if image.Ideal, err = modular.BeyondNodes(ctx, at.Prime, image.Algebra[0], image.Algebra[1]); err != nil {
+				return 0, nil, nil, err
+			}
+			if idealShare*len(image.Ideal) > q.size() {
+				image.Ideal = nil
+			}
+		}
+		table, err := modular.Solve(ctx, at.Prime, image)
+		if err != nil {
+			return 0, nil, nil, err
+		}
+		s := &passes{maxDegree: len(image.Ideal)}
+		if image.Ideal == nil && q.size() >= e.largeFrom {
+			s.maxDegree = table.Peak() / idealShare
+		}
+		return at.Prime, table, s, nil
+	}
+	return 0, nil, &passes{}, nil
+}
+
+// suitsNodes reports whether the module is Ω of a large plane curve. One whose singular
+// point at t = 0 takes up much of the conductor has little to gain from its nodes.
+func (e engine) suitsNodes(q problem) bool {
+	if !q.isDifferentials || len(q.algebra) != 2 || q.algebra[0].Degree() < 2 || q.size() < e.nodesFrom {
+		return false
+	}
+	return idealShare*q.generators[0].Order()*q.generators[1].Order() < q.size()
+}
+
+// solve returns the table modulo p. Any module that holds M_p and has the degrees
+// of some M_p serves the proofs, so the guess may shorten the work.
+func (s *passes) solve(ctx context.Context, p modular.Prime, image modular.Problem, degrees []int) (*modular.Table, error) {
+	if ideal, ok := p.Image(s.guess); ok && len(ideal) > 0 {
+		table, err := modular.Solve(ctx, p, modular.Problem{Algebra: image.Algebra, Generators: image.Generators, Ideal: ideal})
+		if err != nil || slices.Equal(table.Degrees(), degrees) {
+			return table, err
+		}
+		s.guess = poly.Poly{}
+	}
+	return modular.Solve(ctx, p, image)
+}
+
+// learn takes q from a full table modulo one more prime.
+func (s *passes) learn(ctx context.Context, p modular.Prime, table *modular.Table) error {
+	if s.maxDegree == 0 || !s.guess.IsZero() {
+		return nil
+	}
+	image, err := table.GuessIdeal(ctx, s.maxDegree)
+	if image == nil {
+		s.maxDegree = 0
+		return err
+	}
+	if len(image) != s.length {
+		s.lift, s.length = modular.Lift{}, len(image)
+	}
+	s.lift.Add(p, image)
+	lifted, ok, err := s.lift.Rationals(ctx, guessSlack)
+	if ok {
+		s.guess = poly.Q.Fraction(lifted.Numerators(0, s.length), lifted.Denominator)
+	}
+	return err
+}
