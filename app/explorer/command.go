@@ -7,6 +7,7 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/feature/share"
@@ -102,6 +103,8 @@ func Draw(ctx context.Context, analysis *core.Analysis, request core.Request, d 
 		return dot, nil
 	case x.model.Refusal != nil:
 		return "", errors.New(x.model.Refusal.Cause)
+	case x.model.Picture().Lacks != "":
+		return "", errors.New("this figure needs " + x.model.Picture().Lacks)
 	case x.model.Picture().Finite:
 		return "", errors.New("this figure needs characteristic 0")
 	}
@@ -111,7 +114,12 @@ func Draw(ctx context.Context, analysis *core.Analysis, request core.Request, d 
 // documentFor returns the page's state for a request.
 func documentFor(analysis *core.Analysis, request core.Request) (document model.Document, err error) {
 	document = model.NewDocument()
-	if document.Curve = request.Curve; len(request.Curve) == 1 {
+	switch document.Curve = request.Curve; {
+	case request.Sequence != nil:
+		document.Curve = []string{model.SequenceWord + model.Commas(request.Sequence), ""}
+	case analysis.GivenEquation() != nil:
+		document.Curve = model.EquationRows(request.Equation + strings.Join(request.Curve, ""))
+	case len(request.Curve) == 1:
 		var rows parse.Rows
 		rows, err = parse.Spread(request.Curve[0], parse.Options{Monomials: true, Field: analysis.Field, At: analysis.At()})
 		document.Curve = rows.Texts

@@ -46,7 +46,7 @@ func printText(command *cobra.Command, flags curveFlags, args []string, write fu
 		return err
 	}
 	return printAnalysis(command, flags, request, func(ctx context.Context, analysis *core.Analysis) (string, error) {
-		if _, hasBranch := analysis.Centre(); !hasBranch {
+		if _, hasBranch := analysis.Centre(); !hasBranch && analysis.GivenEquation() == nil {
 			if _, err := analysis.Algebra(ctx); err != nil {
 				return "", err
 			}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"example.com/lacuna/core"
+	"example.com/lacuna/core/parse"
 	"example.com/lacuna/core/poly"
 )
 
@@ -49,7 +50,12 @@ func RowName(row int) string {
 func PlainName(row int) string { return strings.NewReplacer("_{", "", "}", "").Replace(RowName(row)) }
 
 // CurveRows returns the rows that are sent to be read.
-func (d Document) CurveRows() []int { return filledRows(d.Curve, 2) }
+func (d Document) CurveRows() []int {
+	if d.IsImplicit() {
+		return []int{0}
+	}
+	return filledRows(d.Curve, 2)
+}
 
 // ModuleRows is [Document.CurveRows] for the module.
 func (d Document) ModuleRows() []int { return filledRows(d.Module, 0) }
@@ -74,8 +80,15 @@ type Input struct {
 // AsInput returns the document as a worker needs it. It reports false if the characteristic is not a number.
 func (d Document) AsInput() (Input, bool) {
 	in := Input{Request: core.Request{At: d.At}}
-	for _, row := range d.CurveRows() {
-		in.Request.Curve, in.Names = append(in.Request.Curve, d.Curve[row]), append(in.Names, RowName(row))
+	switch d.Given() {
+	case parse.KindEquation:
+		in.Request.Equation, in.Names = d.Curve[0], []string{"x", "y"}
+	case parse.KindSequence:
+		in.Request.Curve, in.Names = []string{d.Curve[0]}, []string{"x", "y"}
+	default:
+		for _, row := range filledRows(d.Curve, 2) {
+			in.Request.Curve, in.Names = append(in.Request.Curve, d.Curve[row]), append(in.Names, RowName(row))
+		}
 	}
 	for _, row := range d.ModuleRows() {
 		in.Request.Module = append(in.Request.Module, d.Module[row])

@@ -31,7 +31,11 @@ func (d Document) Link() string {
 			}
 		}
 	}
-	list("curve", d.Curve, 2)
+	if key, value, ok := d.implicitKey(); ok {
+		add(key, value)
+	} else {
+		list("curve", d.Curve, 2)
+	}
 	if len(d.Module) > 0 {
 		list("module", d.Module, 0)
 	}
@@ -49,7 +53,7 @@ func (d Document) Link() string {
 // spread cuts a list into at least so many rows. Text that is no list stays whole.
 func spread(text string, least int) parse.Rows {
 	rows, err := parse.Spread(text, parse.Options{Monomials: least > 0})
-	if err != nil {
+	if err != nil || least > 0 && IsWholeCurve(text) {
 		rows = parse.Rows{Texts: []string{text}}
 	}
 	for len(rows.Texts) < least {
@@ -76,7 +80,7 @@ func ReadLink(keys []Key, fragment string) Link {
 	var damaged []string
 	var lists [2]parse.Rows
 	var rows [2][]string
-	newer := ""
+	var newer, given string
 	for pair := range strings.SplitSeq(strings.TrimPrefix(fragment, "#"), "&") {
 		key, raw, _ := strings.Cut(pair, "=")
 		value, intact := unescape(raw)
@@ -88,8 +92,15 @@ func ReadLink(keys []Key, fragment string) Link {
 			if intact = err == nil && version >= 1; version > linkVersion {
 				newer = value
 			}
-		case "curve":
-			lists[0] = spread(value, 2)
+		case "curve", "equation", "sequence":
+			if given != "" && given != key {
+				link.Notices = append(link.Notices, fmt.Sprintf("The link gives the curve twice. Its “%s” is shown, and not its “%s”.", key, given))
+			}
+			if given = key; key == "curve" {
+				lists[0] = spread(value, 2)
+			} else {
+				lists[0] = parse.Rows{Texts: implicitRows(key, value)}
+			}
 		case "module":
 			if value != "" {
 				lists[1] = spread(value, 0)

@@ -18,6 +18,8 @@ const (
 	quickCharacters = 200
 	quickDegree     = 16
 	quickBits       = 96
+	// quickWeight bounds the product of an equation's degrees in x and in y.
+	quickWeight = 20
 )
 
 var (
@@ -25,7 +27,7 @@ var (
 	ErrNotQuick = errors.New("too large for the page's thread")
 	// costly matches what could be large in few characters: a high power, a power of a
 	// power or of nested brackets, and every notation that is not the plainest.
-	costly = regexp.MustCompile(`[^a-z0-9+\-*/^(). ,_]|\*\*|\de|\^[^0-9]|\^\d{3}|\^\d+ *\^|\)\^\d\d|\)\^.*\)\^.*\)\^|[a-z]\d\d`)
+	costly = regexp.MustCompile(`[^a-z0-9+\-*/^(). ,_=]|\*\*|\de|\^[^0-9]|\^\d{3}|\^\d+ *\^|\)\^\d\d|\)\^.*\)\^.*\)\^|[a-z]\d\d`)
 )
 
 // deadline is a context that reads the clock when asked, as no timer fires on a busy thread.
@@ -76,5 +78,12 @@ func (d Document) isPlain() bool {
 }
 
 func isSmall(analysis *core.Analysis) bool {
+	var degrees [2]int
+	for _, term := range analysis.GivenEquation() {
+		degrees = [2]int{max(degrees[0], term.Exponents[0]), max(degrees[1], term.Exponents[1])}
+	}
+	if max(degrees[0], 1)*max(degrees[1], 1) > quickWeight {
+		return false
+	}
 	return !slices.ContainsFunc(slices.Concat(analysis.Curve, analysis.ModuleGenerators), func(f poly.Poly) bool { return f.Degree() > quickDegree || f.Height() > quickBits })
 }

@@ -44,6 +44,8 @@ type Summary struct {
 	// Explanation is HTML that says why there are no figures. Proper is set if that is an index above 1.
 	Proper      []string `json:",omitzero"`
 	Explanation string   `json:",omitzero"`
+	// Lacks names what the tabs need and the curve does not have.
+	Lacks string `json:",omitzero"`
 	// Gamma and Omega hold generators. Omega is empty until it is proved, and if NoOmega says why.
 	Gamma, Omega []int  `json:",omitzero"`
 	NoOmega      string `json:",omitzero"`
@@ -53,6 +55,9 @@ type Summary struct {
 	Count string `json:",omitzero"`
 	// Degree is the highest degree in the curve.
 	Degree int
+	// GeometricGenus and Tjurina are set for an equation with no parametrization, once they are known.
+	GeometricGenus int  `json:",omitzero"`
+	Tjurina        *int `json:",omitzero"`
 	// At is the value of t, if these are the orders of a branch.
 	At string `json:",omitzero"`
 }

@@ -9,6 +9,8 @@ var OpenTab = NewSetting("tab", "bases", func(name string) (string, bool) { retu
 type Tab struct {
 	// Name is also the kind of the job that writes the tab.
 	Name, Title string
+	// Retitle may be nil. It returns another title for some documents, and else nothing.
+	Retitle func(Document) string
 	// Tools holds the texts that the tab takes.
 	Tools []Tool
 	// Job returns the key of that job. It is nil if the command cannot show the tab.

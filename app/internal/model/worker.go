@@ -83,7 +83,7 @@ func (w *Worker) Repeat(ctx context.Context, key string, again *Work) error {
 // Transcribe returns the whole of a tab, for a curve that has been read already.
 func (w *Worker) Transcribe(ctx context.Context, analysis *core.Analysis, tab *Tab, settings Document) (doc.Block, error) {
 	var in Input
-	for row := range analysis.Curve {
+	for row := range max(len(analysis.Curve), 2) {
 		in.Names = append(in.Names, RowName(row))
 	}
 	w.request, w.analysis = in.Request, analysis
@@ -105,17 +105,26 @@ func (w *Worker) run(ctx context.Context, work *Work, key string, publish func(*
 	return w.runners[i].run(ctx, work, key, publish)
 }
 
-const progressPeriod = 120 * time.Millisecond
+const (
+	progressPeriod = 120 * time.Millisecond
+	// answerPeriod is shorter: a part of the answer is worth a paint, where progress would only flicker.
+	answerPeriod = 20 * time.Millisecond
+)
 
 // Run does the job with the given key. Its last reply is Done, or a Failure.
 func (w *Worker) Run(ctx context.Context, key string, send func(Reply)) {
 	var unsent *Payload
 	lastSent := time.Now()
+	lastProgress, progress := lastSent, ""
 	ctx = core.WithProgress(ctx, func(p core.Progress) {
-		if time.Since(lastSent) >= progressPeriod {
-			send(Reply{Answer: unsent, Progress: p.String()})
-			unsent, lastSent = nil, time.Now()
+		now := time.Now()
+		if now.Sub(lastProgress) >= progressPeriod {
+			lastProgress, progress = now, p.String()
+		} else if unsent == nil || now.Sub(lastSent) < answerPeriod {
+			return
 		}
+		send(Reply{Answer: unsent, Progress: progress})
+		unsent, lastSent = nil, now
 	})
 	send(w.finish(ctx, &Work{worker: w}, key, func(known *Payload) { unsent = known }))
 }
@@ -141,7 +150,10 @@ func pageRefusal(refused *core.Error) *Refusal {
 	if refused.Position != nil {
 		refusal.Position = *refused.Position
 	}
-	if refused.Field != "curve" && refused.Field != "module" {
+	if refused.Field == "equation" {
+		refusal.Field = "curve" // it stands in the first row
+	}
+	if refusal.Field != "curve" && refusal.Field != "module" {
 		refusal.Cause = refused.Message // only a row has a name of the page's own
 	}
 	return refusal

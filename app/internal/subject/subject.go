@@ -10,6 +10,7 @@ import (
 	"example.com/lacuna/core"
 	"example.com/lacuna/core/basis"
 	"example.com/lacuna/core/branch"
+	"example.com/lacuna/core/implicit"
 	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/semigroup"
 )
@@ -64,6 +65,15 @@ func Of(ctx context.Context, analysis *core.Analysis) (s Subject, err error) {
 	s.Algebra, err = s.Branch.Algebra(ctx)
 	s.Curve = s.Branch.Curve
 	return s, err
+}
+
+// Untraced returns the curve of an equation that has a semigroup but no parametrization, and otherwise nil.
+func Untraced(ctx context.Context, analysis *core.Analysis) *implicit.Curve {
+	if analysis.Parametrize(ctx) == nil || ctx.Err() != nil {
+		return nil
+	}
+	curve, _ := analysis.Implicit(ctx) // whoever asks for the algebra meets this error again
+	return curve
 }
 
 // Module returns M.

@@ -3,6 +3,7 @@ package summary
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
 	"example.com/lacuna/app/internal/doc"
@@ -36,7 +37,9 @@ func numbersOrNone(numbers []int) doc.Inline {
 // Report returns a readable summary. The parameter names its family, if it has one.
 func Report(report core.Report, parameter string) doc.Block {
 	var f facts
-	f.say("Curve", doc.Join(expressions(report.Curve), ", "))
+	if len(report.Curve) > 0 {
+		f.say("Curve", doc.Join(expressions(report.Curve), ", "))
+	}
 	if improper := report.Improper; improper != nil {
 		f.say("Index", doc.Prose(fmt.Sprintf("%d: every polynomial is one in $h(t) =$", report.Index)), doc.Expression(improper.Inner))
 		f.say("Proper curve", doc.Join(expressions(improper.Proper), ", "))
@@ -46,6 +49,17 @@ func Report(report core.Report, parameter string) doc.Block {
 	if p := report.Plane; p != nil {
 		f.say("Plane curve", doc.Words("sequence "), doc.Tuple(p.Sequence), doc.Prose(fmt.Sprintf(", $μ = %d$, $ν = %d$", p.Milnor, p.Tjurina)))
 		f.equation(p.Equation)
+		if len(p.ApproximateRoots) > 0 {
+			f.add("Approx. roots", expressions(p.ApproximateRoots)...)
+		}
+		if p.GeometricGenus != nil {
+			f.say("Geom. genus", doc.Words(strconv.Itoa(*p.GeometricGenus)))
+		}
+	}
+	if ideal := report.Ideal; ideal != nil && len(ideal.Generators) == 0 {
+		f.say("Ideal", doc.Words("no relation"))
+	} else if ideal != nil {
+		f.add("Ideal", expressions(ideal.Generators)...)
 	}
 	f.lattice(report.Lattice)
 	for _, notice := range report.Notices {

@@ -1,6 +1,7 @@
 package tab
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -32,8 +33,15 @@ func (Bar) Handle(m *model.Model, e model.Event) bool {
 func (Bar) Draw(m *model.Model, c *model.Canvas) {
 	open := model.OpenTab.Get(m)
 	c.Attribute("tabpanel", "aria-labelledby", "tab-"+open)
-	c.Region("tabs", open, func() g.Node {
-		return g.Map(m.Tabs(), func(t *model.Tab) g.Node {
+	key, tabs := open, m.Tabs()
+	for _, t := range tabs {
+		if t.Retitle != nil {
+			t.Title = cmp.Or(t.Retitle(m.Document), t.Title)
+			key += t.Title
+		}
+	}
+	c.Region("tabs", key, func() g.Node {
+		return g.Map(tabs, func(t *model.Tab) g.Node {
 			return ui.Button(model.Set, model.OpenTab.To(t.Name), h.ID("tab-"+t.Name), h.Role("tab"), h.Aria("controls", "tabpanel"),
 				h.Aria("selected", strconv.FormatBool(t.Name == open)), g.If(t.Name != open, h.TabIndex("-1")), g.Text(t.Title))
 		})

@@ -13,6 +13,7 @@ import (
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/subject"
 	"example.com/lacuna/app/internal/ui"
+	"example.com/lacuna/core/semigroup"
 )
 
 // Spec describes a tab. Args is what its job takes besides the curve.
@@ -22,6 +23,10 @@ type Spec[Args any] struct {
 	// Args may be nil.
 	Args  func(settings model.Document) Args
 	Write func(ctx context.Context, w Writer, args Args) (doc.Block, error)
+	// Retitle may give the tab another title for some documents.
+	Retitle func(model.Document) string
+	// AnyGenus says that Write also serves an equation with no parametrization. Its Subject is then empty.
+	AnyGenus bool
 	// Eager asks for the tab even while another is open.
 	Eager bool
 }
@@ -30,6 +35,7 @@ type Spec[Args any] struct {
 type Writer struct {
 	*model.Work
 	Subject subject.Subject
+	Gamma   semigroup.Semigroup
 	// Partial shows the start of a tab whose rest may take long.
 	Partial func(doc.Block)
 }
@@ -57,11 +63,18 @@ func New[Args any](spec Spec[Args]) model.Feature {
 		if err := w.Open(ctx, job.Input); err != nil {
 			return Panel{}, err
 		}
-		s, err := subject.Of(ctx, w.Analysis)
-		if err != nil {
+		writer := Writer{Work: w, Partial: func(start doc.Block) { publish(Panel{w.Show(start)}) }}
+		var err error
+		if untraced := subject.Untraced(ctx, w.Analysis); untraced != nil && spec.AnyGenus {
+			writer.Gamma = untraced.Semigroup()
+		} else if untraced != nil && !w.Whole {
+			return Panel{w.Show(doc.Aside(Needs("a parametrization") + " The tabs Plane curve and Semigroup say what the equation alone tells."))}, nil
+		} else if writer.Subject, err = subject.Of(ctx, w.Analysis); err != nil {
 			return Panel{}, err
+		} else {
+			writer.Gamma = writer.Subject.Semigroup()
 		}
-		document, err := spec.Write(ctx, Writer{w, s, func(start doc.Block) { publish(Panel{w.Show(start)}) }}, job.Args)
+		document, err := spec.Write(ctx, writer, job.Args)
 		if err != nil {
 			document, err = subject.Undetermined(err)
 		}
@@ -80,7 +93,7 @@ func (f *feature[Args]) job(in model.Input, settings model.Document) Job[Args] {
 
 func (f *feature[Args]) About() model.About {
 	about := model.About{Jobs: []model.Runner{f.kind}, Tab: &model.Tab{
-		Name: f.spec.Name, Title: f.spec.Title, Tools: f.spec.Tools,
+		Name: f.spec.Name, Title: f.spec.Title, Retitle: f.spec.Retitle, Tools: f.spec.Tools,
 		Job: func(in model.Input, settings model.Document) string { return f.kind.Key(f.job(in, settings)) },
 	}}
 	for _, tool := range f.spec.Tools {

@@ -19,10 +19,13 @@ func Excuse(m *model.Model) string {
 	case m.Approximate:
 		return "This tab needs a rational value of the parameter. The Family tab describes the special value."
 	case p.Explanation != "":
-		return "This tab needs a proper parametrization."
+		return Needs(p.Lacks)
 	}
 	return ""
 }
+
+// Needs is the excuse of a tab for what the curve lacks.
+func Needs(what string) string { return "This tab needs " + what + "." }
 
 // NotLocal is the excuse of a tab that has no meaning for a branch.
 func NotLocal(reason string) string {

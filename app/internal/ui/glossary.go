@@ -20,6 +20,7 @@ var Glossary = []Definition{
 	{"gamma", "$Γ$", "The semigroup of the degrees in $A$. These are degrees, not local orders at $t = 0$: $(t^4, t^6 + t^7)$ has $Γ = ⟨4, 7⟩$, while its orders are $⟨4, 6, 13⟩$."},
 	{"orders", "orders", "The order of a power series in $t − t_0$ is its lowest exponent. For the branch at $t_0$, $A$ holds all series in the coordinates, and $Γ$ their orders."},
 	{"genus", "genus", "The number of gaps: the natural numbers that are not in $Γ$."},
+	{"geometric", "geometric genus", "The number of handles of the smooth complex curve. It counts the gaps that no singular point opens, and is 0 exactly if polynomials in $t$ trace the curve."},
 	{"delta", "$δ$", "The number of gaps that a singular point accounts for: 1 for a node or an ordinary cusp. For a branch it is the genus of $Γ$."},
 	{"omega", "$Ω$", `The Kähler differentials $x′A + y′A + …$, that is, the forms $P dx + Q dy + …$ divided by $dt$. Their degrees are $"d"(Ω)$.`},
 	{"exact", "$J$", "The exact degrees: $s − 1$ for each $s > 0$ in $Γ$. An over-ideal is a set between $J$ and $ℕ$ that is closed under adding $Γ$."},

@@ -9,6 +9,7 @@ import (
 	"example.com/lacuna/app/internal/subject"
 	"example.com/lacuna/app/internal/tab"
 	"example.com/lacuna/core/poly"
+	"example.com/lacuna/core/semigroup"
 )
 
 // Witness explains a degree, in Γ and in Ω. Each witness is substituted into the
@@ -31,6 +32,10 @@ type witnesses struct {
 func explain(ctx context.Context, w *model.Work, job WitnessJob, publish func(tab.Panel)) (tab.Panel, error) {
 	if err := w.Open(ctx, job.Input); err != nil {
 		return tab.Panel{}, err
+	}
+	if subject.Untraced(ctx, w.Analysis) != nil {
+		claim, err := untracedWitness(ctx, w.Analysis, job.Degree)
+		return tab.Panel{HTML: w.Show(claim)}, err
 	}
 	s, err := subject.Of(ctx, w.Analysis)
 	if err != nil {
@@ -56,9 +61,8 @@ func explain(ctx context.Context, w *model.Work, job WitnessJob, publish func(ta
 }
 
 func (w witnesses) inAlgebra(ctx context.Context) (doc.Block, error) {
-	if gamma := w.Semigroup(); !gamma.Contains(w.n) {
-		return doc.Claim(fmt.Sprintf("%d is a gap.", w.n), doc.Prose(fmt.Sprintf(
-			"Among %s, which differ by multiples of %d, the first in $Γ$ is %d. Such first members form the Apéry set.", w.class(), gamma.Multiplicity(), gamma.Least(w.n)))), nil
+	if !w.Semigroup().Contains(w.n) {
+		return gapClaim(w.Semigroup(), w.n), nil
 	}
 	witness, err := w.Witness(ctx, w.n)
 	if err != nil {
@@ -68,10 +72,15 @@ func (w witnesses) inAlgebra(ctx context.Context) (doc.Block, error) {
 	return doc.Claim(fmt.Sprintf("%d is in $Γ$.", w.n), doc.Multi(witness, w.names...), doc.Math("="), value), err
 }
 
+func gapClaim(gamma semigroup.Semigroup, n int) doc.Block {
+	return doc.Claim(fmt.Sprintf("%d is a gap.", n), doc.Prose(fmt.Sprintf(
+		"Among %s, which differ by multiples of %d, the first in $Γ$ is %d. Such first members form the Apéry set.", class(gamma, n), gamma.Multiplicity(), gamma.Least(n))))
+}
+
 // class writes the first numbers that are congruent to n.
-func (w witnesses) class() string {
-	m := w.Semigroup().Multiplicity()
-	return fmt.Sprintf("$%d, %d, %d, …$", w.n%m, w.n%m+m, w.n%m+2*m)
+func class(gamma semigroup.Semigroup, n int) string {
+	m := gamma.Multiplicity()
+	return fmt.Sprintf("$%d, %d, %d, …$", n%m, n%m+m, n%m+2*m)
 }
 
 func (w witnesses) inForms(ctx context.Context) (doc.Block, error) {
@@ -90,7 +99,7 @@ func (w witnesses) inForms(ctx context.Context) (doc.Block, error) {
 	}
 	if !omega.Orders().Contains(w.n) {
 		return doc.Claim(fmt.Sprintf("No form has %s %d.", w.Measure(), w.n), doc.Prose(fmt.Sprintf(
-			"Among %s, the first in $%s$ is %d.", w.class(), w.Values("Ω"), omega.Orders().Least(w.n)))), nil
+			"Among %s, the first in $%s$ is %d.", class(w.Semigroup(), w.n), w.Values("Ω"), omega.Orders().Least(w.n)))), nil
 	}
 	cofactors, err := omega.Witness(ctx, w.n)
 	if err != nil {

@@ -110,7 +110,7 @@ func (*Feature) Handle(m *model.Model, e model.Event) bool {
 // Plan asks for the family. At an irrational value, its outcome there is what the figures show.
 func (f *Feature) Plan(m *model.Model) {
 	index, degree := Index(m), m.Picture().Degree
-	if index < 0 || m.Characteristic != "" || m.At != "" || degree > unaskedDegree && !tab.IsOpen(m, Solve.Name) && root.Get(m) == 0 {
+	if index < 0 || m.Characteristic != "" || m.At != "" || m.IsImplicit() || degree > unaskedDegree && !tab.IsOpen(m, Solve.Name) && root.Get(m) == 0 {
 		root.Reset(m)
 		return
 	}

@@ -88,6 +88,7 @@ func solve(ctx context.Context, w *model.Work, job model.Input, publish func(Ans
 
 func summarize(ctx context.Context, outcome family.Outcome, plane bool) (figures model.Summary, err error) {
 	if outcome.Index != 1 {
+		figures.Lacks = "a proper parametrization"
 		figures.Explanation = new(doc.HTML).Block(doc.Say("At this value the curve is " + summary.Degenerate(outcome.Index) + ", so it has no numerical semigroup."))
 		return figures, nil
 	}

@@ -36,7 +36,7 @@ func (Feature) Handle(m *model.Model, e model.Event) bool {
 // Draw gives the headline, the switch, and what stands in for the figures.
 func (Feature) Draw(m *model.Model, c *model.Canvas) {
 	p, local := m.Picture(), m.At != ""
-	c.Region("headline", "of "+p.Key, func() g.Node { return facts(p) })
+	c.Region("headline", fmt.Sprint("of ", p.Key, tjurinaOf(p)), func() g.Node { return facts(p) })
 	c.Region("announcement", "of "+p.Key+p.At+fmt.Sprint(p.Explanation != ""), func() g.Node { return g.Text(announcement(p)) })
 	c.Region("improper", "", func() g.Node { return g.Raw(p.Explanation) })
 	c.Region("measure", fmt.Sprint(local), func() g.Node { return measure(local) })
@@ -45,7 +45,8 @@ func (Feature) Draw(m *model.Model, c *model.Canvas) {
 	}
 	c.Region("status", "", func() g.Node {
 		// An open tab shows the progress of its own job.
-		return g.Iff(m.Phase() != model.Ready && !tab.IsOpen(m, m.Awaited), func() g.Node { return ui.Progress(m, m.Awaited) })
+		status := m.Status(m.Awaited)
+		return g.Iff((m.Phase() != model.Ready || !status.Done || status.Stopped) && !tab.IsOpen(m, m.Awaited), func() g.Node { return ui.Progress(m, m.Awaited) })
 	})
 	c.Flag("main", "data-explained", p.Explanation != "")
 	c.Flag("main", "data-stale", m.Outcome == nil)
@@ -69,13 +70,30 @@ func facts(p model.Picture) g.Node {
 		gamma, tjurina = "orders", [2]string{"tau", "τ"}
 	}
 	all := g.Group{ui.Defined(gamma, ui.Line(doc.Equals("Γ", doc.Generated(p.Gamma).Limit(7)))), ui.Defined(genus, g.Textf("genus %d", p.Semigroup.Genus()))}
+	if p.Plane {
+		all = append(all, ui.Defined("mu", ui.Math(fmt.Sprintf("μ = %d", p.Semigroup.Conductor()))))
+	}
+	if number := tjurinaOf(p); number >= 0 {
+		all = append(all, ui.Defined(tjurina[0], ui.Math(fmt.Sprintf("%s = %d", tjurina[1], number))))
+	}
+	if p.GeometricGenus > 0 {
+		all = append(all, ui.Defined("geometric", g.Textf("geometric genus %d", p.GeometricGenus)))
+	}
 	if !p.HasOmega {
 		return all
 	}
-	if mu := p.Semigroup.Conductor(); p.Plane {
-		all = append(all, ui.Defined("mu", ui.Math(fmt.Sprintf("μ = %d", mu))), ui.Defined(tjurina[0], ui.Math(fmt.Sprintf("%s = %d", tjurina[1], mu-p.NonExact()))))
-	}
 	return append(all, ui.Defined("ne", h.Span(g.If(p.NonExact() > 0, h.Class("gained")), g.Text(NonExact(p)))))
+}
+
+// tjurinaOf returns −1 where there is no such number, or none yet.
+func tjurinaOf(p model.Picture) int {
+	switch {
+	case p.Tjurina != nil:
+		return *p.Tjurina
+	case p.Plane && p.HasOmega:
+		return p.Semigroup.Conductor() - p.NonExact()
+	}
+	return -1
 }
 
 // NonExact counts the non-exact degrees in words.
@@ -90,7 +108,7 @@ func NonExact(p model.Picture) string {
 func announcement(p model.Picture) string {
 	switch {
 	case p.Explanation != "":
-		return "The parametrization is improper."
+		return "The figures need " + p.Lacks + "."
 	case !p.HasGamma:
 		return ""
 	}

@@ -17,6 +17,8 @@ const (
 	AddRow    model.Action = "add-row" // curve or module
 	Remove    model.Action = "remove"  // a row's input, or parameter-N
 	UseProper model.Action = "use-proper"
+	UseTraced model.Action = "use-traced"
+	UseWhole  model.Action = "use-whole" // an equation or a sequence
 )
 
 // Feature holds, by input, the last text that was read from it.
@@ -62,11 +64,23 @@ func (*Feature) Handle(m *model.Model, e model.Event) bool {
 	case e.Action == model.Edit && e.Field == "characteristic":
 		change("field", func() { m.Characteristic = Kept(e.Value) })
 	case e.Action == UseProper && m.Phase() == model.Ready && len(m.Outcome.Proper) > 0:
-		change("curve", func() { m.Curve, m.Parameters = slices.Clone(m.Outcome.Proper), nil })
-		m.Do(model.Effect{Kind: model.NewHistoryEntry})
+		Replace(m, m.Outcome.Proper)
+		m.Focus("curve-0")
+	case e.Action == UseTraced && len(Live.Current(m).Answer.Traced) > 0:
+		Replace(m, Live.Current(m).Answer.Traced)
+		m.Focus("curve-0")
+	case e.Action == UseWhole:
+		Replace(m, []string{e.Value, ""})
+		m.Characteristic, m.At = "", ""
 		m.Focus("curve-0")
 	}
 	return false
+}
+
+// Replace puts another curve in the rows. Undo and the browser's Back both return.
+func Replace(m *model.Model, curve []string) {
+	Change(m, model.Event{}, "curve", func() { m.Curve, m.Parameters = slices.Clone(curve), nil })
+	m.Do(model.Effect{Kind: model.NewHistoryEntry})
 }
 
 // Change makes an edit that Undo can take back, and tells the other features what has changed.
@@ -108,7 +122,7 @@ func rowsOf(m *model.Model, list string) *[]string {
 // IsList reports whether a text holds several polynomials.
 func IsList(text string) bool {
 	items, _, err := parse.Split(text, parse.Options{})
-	return err == nil && len(items) > 1
+	return err == nil && len(items) > 1 && !model.IsWholeCurve(text)
 }
 
 // spreadRow puts a list over the rows. In one of the first two rows it is a whole
@@ -116,6 +130,10 @@ func IsList(text string) bool {
 func spreadRow(m *model.Model, list string, index int) {
 	rows, options := rowsOf(m, list), parse.Options{Field: m.Field()}
 	whole := list == "curve" && index < 2 || index == 0
+	if text := (*rows)[index]; list == "curve" && whole && model.IsWholeCurve(text) {
+		*rows = []string{oneLine(m, text), ""}
+		return
+	}
 	if options.Monomials = list == "curve" && whole; len(m.At) < 100 {
 		options.At, _ = parse.Number(m.At) // without one, nothing is known of a branch
 	}
@@ -145,6 +163,15 @@ func spreadRow(m *model.Model, list string, index int) {
 	}
 }
 
+// oneLine fits a pasted equation into an input, which holds one line.
+func oneLine(m *model.Model, text string) string {
+	if text = strings.TrimSpace(text); !strings.ContainsAny(text, "\r\n") {
+		return text
+	}
+	m.Notices = append(m.Notices, "The pasted lines were joined into one.")
+	return strings.NewReplacer("\r\n", " ", "\n", " ", "\r", " ").Replace(text)
+}
+
 func addRow(m *model.Model, list string) {
 	rows := rowsOf(m, list)
 	if len(*rows) >= parse.MaxPolynomials {
@@ -166,6 +193,9 @@ func (f *Feature) Plan(m *model.Model) {
 	}
 	live := Live.Want(m, m.Input, model.Quick)
 	m.Outcome, m.Refusal, m.Awaited = live.Answer.Summary, live.Refusal, Live.Name
+	if live.Answer.Fault != "" {
+		m.Refusal = &model.Refusal{Field: "curve", Position: -1, Cause: live.Answer.Fault}
+	}
 	if live.Serial == 0 || live.Serial == f.serial {
 		return
 	}

@@ -19,55 +19,87 @@ var Live = model.Kind[model.Input, Answer]{Name: "live", Run: live}
 
 // Answer is what a keystroke gives.
 type Answer struct {
-	// Curve and Module hold HTML for each polynomial as it was read.
+	// Curve and Module hold HTML for each row as it was read.
 	Curve, Module []string       `json:",omitzero"`
 	Notices       []string       `json:",omitzero"`
 	Summary       *model.Summary `json:",omitzero"`
+	// Traced is the parametrization found for an equation, and TracedHTML shows it.
+	Traced     []string `json:",omitzero"`
+	TracedHTML string   `json:",omitzero"`
+	// Fault says why an equation that was read has no semigroup.
+	Fault string `json:",omitzero"`
 }
 
-func live(ctx context.Context, w *model.Work, in model.Input, publish func(Answer)) (answer Answer, err error) {
+// liveJob is the answer so far.
+type liveJob struct {
+	*model.Work
+	answer  Answer
+	summary model.Summary
+	publish func(Answer)
+}
+
+func (j *liveJob) known() Answer {
+	answer, summary := j.answer, j.summary
+	answer.Summary = &summary
+	return answer
+}
+
+func live(ctx context.Context, w *model.Work, in model.Input, publish func(Answer)) (Answer, error) {
 	if err := w.Open(ctx, in); err != nil {
-		return answer, err
+		return Answer{}, err
 	}
-	answer = Answer{Curve: readings(w, w.Curve), Module: readings(w, w.ModuleGenerators), Notices: w.Notices}
-	publish(answer)
-	summary := model.Summary{Degree: slices.Max(poly.Degrees(w.Curve)), Finite: w.Field != poly.Q}
-	if w.At() != nil {
-		summary.At = w.At().RatString()
+	j := liveJob{Work: w, publish: publish, summary: model.Summary{Finite: w.Field.Characteristic() != 0}}
+	j.answer = Answer{Curve: j.readings(w.Curve), Module: j.readings(w.ModuleGenerators), Notices: w.Notices}
+	if w.GivenEquation() != nil {
+		if traced, err := j.trace(ctx); !traced {
+			return j.known(), err
+		}
+	} else {
+		publish(j.answer)
 	}
-	known := func() Answer {
-		copied := summary
-		answer.Summary = &copied
-		return answer
+	err := j.figures(ctx)
+	return j.known(), err
+}
+
+func (j *liveJob) figures(ctx context.Context) error {
+	if j.summary.Degree = slices.Max(poly.Degrees(j.Curve)); j.At() != nil {
+		j.summary.At = j.At().RatString()
 	}
-	s, err := subject.Of(ctx, w.Analysis)
+	s, err := subject.Of(ctx, j.Analysis)
 	if improper, ok := errors.AsType[*basis.ImproperError](err); ok {
-		summary.Proper, summary.Explanation = poly.Strings(improper.Proper), w.HTML.Block(explainIndex(improper, w.Names))
-		return known(), nil
+		j.summary.Proper = poly.Strings(improper.Proper)
+		j.explain(needsProper, explainIndex(improper, j.Names))
+		return nil
 	} else if ramified, ok := errors.AsType[*branch.ImproperError](err); ok {
-		summary.Explanation = w.HTML.Block(doc.Titled("The orders have no numerical semigroup", doc.Say("", doc.Words(ramified.Error()))))
-		return known(), nil
+		j.explain(needsProper, doc.Titled("The orders have no numerical semigroup", doc.Say("", doc.Words(ramified.Error()))))
+		return nil
 	} else if err != nil {
-		return answer, err
+		return err
 	}
-	if summary.Gamma = s.Semigroup().Generators(); summary.Finite {
-		summary.NoOmega = subject.NeedsCharacteristicZero
-		return known(), nil
+	if j.summary.Gamma = s.Semigroup().Generators(); j.summary.Finite {
+		j.summary.NoOmega = subject.NeedsCharacteristicZero
+		return nil
 	}
-	publish(known())
+	j.publish(j.known())
 	omega, err := s.Differentials(ctx)
 	if err != nil {
-		return answer, err
+		return err
 	}
-	moving := slices.DeleteFunc(slices.Clone(w.Curve), func(f poly.Poly) bool { return f.Degree() < 1 })
-	summary.Omega, summary.Plane = omega.Orders().Generators(), len(moving) <= 2
-	summary.Count, err = model.CountOverIdeals(ctx, s.Semigroup().Exact(), model.QuickCount)
-	return known(), err
+	moving := slices.DeleteFunc(slices.Clone(j.Curve), func(f poly.Poly) bool { return f.Degree() < 1 })
+	j.summary.Omega, j.summary.Plane = omega.Orders().Generators(), len(moving) <= 2
+	j.summary.Count, err = model.CountOverIdeals(ctx, s.Semigroup().Exact(), model.QuickCount)
+	return err
 }
 
-func readings(w *model.Work, polynomials []poly.Poly) (typeset []string) {
+const needsProper = "a proper parametrization"
+
+func (j *liveJob) explain(lacks string, explanation doc.Block) {
+	j.summary.Lacks, j.summary.Explanation = lacks, j.HTML.Block(explanation)
+}
+
+func (j *liveJob) readings(polynomials []poly.Poly) (typeset []string) {
 	for _, f := range polynomials {
-		typeset = append(typeset, w.HTML.Line(doc.Poly(f).Limit(6)))
+		typeset = append(typeset, j.HTML.Line(doc.Poly(f).Limit(6)))
 	}
 	return typeset
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -11,6 +12,7 @@ import (
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/ui"
+	"example.com/lacuna/core/parse"
 )
 
 // row is the input of one polynomial.
@@ -45,12 +47,19 @@ func (*Feature) Draw(m *model.Model, c *model.Canvas) {
 	c.Region("inputs", fmt.Sprint(len(m.Curve), len(m.Module), m.Characteristic == ""), func() g.Node { return inputs(m, c) })
 	c.Region("remarks", "", func() g.Node { return remarks(m) })
 	list, refused := RefusedRow(m)
+	given := m.Given()
 	c.Inside("inputs", func() {
+		c.Region("label-curve-0", fmt.Sprint(given), func() g.Node {
+			return ui.Prose(map[parse.Kind]string{parse.KindPolynomials: "$x(t)=$", parse.KindEquation: "curve", parse.KindSequence: "curve"}[given])
+		})
 		for _, r := range allRows(m) {
-			isRefused := r.list == list && r.index == refused
+			isRefused, isAside := r.list == list && r.index == refused, given != parse.KindPolynomials && r.list == "curve" && r.index > 0
+			c.Flag("row-"+r.id(), "data-aside", isAside)
 			c.Region("reading-"+r.id(), "", func() g.Node {
 				if isRefused {
 					return refusal(m.Refusal, r)
+				} else if isAside {
+					return g.If(strings.TrimSpace(r.text) != "", g.Text("Set aside: the first row is a whole curve."))
 				}
 				return g.Group{g.If(m.Approximate && hasParameter(m, r.text), g.Text("≈ ")), g.Raw(Reading(m, r.list, r.index))}
 			})
@@ -68,7 +77,7 @@ func (*Feature) Draw(m *model.Model, c *model.Canvas) {
 }
 
 func hasParameter(m *model.Model, text string) bool {
-	return slices.ContainsFunc(Letters([]string{text}), func(letter string) bool { return m.ParameterIndex(letter) >= 0 })
+	return slices.ContainsFunc(lettersOf(text), func(letter string) bool { return m.ParameterIndex(letter) >= 0 })
 }
 
 // RemoveButton takes away a row or a parameter.
@@ -80,7 +89,11 @@ func inputs(m *model.Model, c *model.Canvas) g.Node {
 	return g.Group{
 		g.Map(allRows(m), func(r row) g.Node {
 			formula, plain := r.names()
-			return h.Div(h.Class("row"), h.Label(h.For(r.id()), ui.Math(formula+"=")),
+			label := h.Label(h.For(r.id()), ui.Math(formula+"="))
+			if r.id() == "curve-0" {
+				label = c.Slot(h.Label, "label-curve-0", h.For(r.id()))
+			}
+			return h.Div(h.ID("row-"+r.id()), h.Class("row"), label,
 				ui.TextInput(r.id(), plain, h.Aria("describedby", "reading-"+r.id()), c.Attributes(r.id())),
 				c.Slot(h.Div, "reading-"+r.id(), h.Class("reading")),
 				g.If(r.list == "module" || len(m.Curve) > 2, RemoveButton(r.id(), plain)))
@@ -126,6 +139,9 @@ func remarks(m *model.Model) g.Node {
 	if _, index := RefusedRow(m); m.Refusal != nil && index < 0 {
 		remarks = append(remarks, ui.Alert(m.Refusal.Cause))
 	}
+	if traced := Live.Latest(m).Answer.TracedHTML; traced != "" && m.IsImplicit() && m.Refusal == nil {
+		remarks = append(remarks, h.P(h.Class("traced"), g.Raw(traced)))
+	}
 	notices := slices.Clone(m.Notices)
 	for _, notice := range Live.Latest(m).Answer.Notices {
 		if !slices.Contains(notices, notice) && m.Refusal == nil {
@@ -140,10 +156,13 @@ var ordinary = regexp.MustCompile(`^(?:[-+*/() ]|[a-zα-ω](?:_\d+)?(?:\^\d+)?[-
 
 // Formulas typesets the rows for a slide. One with a parameter keeps its letter.
 func Formulas(m *model.Model) g.Node {
+	implicit := m.IsImplicit()
 	return g.Map(allRows(m), func(r row) g.Node {
 		name, _ := r.names()
 		right := g.Raw(Reading(m, r.list, r.index))
-		if len(r.text) < 80 && hasParameter(m, r.text) {
+		if implicit && r.list == "curve" {
+			return g.If(r.index == 0, h.Span(right))
+		} else if len(r.text) < 80 && hasParameter(m, r.text) {
 			if right = h.Code(g.Text(r.text)); ordinary.MatchString(r.text) {
 				right = ui.Line(doc.Expression(r.text))
 			}

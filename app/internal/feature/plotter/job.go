@@ -10,18 +10,32 @@ import (
 )
 
 // Read gives the page the curve's polynomials. It samples them itself, for each frame of a gesture.
-var Read = model.Kind[model.Input, Answer]{Name: "plot", Run: read}
+var Read = model.Kind[Job, Answer]{Name: "plot", Run: read}
+
+// Job asks for a curve to draw.
+type Job struct {
+	model.Input
+	// Implicit asks for the equation as given, since no parametrization is known.
+	Implicit bool `json:",omitzero"`
+}
 
 // Answer is a curve to draw. It is empty over 𝔽_p.
 type Answer struct {
 	Coordinates []coordinate
+	Equation    poly.Multi `json:",omitzero"`
 	Names       []string
 	// At is the value of t whose branch is shown, if any.
 	At *big.Rat `json:",omitzero"`
 }
 
-func read(ctx context.Context, w *model.Work, in model.Input, _ func(Answer)) (answer Answer, err error) {
-	if err := w.Open(ctx, in); err != nil || w.Field != poly.Q {
+func read(ctx context.Context, w *model.Work, job Job, _ func(Answer)) (answer Answer, err error) {
+	if err := w.Open(ctx, job.Input); err != nil || w.Field != poly.Q {
+		return answer, err
+	}
+	if job.Implicit {
+		return Answer{Equation: w.GivenEquation(), Names: w.Names}, nil
+	}
+	if err := w.Parametrize(ctx); err != nil {
 		return answer, err
 	}
 	for _, f := range w.Curve {

@@ -11,6 +11,7 @@ import (
 	"strings"
 	"time"
 
+	"example.com/lacuna/app/internal/feature/input"
 	"example.com/lacuna/app/internal/feature/points"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/plot"
@@ -64,6 +65,8 @@ type Feature struct {
 	drawn    plot.Plot
 	drawable bool
 	source   [2]int
+	// implicit says that it is drawn from an equation, so there is no t to run.
+	implicit bool
 	// held says that the frame stays where it is, as a slider has moved since it was fitted.
 	held    bool
 	running bool
@@ -162,10 +165,10 @@ func (f *Feature) move(m *model.Model, motion model.Motion) {
 // Plan asks for the polynomials, and prepares them and the marks once for each curve.
 func (f *Feature) Plan(m *model.Model) {
 	m.Moving = m.Moving || f.running && f.drawable
-	if m.Refusal != nil || m.Outcome == nil && !m.Approximate && m.Status(m.Awaited).Serial == 0 {
+	if m.Outcome == nil && (m.Refusal != nil || !m.Approximate && m.Status(m.Awaited).Serial == 0) {
 		return
 	}
-	result := Read.Want(m, m.Input, model.Quick)
+	result := Read.Want(m, Job{m.Input, m.IsImplicit() && input.Live.Current(m).Answer.Traced == nil}, model.Quick)
 	source := [2]int{result.Serial, points.Find.Current(m).Serial}
 	if result.Serial == 0 || source == f.source {
 		return
@@ -176,9 +179,14 @@ func (f *Feature) Plan(m *model.Model) {
 	}
 	rows, axes := m.CurveRows(), Axes(m)
 	f.source, f.drawn = source, plot.Plot{Frame: f.drawn.Frame, Names: result.Answer.Names, Marks: marks(m), Branch: result.Answer.At}
-	f.drawn.Projection.Axes = [2]int{slices.Index(rows, axes[0]), slices.Index(rows, axes[1])}
-	if f.drawable = len(coordinates) > 1; f.drawable {
+	if f.drawn.Projection.Axes = axes; !m.IsImplicit() {
+		f.drawn.Projection.Axes = [2]int{slices.Index(rows, axes[0]), slices.Index(rows, axes[1])}
+	}
+	if f.drawable, f.implicit = len(coordinates) > 1, result.Answer.Equation != nil; f.drawable {
 		f.drawn.Curve, f.drawable = plot.NewCurve(coordinates...)
+	} else if f.implicit {
+		f.running = false
+		f.drawn.Curve, f.drawable = plot.NewImplicit(result.Answer.Equation)
 	}
 	if !f.held {
 		f.drawn.Frame = plot.Frame{}

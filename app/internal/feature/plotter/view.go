@@ -34,8 +34,8 @@ func (f *Feature) Draw(m *model.Model, c *model.Canvas) {
 	}
 	c.Region("plot-clock", "", func() g.Node { return clock })
 	c.Region("plot-caption", "", func() g.Node { return ui.Prose(f.caption(m, p.Outside)) })
-	c.Region("plot-tools", fmt.Sprint(f.running, f.drawable, len(m.Curve)), func() g.Node { return g.If(f.drawable, f.tools(m)) })
-	if axes := Axes(m); len(m.Curve) > 2 && f.drawable {
+	c.Region("plot-tools", fmt.Sprint(f.running, f.drawable, f.implicit, f.isSpatial(), len(m.Curve)), func() g.Node { return g.If(f.drawable, f.tools(m)) })
+	if axes := Axes(m); f.isSpatial() && f.drawable {
 		c.Value(Projection.Name, model.Commas(slices.Sorted(slices.Values(axes[:]))))
 	}
 }
@@ -44,6 +44,8 @@ func (f *Feature) caption(m *model.Model, outside func() int) (text string) {
 	switch answer, known := points.Current(m); {
 	case !f.drawable:
 		return ""
+	case f.implicit:
+		text = "The real curve, drawn from its equation. Singular points are not marked, and isolated ones may not show."
 	case m.Approximate:
 		text = "Drawn for a close rational value, so singular points are not marked."
 	case known:
@@ -73,8 +75,8 @@ func (f *Feature) tools(m *model.Model) g.Node {
 		}
 	}
 	return g.Group{
-		g.If(len(m.Curve) > 2, h.Select(h.ID(Projection.Name), h.Aria("label", "The coordinates to look at"), projections)),
-		ui.Button(Run, "", h.ID("plot-run"), h.Class("plain square"), ui.Pressed(f.running), ui.Named("Run a point along the curve with t"), ui.Math("t")),
+		g.If(f.isSpatial(), h.Select(h.ID(Projection.Name), h.Aria("label", "The coordinates to look at"), projections)),
+		g.If(!f.implicit, ui.Button(Run, "", h.ID("plot-run"), h.Class("plain square"), ui.Pressed(f.running), ui.Named("Run a point along the curve with t"), ui.Math("t"))),
 		steer("-", "out", "Zoom out", ui.Minus), steer("+", "in", "Zoom in", ui.Plus), steer("0", "fit", "Fit the curve", ui.Fit),
 	}
 }

@@ -134,7 +134,7 @@ func newJob(m *model.Model) Job {
 func (f *Feature) Plan(m *model.Model) {
 	job, degree := newJob(m), m.Picture().Degree
 	job.All = Selected.Get(m) >= unaskedGenus || f.all != "" && f.all == Find.Key(job)
-	if m.Phase() != model.Ready || m.Approximate || m.Characteristic != "" || degree > unaskedDegree && !job.All && !tab.IsOpen(m, Find.Name) {
+	if m.Phase() != model.Ready || m.Approximate || m.Picture().NoOmega != "" || degree > unaskedDegree && !job.All && !tab.IsOpen(m, Find.Name) {
 		return
 	}
 	pace := model.Patient

@@ -101,6 +101,17 @@ func (a Answer) hiddenLoops(loops int) string {
 	}
 }
 
+// genusStory is the story for a curve that no polynomials trace.
+func genusStory(p model.Picture) doc.Block {
+	gaps, handles := p.Semigroup.Genus(), p.GeometricGenus
+	points := "This curve has no singular point."
+	if gaps > handles {
+		points = "Its singular points open the other " + spelled(gaps-handles) + "."
+	}
+	return doc.Claim(fmt.Sprintf("Why genus %d?", gaps), doc.Prose(fmt.Sprintf("Over $ℂ$ the curve is a surface with %s, and each handle opens one gap. %s So the genus of $Γ$ is $g + Σδ = %d + %d$.",
+		Some(handles, "handle"), points, handles, gaps-handles)))
+}
+
 // branchStory is the story for orders, which the figures alone tell.
 func branchStory(p model.Picture) doc.Block {
 	where := doc.Line{doc.Prose("The figures show the orders of the branch at $t =$"), doc.Expression(p.At)}

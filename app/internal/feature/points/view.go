@@ -45,6 +45,8 @@ func (*Feature) Draw(m *model.Model, c *model.Canvas) {
 	}}
 	if m.Characteristic != "" {
 		view.Excuse = "Singular points need characteristic 0."
+	} else if p.Lacks != "" {
+		view.Excuse = tab.Needs(p.Lacks)
 	} else if result.Refusal != nil && result.Refusal.At != "" {
 		view.Excuse = "A series gives one branch, and no whole curve whose points could be found."
 	}
@@ -58,11 +60,13 @@ func story(m *model.Model) g.Node {
 		return nil
 	case p.At != "":
 		return ui.Block(branchStory(p))
+	case p.GeometricGenus > 0:
+		return ui.Block(genusStory(p))
 	case known && p.HasOmega:
 		return ui.Block(answer.story(p))
 	case Pending(m):
 		return ui.Aside("The singular points will say why. Meanwhile, select any degree to see its reason.")
-	case p.Degree > unaskedDegree && !p.Finite:
+	case p.Degree > unaskedDegree && p.NoOmega == "":
 		return ui.Aside("Select any degree to see why it is what it is. The Points tab finds the singular points that account for them.")
 	}
 	return ui.Aside("Select any degree to see why it is what it is.")

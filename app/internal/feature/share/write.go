@@ -58,6 +58,14 @@ func results(ctx context.Context, w *model.Work, job Job) (string, error) {
 	if err := w.Open(ctx, job.Input); err != nil {
 		return "", err
 	}
+	if job.Format == "gap" || job.Format == "singular" {
+		err := w.Parametrize(ctx)
+		if higher, ok := errors.AsType[*core.GenusError](err); ok {
+			return "", &core.Error{Code: core.CodeUnsupported, Message: higher.Error() + " The scripts start from those."}
+		} else if err != nil {
+			return "", err
+		}
+	}
 	switch job.Format {
 	case "gap":
 		return export.GAP(w.Analysis, job.Link), nil

@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 	"strconv"
+	"strings"
 
 	"example.com/lacuna/app/internal/feature/family"
 	"example.com/lacuna/app/internal/feature/input"
@@ -104,28 +105,24 @@ func (f *Feature) add(m *model.Model, text string) bool {
 
 // follow gives each letter a slider but the variable, and takes away those of letters that have gone.
 func (f *Feature) follow(m *model.Model) {
-	rows := slices.Concat(m.Curve, m.Module)
-	options := parse.Options{Parameters: map[string]*big.Rat{}}
-	used := input.Letters(rows)
-	if len(used) == 1 && len(parse.FreeLetters(rows, options)) == 0 {
-		used = nil // the only letter is the variable
-	}
-	// A row that is half typed may yet have its letter.
-	unread := slices.ContainsFunc(rows, func(row string) bool {
-		_, _, err := parse.Split(row, options)
-		return err != nil && row != ""
-	})
+	used, whole := input.Letters(m.Document)
+	implicit := model.Document{Curve: m.Curve}.IsImplicit()
 	m.Parameters = slices.DeleteFunc(m.Parameters, func(p model.Parameter) bool {
-		gone := !unread && !slices.Contains(used, p.Name)
+		// The first letter of an equation was taken for a parameter until the second came.
+		gone := (whole || implicit && strings.Contains("xyXY", p.Name)) && !slices.Contains(used, p.Name)
 		if gone {
 			f.away = append(slices.DeleteFunc(f.away, func(old model.Parameter) bool { return old.Name == p.Name }), p)
 		}
 		return gone
 	})
-	for _, p := range m.Parameters {
-		options.Parameters[p.Name] = new(big.Rat)
+	if !implicit {
+		options := parse.Options{Parameters: map[string]*big.Rat{}}
+		for _, p := range m.Parameters {
+			options.Parameters[p.Name] = new(big.Rat)
+		}
+		used = parse.FreeLetters(slices.Concat(m.Curve, m.Module), options)
 	}
-	for _, letter := range parse.FreeLetters(rows, options) {
+	for _, letter := range used {
 		f.add(m, letter)
 	}
 }

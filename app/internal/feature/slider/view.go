@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -81,6 +82,11 @@ func ticks(m *model.Model, index int, slider model.Slider) g.Node {
 	return g.El("svg", h.Aria("hidden", "true"), marks)
 }
 
+func isUnused(m *model.Model, name string) bool {
+	letters, _ := input.Letters(m.Document)
+	return !slices.Contains(letters, name) && !slices.ContainsFunc(slices.Concat(m.Curve, m.Module), func(row string) bool { return strings.Contains(row, name) })
+}
+
 func footnote(m *model.Model, index int, slider model.Slider) g.Node {
 	special, chosen := family.Chosen(m)
 	switch name := m.Parameters[index].Name; {
@@ -88,7 +94,7 @@ func footnote(m *model.Model, index int, slider model.Slider) g.Node {
 		return ui.Alert("The ends should be numbers, the lower one first.")
 	case chosen && index == family.Index(m):
 		return h.P(h.Class("aside"), g.Text("The figures are for the exact special value near "+special.Text+"."))
-	case !slices.Contains(input.Letters(slices.Concat(m.Curve, m.Module)), name) && m.Phase() == model.Ready:
+	case m.Phase() == model.Ready && isUnused(m, name):
 		return h.P(h.Class("aside"), g.Text("The curve does not have this letter. "), input.RemoveButton(model.Numbered("parameter", index), "the parameter "+name))
 	}
 	return nil

@@ -13,9 +13,10 @@ import (
 	"example.com/lacuna/core/poly"
 )
 
-// Plane gives the invariants of a plane curve or branch.
+// Plane gives the invariants of a plane curve or branch, and the equations of any other curve.
 func Plane() model.Feature {
-	return tab.New(tab.Spec[tab.None]{Name: "plane", Title: "Plane curve", Write: writePlane})
+	return tab.New(tab.Spec[tab.None]{Name: "plane", Title: "Plane curve", Write: writePlane, AnyGenus: true,
+		Retitle: func(d model.Document) string { return map[bool]string{true: "Space curve"}[len(d.CurveRows()) > 2] }})
 }
 
 const notPlane = "Plane-curve invariants need two polynomials, and characteristic 0."
@@ -30,12 +31,21 @@ func writePlane(ctx context.Context, w tab.Writer, _ tab.None) (doc.Block, error
 	if w.Subject.Branch != nil {
 		return writePlaneBranch(ctx, w)
 	}
+	if w.Curve == nil {
+		return writeUntraced(ctx, w)
+	}
 	plane, ok, err := w.Plane(ctx)
-	if !ok {
-		return doc.Aside(notPlane), err
+	if err != nil {
+		return nil, err
+	} else if !ok {
+		return writeIdeal(ctx, w)
+	}
+	test, err := placeTest(ctx, w)
+	if err != nil {
+		return nil, err
 	}
 	p := planeWriter{plane, []string{w.Names[plane.Coordinates[0]], w.Names[plane.Coordinates[1]]}}
-	sections := doc.Document{p.invariants()}
+	sections := doc.Document{test, p.invariants()}
 	for _, part := range []func(context.Context) (doc.Block, error){p.implicit, p.sequence, p.puiseux, p.normalForm} {
 		w.Partial(sections)
 		next, err := part(ctx)

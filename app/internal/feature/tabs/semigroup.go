@@ -8,6 +8,7 @@ import (
 
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/subject"
 	"example.com/lacuna/app/internal/tab"
 	"example.com/lacuna/core/basis"
 	"example.com/lacuna/core/parse"
@@ -15,27 +16,31 @@ import (
 	"example.com/lacuna/core/semigroup"
 )
 
-type semigroupArgs struct{ Arrangement, Integer, Degrees string }
+type semigroupArgs struct{ Arrangement, Integer, Degrees, Genus string }
 
-// Semigroup gives the Apéry set, a presentation, freeness and kernels.
+// Semigroup gives the Apéry set, a presentation, freeness, kernels and sequences.
 func Semigroup() model.Feature {
-	arrangement, integer, degrees := model.Text("arrangement"), model.Text("integer"), model.Text("degrees")
+	arrangement, integer, degrees, genus := model.Text("arrangement"), model.Text("integer"), model.Text("degrees"), model.Text("genus")
 	return tab.New(tab.Spec[semigroupArgs]{
-		Name: "semigroup", Title: "Semigroup", Write: writeSemigroup,
+		Name: "semigroup", Title: "Semigroup", Write: writeSemigroup, AnyGenus: true,
 		Tools: []model.Tool{
 			{Setting: arrangement, Label: "Arrangement", Placeholder: "4, 6, 7", Usage: "generators in the order to test for freeness"},
 			{Setting: integer, Label: "Integer to represent", Placeholder: "9", Usage: "an integer, for its standard representation"},
 			{Setting: degrees, Label: "Degrees of a monomial module", Placeholder: "3, 5", Usage: "the degrees of a monomial module, for R(a, b) and the kernel"},
+			{Setting: genus, Label: "Sequences of genus", Placeholder: "7", Usage: "a genus, for its Abhyankar–Moh sequences"},
 		},
 		Args: func(d model.Document) semigroupArgs {
-			return semigroupArgs{arrangement.Get(d), integer.Get(d), degrees.Get(d)}
+			return semigroupArgs{arrangement.Get(d), integer.Get(d), degrees.Get(d), genus.Get(d)}
 		},
 	})
 }
 
-func writeSemigroup(_ context.Context, w tab.Writer, args semigroupArgs) (doc.Block, error) {
-	gamma := w.Subject.Semigroup()
+func writeSemigroup(ctx context.Context, w tab.Writer, args semigroupArgs) (doc.Block, error) {
+	gamma := w.Gamma
 	apery, err := gamma.Apery(gamma.Multiplicity())
+	if err != nil {
+		return nil, err
+	}
 	symmetry := "It is not symmetric."
 	if gamma.IsSymmetric() {
 		symmetry = "It is symmetric."
@@ -43,8 +48,10 @@ func writeSemigroup(_ context.Context, w tab.Writer, args semigroupArgs) (doc.Bl
 	arrangement := gamma.Generators()
 	if algebra, ok := w.Subject.Algebra.(*basis.Algebra); ok && algebra.Sequence() != nil {
 		arrangement = algebra.Sequence()
+	} else if untraced := subject.Untraced(ctx, w.Analysis); untraced != nil {
+		arrangement = untraced.Sequence()
 	}
-	return doc.Document{
+	sections := doc.Document{
 		doc.Section{Title: doc.Equals("Γ", doc.Generated(gamma.Generators())), Body: doc.Document{
 			doc.Say(fmt.Sprintf("Multiplicity %d, genus %d, Frobenius number $%d$, conductor %d. %s", gamma.Multiplicity(), gamma.Genus(), gamma.Frobenius(), gamma.Conductor(), symmetry)),
 			doc.Say("Gaps: ", doc.Set(gamma.Gaps())),
@@ -53,7 +60,10 @@ func writeSemigroup(_ context.Context, w tab.Writer, args semigroupArgs) (doc.Bl
 		doc.Titled("Presentation", presentation(gamma)),
 		doc.Titled("Freeness", freeness(gamma, arrangement, args)),
 		doc.Titled("Kernel of a monomial module", kernel(gamma, poly.Degrees(monic(w.ModuleGenerators, 0)), args.Degrees)),
-	}, err
+	}
+	w.Partial(sections)
+	plane, err := sequences(ctx, w, args.Genus)
+	return append(sections, plane), err
 }
 
 func formulas(count int, source func(int) string) doc.Block {

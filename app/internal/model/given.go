@@ -1,0 +1,66 @@
+package model
+
+import (
+	"math/big"
+	"regexp"
+	"slices"
+	"strings"
+
+	"example.com/lacuna/core/parse"
+)
+
+// solved matches an equation such as y = x², which with a second row would name a coordinate.
+var solved = regexp.MustCompile(`^\s*[xy]\s*=([^t]*[xy][^t]*|[^a-z]*\d[^a-z]*)$`)
+
+// Given says how the rows give the curve. An equation or a sequence stands in the
+// first, and is a whole curve: the other rows keep their text, but are set aside.
+func (d Document) Given() parse.Kind {
+	first := d.Curve[0]
+	if !strings.ContainsAny(first, "=:yYq") { // this is asked often, and most rows are plainly neither
+		return parse.KindPolynomials
+	}
+	options := parse.Options{Parameters: map[string]*big.Rat{}}
+	for _, p := range d.Parameters {
+		options.Parameters[p.Name] = new(big.Rat)
+	}
+	kind := parse.KindOf(first, options)
+	if kind == parse.KindPolynomials && solved.MatchString(first) && len(filledRows(d.Curve[1:], 0)) == 0 {
+		return parse.KindEquation
+	}
+	return kind
+}
+
+// IsImplicit reports whether the curve is given by an equation or a sequence.
+func (d Document) IsImplicit() bool { return d.Given() != parse.KindPolynomials }
+
+// IsWholeCurve reports whether a text in the first row would be an equation or a sequence.
+func IsWholeCurve(text string) bool { return parse.KindOf(text, parse.Options{}) != parse.KindPolynomials }
+
+// SequenceWord starts a row that holds a sequence.
+const SequenceWord = "sequence "
+
+// implicitRows returns the rows for the value of the link key equation or sequence.
+func implicitRows(key, value string) []string {
+	if key == "sequence" {
+		return []string{SequenceWord + value, ""}
+	}
+	return EquationRows(value)
+}
+
+// EquationRows returns rows that are read as an equation, given one or its left side.
+func EquationRows(text string) []string {
+	rows := []string{text, ""}
+	if !(Document{Curve: rows}).IsImplicit() && !strings.Contains(text, "=") {
+		rows[0] += " = 0"
+	}
+	return rows
+}
+
+// implicitKey returns the one key of a link that gives the rows back exactly, if there is one.
+func (d Document) implicitKey() (key, value string, ok bool) {
+	key, value = "equation", d.Curve[0]
+	if terms, isSequence := strings.CutPrefix(value, SequenceWord); isSequence {
+		key, value = "sequence", terms
+	}
+	return key, value, d.IsImplicit() && slices.Equal(implicitRows(key, value), d.Curve)
+}
