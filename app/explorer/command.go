@@ -1,6 +1,7 @@
 package explorer
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -15,7 +16,6 @@ import (
 	"example.com/lacuna/app/internal/shell"
 	"example.com/lacuna/core"
 	"example.com/lacuna/core/parse"
-	"example.com/lacuna/core/poly"
 )
 
 // Tab is a tab that [Show] can write.
@@ -114,6 +114,7 @@ func Draw(ctx context.Context, analysis *core.Analysis, request core.Request, d 
 // documentFor returns the page's state for a request.
 func documentFor(analysis *core.Analysis, request core.Request) (document model.Document, err error) {
 	document = model.NewDocument()
+	document.Extension = request.Extension
 	switch document.Curve = request.Curve; {
 	case request.Sequence != nil:
 		document.Curve = []string{model.SequenceWord + model.Commas(request.Sequence), ""}
@@ -122,16 +123,19 @@ func documentFor(analysis *core.Analysis, request core.Request) (document model.
 	case len(request.Curve) == 1:
 		var rows parse.Rows
 		rows, err = parse.Spread(request.Curve[0], parse.Options{Monomials: true, Field: analysis.Field, At: analysis.At()})
-		document.Curve = rows.Texts
+		document.Curve, document.Extension = rows.Texts, cmp.Or(document.Extension, rows.Extension)
 	}
 	if len(document.Curve) == 1 {
 		document.Curve = append(document.Curve, "0")
 	}
-	if document.Module = poly.Strings(analysis.ModuleGenerators); request.Characteristic != 0 {
+	for _, f := range analysis.ModuleGenerators {
+		document.Module = append(document.Module, f.Typed())
+	}
+	if request.Characteristic != 0 {
 		document.Characteristic = strconv.FormatInt(request.Characteristic, 10)
 	}
-	if at := analysis.At(); at != nil {
-		document.At = at.RatString()
+	if centre, hasBranch := analysis.Centre(); hasBranch {
+		document.At = centre.Typed()
 	}
 	for _, name := range slices.Sorted(maps.Keys(request.Parameters)) {
 		document.Parameters = append(document.Parameters, model.NewParameter(name, request.Parameters[name]))

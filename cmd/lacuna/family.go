@@ -32,7 +32,7 @@ func familyCommand() *cobra.Command {
 				return printReport(command, flags, request, asJSON)
 			}
 			return printAnalysis(command, flags, request, func(ctx context.Context, analysis *core.Analysis) (string, error) {
-				if analysis.At() != nil {
+				if _, hasBranch := analysis.Centre(); hasBranch {
 					analysis.Notices = append(analysis.Notices, "The special values are those for degrees. Give --at 0 to see the branch too.")
 				}
 				solved, err := analysis.Family(ctx)

@@ -27,6 +27,8 @@ const (
 	// remark is a quiet word.
 	remark
 	fraction
+	// root has its index as text, unless that is 2.
+	root
 	// term groups the sign, the coefficient and the powers of a polynomial's term.
 	term
 )
@@ -36,7 +38,7 @@ type atom struct {
 	// text is, for a term in t alone, its degree.
 	text     string
 	sub, sup Formula
-	// parts holds a fraction's two numbers, or the atoms of a term.
+	// parts holds a fraction's two numbers, or the atoms of a term or a radicand.
 	parts Formula
 }
 
@@ -106,6 +108,23 @@ type Expression string
 func (Expression) isInline()       {}
 func (e Expression) whole() string { return string(e) }
 
+// operand reads so many digits, or if there are none what stands in brackets.
+func operand(source []rune, digits int) (Formula, []rune) {
+	if digits > 0 || len(source) == 0 || source[0] != '(' {
+		return Math(string(source[:digits])), source[digits:]
+	}
+	depth := 0
+	end := slices.IndexFunc(source, func(r rune) bool {
+		depth += map[rune]int{'(': 1, ')': -1}[r]
+		return depth == 0
+	})
+	if end < 0 {
+		return nil, source
+	}
+	inner, _ := Expression(source[1:end]).atoms(false)
+	return inner, source[end+1:]
+}
+
 func (e Expression) atoms(bool) (Formula, bool) {
 	var formula Formula
 	for rest := []rune(e); len(rest) > 0; {
@@ -118,6 +137,14 @@ func (e Expression) atoms(bool) (Formula, bool) {
 		switch r := rest[0]; {
 		case r == ' ' || r == '*' && digits == 1:
 			rest = rest[1:]
+		case strings.ContainsRune("√∛∜", r):
+			var radicand Formula
+			radicand, rest = operand(rest[1:], digits-1)
+			formula = append(formula, radicalOf(int(r-'√')+2, radicand))
+		case r == '^' && last >= 0 && len(rest) > 1 && rest[1] == '(':
+			var exponent Formula
+			exponent, rest = operand(rest[1:], 0)
+			formula[last].sup = exponent
 		case r == '*':
 			formula, rest = append(formula, atom{kind: operator, text: "·"}), rest[1:]
 		case r == '^' && last >= 0 && digits > 1:

@@ -126,6 +126,8 @@ func (f Formula) latex(breaks bool) string {
 			out.WriteString(`\textrm{` + latexWords(a.text) + "}")
 		case fraction:
 			out.WriteString(`\frac{` + a.parts[0].text + "}{" + a.parts[1].text + "}")
+		case root:
+			out.WriteString(`\sqrt` + strings.TrimPrefix("["+a.text+"]", "[]") + "{" + a.parts.latex(false) + "}")
 		case term:
 			out.WriteString(a.parts.latex(false))
 		default:

@@ -88,6 +88,16 @@ func (h *HTML) nucleus(a atom) {
 		h.atom(a.parts[0])
 		h.atom(a.parts[1])
 		h.write("</mfrac>")
+	case root:
+		if a.text == "" {
+			h.write("<msqrt>")
+			h.row(a.parts, "")
+			h.write("</msqrt>")
+		} else {
+			h.write("<mroot>")
+			h.row(a.parts, "")
+			h.write("<mn>", text, "</mn></mroot>")
+		}
 	case term:
 		h.row(a.parts, attribute("data-degree", a.text))
 	}

@@ -1,7 +1,6 @@
 package doc
 
 import (
-	"math"
 	"math/big"
 	"strconv"
 	"strings"
@@ -11,10 +10,11 @@ import (
 
 // How much HTML shows before the rest goes behind a button.
 const (
-	mostTerms   = 12
-	mostDigits  = 30
-	mostNumbers = 40
-	mostItems   = 16
+	mostTerms    = 12
+	mostDigits   = 30
+	mostSummands = 4
+	mostNumbers  = 40
+	mostItems    = 16
 )
 
 // LocalVariable stands for t − t₀ in a branch. Terms in it or in t carry their degree in HTML.
@@ -38,7 +38,7 @@ func Poly(f poly.Poly) Polynomial {
 		}
 	}
 	return Polynomial{len(degrees), func(i int) poly.Term {
-		return poly.Term{Coefficient: f.Coefficient(degrees[i]), Exponents: degrees[i : i+1]}
+		return poly.NewTerm(f.Scalar(degrees[i]), degrees[i])
 	}, []string{"t"}, mostTerms}
 }
 
@@ -48,7 +48,18 @@ func Multi(terms poly.Multi, names ...string) Polynomial {
 }
 
 // Rational returns a number, as a fraction if need be.
-func Rational(c *big.Rat) Polynomial { return Poly(poly.Q.Constant(c)).In("c") }
+func Rational(c *big.Rat) Polynomial { return Number(poly.Q.Constant(c)) }
+
+// Number returns a constant of any field.
+func Number(c poly.Poly) Polynomial { return Poly(c).In("c") }
+
+// Factor is [Number] within a product, where a sum needs brackets.
+func Factor(c poly.Poly) Inline {
+	if !c.IsRational() && len(c.Summands()) > 1 {
+		return Line{Math("("), Number(c), Math(")")}
+	}
+	return Number(c)
+}
 
 // In renames the one variable.
 func (p Polynomial) In(variable string) Polynomial {
@@ -79,7 +90,7 @@ func (p Polynomial) whole() string {
 	for i, name := range p.names {
 		names[i] = strings.NewReplacer("_", "", "{", "", "}", "").Replace(name)
 	}
-	return terms.Format(names...)
+	return terms.Typed(names...)
 }
 
 func (p Polynomial) atoms(abridge bool) (formula Formula, abridged bool) {
@@ -104,30 +115,15 @@ func (p Polynomial) termAtom(i int, abridge bool) (whole atom, cut bool) {
 	if whole.kind = term; (p.names[0] == "t" || p.names[0] == LocalVariable) && len(t.Exponents) > 0 {
 		whole.text = strconv.Itoa(t.Exponents[0])
 	}
-	switch negative := t.Coefficient.Sign() < 0; {
-	case negative && i == 0:
-		whole.parts = Math("-")
-	case negative:
-		whole.parts = Math("−")
-	case i > 0:
-		whole.parts = Math("+")
-	}
 	var powers Formula
 	for v, e := range t.Exponents {
 		if e != 0 {
 			powers = append(powers, power(p.names[v], e))
 		}
 	}
-	size := new(big.Rat).Abs(t.Coefficient)
-	top, topCut := natural(size.Num(), abridge)
-	bottom, bottomCut := natural(size.Denom(), abridge)
-	if !size.IsInt() {
-		whole.parts = append(whole.parts, atom{kind: fraction, parts: Formula{top, bottom}})
-	} else if size.Num().BitLen() > 1 || len(powers) == 0 {
-		whole.parts = append(whole.parts, top)
-	}
-	whole.parts = append(whole.parts, powers...)
-	return whole, topCut || bottomCut
+	setter := typesetter{abridge: abridge}
+	whole.parts = setter.term(t, powers, i == 0)
+	return whole, setter.cut
 }
 
 func power(name string, exponent int) atom {
@@ -141,14 +137,6 @@ func power(name string, exponent int) atom {
 
 // Variable returns a letter such as a, a_12 or f_{12}.
 func Variable(name string) Formula { return Formula{power(name, 1)} }
-
-func natural(n *big.Int, abridge bool) (atom, bool) {
-	digits := n.String()
-	if !abridge || float64(n.BitLen())*math.Log10(2) <= mostDigits {
-		return atom{kind: number, text: digits}, false
-	}
-	return atom{kind: term, parts: Formula{{kind: number, text: digits[:6] + "…"}, {kind: remark, text: "(" + strconv.Itoa(len(digits)) + " digits)"}}}, true
-}
 
 // Numbers is a list of integers between two brackets.
 type Numbers struct {

@@ -84,6 +84,8 @@ func (f Formula) writeText(out *strings.Builder) {
 			out.WriteString(" " + a.text + " ")
 		case a.kind == fraction:
 			out.WriteString("(" + a.parts[0].text + "/" + a.parts[1].text + ")")
+		case a.kind == root:
+			out.WriteString(a.rootText())
 		case a.kind == term:
 			a.parts.writeText(out)
 		default:
@@ -91,6 +93,15 @@ func (f Formula) writeText(out *strings.Builder) {
 		}
 		out.WriteString(scriptText("_", a.sub) + scriptText("^", a.sup))
 	}
+}
+
+// rootText always brackets the radicand, since a letter may follow it.
+func (a atom) rootText() string {
+	radicand := "(" + Line{a.parts}.String() + ")"
+	if sign := map[string]string{"": "√", "3": "∛", "4": "∜"}[a.text]; sign != "" {
+		return sign + radicand
+	}
+	return radicand + "^(1/" + a.text + ")"
 }
 
 func scriptText(mark string, script Formula) string {

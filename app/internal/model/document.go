@@ -15,10 +15,10 @@ import (
 type Document struct {
 	// Curve has at least two rows. Blank rows after those are ignored.
 	Curve, Module []string
-	// Characteristic is empty for ℚ, and At for degrees. While the reader has
-	// cleared the input of either, it is [Blank].
-	Characteristic, At string
-	Parameters         []Parameter
+	// Characteristic and Extension are empty for ℚ, and At for degrees. While the
+	// reader has cleared the input of one, it is [Blank].
+	Characteristic, Extension, At string
+	Parameters                    []Parameter
 	// Settings holds the features' keys that are not at their usual values. See [Setting].
 	Settings map[string]string
 }
@@ -79,7 +79,7 @@ type Input struct {
 
 // AsInput returns the document as a worker needs it. It reports false if the characteristic is not a number.
 func (d Document) AsInput() (Input, bool) {
-	in := Input{Request: core.Request{At: d.At}}
+	in := Input{Request: core.Request{At: d.At, Extension: d.Extension}}
 	switch d.Given() {
 	case parse.KindEquation:
 		in.Request.Equation, in.Names = d.Curve[0], []string{"x", "y"}
@@ -105,6 +105,25 @@ func (d Document) AsInput() (Input, bool) {
 	var err error
 	in.Request.Characteristic, err = strconv.ParseInt(strings.TrimSpace(d.Characteristic), 10, 64)
 	return in, err == nil
+}
+
+// Exact gives a parameter an irrational value, of which its slider holds only the first decimals.
+type Exact struct {
+	// Value is a number with roots, or else Letter, which Extension then defines.
+	Letter, Value, Extension string
+}
+
+// Apply changes the value in an input.
+func (e Exact) Apply(in Input) Input {
+	if _, has := in.Request.Parameters[e.Letter]; !has {
+		return in
+	}
+	in.Request.Parameters = maps.Clone(in.Request.Parameters)
+	if in.Request.Parameters[e.Letter] = e.Value; e.Extension != "" {
+		delete(in.Request.Parameters, e.Letter)
+		in.Request.Extension = e.Extension
+	}
+	return in
 }
 
 // Field returns the chosen field, and ℚ while the choice is no field.

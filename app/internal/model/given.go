@@ -34,7 +34,9 @@ func (d Document) Given() parse.Kind {
 func (d Document) IsImplicit() bool { return d.Given() != parse.KindPolynomials }
 
 // IsWholeCurve reports whether a text in the first row would be an equation or a sequence.
-func IsWholeCurve(text string) bool { return parse.KindOf(text, parse.Options{}) != parse.KindPolynomials }
+func IsWholeCurve(text string) bool {
+	return parse.KindOf(text, parse.Options{}) != parse.KindPolynomials
+}
 
 // SequenceWord starts a row that holds a sequence.
 const SequenceWord = "sequence "

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -17,7 +18,7 @@ const linkVersion = 1
 func (d Document) Link() string {
 	var pairs []string
 	add := func(key, value string) {
-		if value != "" || key != "characteristic" && key != "at" {
+		if value != "" || key != "characteristic" && key != "extension" && key != "at" {
 			pairs = append(pairs, key+"="+escape(value))
 		}
 	}
@@ -40,6 +41,7 @@ func (d Document) Link() string {
 		list("module", d.Module, 0)
 	}
 	add("characteristic", d.Characteristic)
+	add("extension", d.Extension)
 	add("at", d.At)
 	for _, p := range d.Parameters {
 		pairs = append(pairs, "set="+escape(p.Name)+":"+escape(p.Value)+":"+escape(p.Low)+":"+escape(p.High))
@@ -142,6 +144,7 @@ func (l *Link) take(list *[]string, rows parse.Rows) {
 		return
 	}
 	*list, l.Notices = rows.Texts, append(l.Notices, rows.Notices...)
+	l.Document.Extension = cmp.Or(l.Document.Extension, rows.Extension)
 	if rows.At != nil && l.Document.At == "" {
 		l.Document.At = rows.At.RatString()
 	}

@@ -60,6 +60,8 @@ type Model struct {
 	Example *Example
 	// Problem is a fault of a link, of storage or of a worker. Message is good news.
 	Problem, Message string
+	// Exact is set while a slider rests on an irrational special value.
+	Exact Exact
 	// Notices says how a paste or a link was interpreted.
 	Notices []string
 

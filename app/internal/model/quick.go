@@ -27,7 +27,7 @@ var (
 	ErrNotQuick = errors.New("too large for the page's thread")
 	// costly matches what could be large in few characters: a high power, a power of a
 	// power or of nested brackets, and every notation that is not the plainest.
-	costly = regexp.MustCompile(`[^a-z0-9+\-*/^(). ,_=]|\*\*|\de|\^[^0-9]|\^\d{3}|\^\d+ *\^|\)\^\d\d|\)\^.*\)\^.*\)\^|[a-z]\d\d`)
+	costly = regexp.MustCompile(`[^a-z0-9+\-*/^(). ,_=]|\*\*|\de|\^[^0-9]|\^\d{3}|\^\d+ *\^|\)\^\d\d|\)\^.*\)\^.*\)\^|[a-z]\d\d|[a-z]{4} *\(`)
 )
 
 // deadline is a context that reads the clock when asked, as no timer fires on a busy thread.
@@ -63,9 +63,12 @@ func (w *Worker) Hurry(m *Model, limit time.Duration, taken func(Task) bool) (ef
 	return effects
 }
 
-func (d Document) isPlain() bool {
-	texts := slices.Concat(d.Curve, d.Module, []string{d.At})
-	for _, p := range d.Parameters {
+func (m *Model) isPlain() bool {
+	if m.Extension != "" || m.Exact.Extension != "" {
+		return false
+	}
+	texts := slices.Concat(m.Curve, m.Module, []string{m.At})
+	for _, p := range m.Parameters {
 		texts = append(texts, p.Value)
 	}
 	length := 0
@@ -82,7 +85,7 @@ func isSmall(analysis *core.Analysis) bool {
 	for _, term := range analysis.GivenEquation() {
 		degrees = [2]int{max(degrees[0], term.Exponents[0]), max(degrees[1], term.Exponents[1])}
 	}
-	if max(degrees[0], 1)*max(degrees[1], 1) > quickWeight {
+	if max(degrees[0], 1)*max(degrees[1], 1) > quickWeight || analysis.Field.Degree() > 2 {
 		return false
 	}
 	return !slices.ContainsFunc(slices.Concat(analysis.Curve, analysis.ModuleGenerators), func(f poly.Poly) bool { return f.Degree() > quickDegree || f.Height() > quickBits })

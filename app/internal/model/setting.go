@@ -156,6 +156,8 @@ func (d *Document) set(keys []Key, name, value string) bool {
 	switch i := slices.IndexFunc(keys, func(key Key) bool { return key.Name == name }); {
 	case name == "characteristic":
 		d.Characteristic = value
+	case name == "extension":
+		d.Extension = value
 	case name == "at":
 		d.At = value
 	default:

@@ -18,7 +18,7 @@ type Shown struct {
 	// Refusal is what is wrong with the input, if anything.
 	Refusal *Refusal
 	// Approximate says that the input only comes close to the curve in the
-	// figures, whose parameter is at an irrational special value.
+	// figures, whose parameter is at a special value that no [Exact] gives, or none yet.
 	Approximate bool
 	// Selected says that the reader has picked something to be explained.
 	Selected bool

@@ -54,7 +54,8 @@ type Subject struct {
 
 // Of returns the branch if the analysis has a value of t, and else the curve.
 func Of(ctx context.Context, analysis *core.Analysis) (s Subject, err error) {
-	if s.analysis = analysis; analysis.At() == nil {
+	s.analysis = analysis
+	if _, hasBranch := analysis.Centre(); !hasBranch {
 		s.Algebra, err = analysis.Algebra(ctx)
 		s.Curve = analysis.Curve
 		return s, err
@@ -115,7 +116,7 @@ func (s Subject) Value(f poly.Poly) int {
 
 // Variable returns the letter that results are written in.
 func (s Subject) Variable() string {
-	if s.Branch != nil && s.Branch.At.Sign() != 0 {
+	if s.Branch != nil && !s.Branch.Centre.IsZero() {
 		return doc.LocalVariable
 	}
 	return "t"
@@ -140,11 +141,11 @@ func (s Subject) Coordinates() doc.Block {
 		return nil
 	}
 	var line doc.Line
-	if at := s.Branch.At; at.Sign() != 0 {
-		line = doc.Line{doc.Words("Here "), doc.Equals(doc.LocalVariable, doc.Poly(poly.Q.Power(1).Sub(poly.Q.Constant(at)))), doc.Words(". ")}
+	if at := s.Branch.Centre; !at.IsZero() {
+		line = doc.Line{doc.Words("Here "), doc.Equals(doc.LocalVariable, doc.Poly(at.Field().Power(1).Sub(at))), doc.Words(". ")}
 	}
 	for _, f := range s.analysis.Curve {
-		if f.At(s.Branch.At).Sign() != 0 {
+		if !f.Compose(s.Branch.Centre).IsZero() {
 			line = append(line, doc.Words("The coordinates are measured from the branch’s point."))
 			break
 		}

@@ -40,6 +40,9 @@ func Report(report core.Report, parameter string) doc.Block {
 	if len(report.Curve) > 0 {
 		f.say("Curve", doc.Join(expressions(report.Curve), ", "))
 	}
+	if report.Extension != "" {
+		f.say("Field", doc.Words("with the root near "), doc.Expression(report.Embedding), doc.Words(" of "), doc.Expression(report.Extension))
+	}
 	if improper := report.Improper; improper != nil {
 		f.say("Index", doc.Prose(fmt.Sprintf("%d: every polynomial is one in $h(t) =$", report.Index)), doc.Expression(improper.Inner))
 		f.say("Proper curve", doc.Join(expressions(improper.Proper), ", "))
@@ -62,6 +65,7 @@ func Report(report core.Report, parameter string) doc.Block {
 		f.add("Ideal", expressions(ideal.Generators)...)
 	}
 	f.lattice(report.Lattice)
+	f.atlas(report.Atlas)
 	for _, notice := range report.Notices {
 		f.say("Note", doc.Words(notice))
 	}
@@ -101,6 +105,31 @@ func (f *facts) lattice(l *core.LatticeReport) {
 	}
 }
 
+func (f *facts) atlas(a *core.AtlasReport) {
+	if a == nil {
+		return
+	}
+	f.say("Atlas", doc.Words(a.Counts().String()))
+	for i, entries := range [][]core.AtlasEntry{a.Occurs, a.Impossible, a.Open} {
+		var lines []doc.Line
+		for _, e := range entries {
+			line := doc.Equals(`"NE"`, doc.Set(e.NonExact))
+			if e.Curve != nil {
+				line = append(line, doc.Words(": "), doc.Join(expressions(e.Curve), ", "))
+			} else if e.Ground != "" {
+				line = append(line, doc.Words(": "+e.Reason))
+			}
+			if e.Extension != "" {
+				line = append(line, doc.Words(", where "), doc.Expression(e.Extension), doc.Math("= 0"))
+			}
+			lines = append(lines, line)
+		}
+		if lines != nil {
+			f.add([]string{"Occurs", "Impossible", "Open"}[i], lines...)
+		}
+	}
+}
+
 func singularities(kinds []core.SingularityReport) doc.Block {
 	var f facts
 	for _, k := range kinds {
@@ -108,8 +137,11 @@ func singularities(kinds []core.SingularityReport) doc.Block {
 		if k.Milnor > 0 {
 			text += fmt.Sprintf(", $μ = %d$, $τ = %d$", k.Milnor, k.Tjurina)
 		}
+		if k.Real != nil {
+			text += fmt.Sprintf("; %d real, %d isolated", *k.Real, *k.Isolated)
+		}
 		f.add(strings.TrimSuffix(fmt.Sprintf("%d × %s", k.Count, k.Type), " × "),
-			doc.Prose(text+fmt.Sprintf("; %d real, %d isolated", k.Real, k.Isolated)), doc.Line{doc.Words("where "), doc.Expression(k.Polynomial), doc.Math("= 0")})
+			doc.Prose(text), doc.Line{doc.Words("where "), doc.Expression(k.Polynomial), doc.Math("= 0")})
 	}
 	return doc.If(kinds != nil, doc.Titled("Singular points over $ℂ$", doc.If(len(f) == 0, doc.Say("none")), doc.If(len(f) > 0, doc.Facts(f))))
 }
@@ -127,6 +159,7 @@ func branch(b *core.BranchReport) doc.Block {
 		}
 	}
 	f.lattice(b.Lattice)
+	f.atlas(b.Atlas)
 	return doc.Section{Title: doc.Line{doc.Prose("Orders of the branch at $t_0 =$"), doc.Expression(b.At), doc.Prose(", with $t$ for $t − t_0$")}, Body: doc.Document{doc.Facts(f)}}
 }
 

@@ -17,7 +17,7 @@ func IsOpen(m *model.Model, name string) bool { return model.OpenTab.Get(m) == n
 func Excuse(m *model.Model) string {
 	switch p := m.Picture(); {
 	case m.Approximate:
-		return "This tab needs a rational value of the parameter. The Family tab describes the special value."
+		return "This tab needs the special value in a number field of degree at most 32. The Family tab describes it."
 	case p.Explanation != "":
 		return Needs(p.Lacks)
 	}

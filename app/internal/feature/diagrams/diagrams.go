@@ -166,7 +166,7 @@ func witnessCard(m *model.Model) g.Node {
 	case Degree.Get(m) == NoDegree || !m.Picture().HasGamma:
 		return nil
 	case m.Approximate:
-		return ui.Card(Degree.Name, ui.Aside("Witnesses are shown for rational values of a parameter."))
+		return ui.Card(Degree.Name, ui.Aside("Witnesses need the special value in a number field of degree at most 32."))
 	}
 	return ui.Card(Degree.Name, g.If(Witness.Current(m).Serial == 0, h.Aria("busy", "true")), g.Raw(Witness.Latest(m).Answer.HTML), ui.Progress(m, Witness.Name))
 }

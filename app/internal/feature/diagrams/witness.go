@@ -43,7 +43,7 @@ func explain(ctx context.Context, w *model.Work, job WitnessJob, publish func(ta
 	}
 	evidence := witnesses{s, w.Names, job.Degree}
 	parts := []func(context.Context) (doc.Block, error){evidence.inAlgebra}
-	if w.Field == poly.Q {
+	if w.Field.Characteristic() == 0 {
 		parts = append(parts, evidence.inForms)
 	}
 	var claims doc.Document

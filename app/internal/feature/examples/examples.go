@@ -5,10 +5,10 @@ import (
 	"context"
 	"slices"
 
+	"example.com/lacuna/app/internal/feature/plotter"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/plot"
 	"example.com/lacuna/core"
-	"example.com/lacuna/core/poly"
 )
 
 // Open takes gallery-N or saved-N.
@@ -107,10 +107,13 @@ func sketch(ctx context.Context, _ *model.Work, job SketchJob, _ func(map[string
 	pictures := map[string]string{}
 	for _, c := range job.Curves {
 		// An example that cannot be read or drawn has no picture, and says why when it is opened.
-		if analysis, err := core.Open(ctx, c.Request); err == nil && analysis.Field == poly.Q && len(analysis.Curve) > 1 {
-			if curve, ok := plot.NewCurve(analysis.Curve...); ok {
-				pictures[c.Link] = plot.Thumbnail(curve, side, side).Inline()
-			}
+		analysis, err := core.Open(ctx, c.Request)
+		if err != nil {
+			continue
+		}
+		drawing, _ := plotter.DrawingOf(ctx, analysis)
+		if curve, ok := drawing.Curve(); ok {
+			pictures[c.Link] = plot.Thumbnail(curve, side, side).Inline()
 		}
 	}
 	return pictures, ctx.Err()

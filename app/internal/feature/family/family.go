@@ -107,11 +107,13 @@ func (*Feature) Handle(m *model.Model, e model.Event) bool {
 	return false
 }
 
-// Plan asks for the family. At an irrational value, its outcome there is what the figures show.
+// Plan asks for the family. At an irrational value the input moves to a number field. Until
+// that is known, and past the limit for its degree, the figures show the family's outcome.
 func (f *Feature) Plan(m *model.Model) {
 	index, degree := Index(m), m.Picture().Degree
 	if index < 0 || m.Characteristic != "" || m.At != "" || m.IsImplicit() || degree > unaskedDegree && !tab.IsOpen(m, Solve.Name) && root.Get(m) == 0 {
 		root.Reset(m)
+		rest(m, model.Exact{})
 		return
 	}
 	pace := model.Patient
@@ -120,8 +122,9 @@ func (f *Feature) Plan(m *model.Model) {
 	}
 	result := Solve.Want(m, newJob(m.Document, m.Parameters[index].Name), pace)
 	f.widen(m, result)
-	switch special, chosen := Chosen(m); {
-	case root.Get(m) == 0:
+	special, chosen := Chosen(m)
+	switch rest(m, special.Irrational); {
+	case root.Get(m) == 0, m.Exact.Letter != "":
 	case chosen && m.Outcome != nil:
 		m.Outcome, m.Approximate = &result.Answer.Family.Outcomes[special.Outcome], true
 	case chosen || result.Answer.Family == nil && result.Refusal == nil:
@@ -131,6 +134,14 @@ func (f *Feature) Plan(m *model.Model) {
 		m.Outcome, m.Approximate = nil, true
 	default:
 		root.Reset(m) // the link names a value that this family does not have
+	}
+}
+
+// rest gives the input an irrational value, or takes that away.
+func rest(m *model.Model, value model.Exact) {
+	if m.Exact != value {
+		m.Exact = value
+		m.PlanAgain()
 	}
 }
 

@@ -10,7 +10,9 @@ import (
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/summary"
 	"example.com/lacuna/core/family"
+	"example.com/lacuna/core/numberfield"
 	"example.com/lacuna/core/poly"
+	"example.com/lacuna/core/singular"
 )
 
 // Solve finds the outcomes of a family, and writes its tab.
@@ -40,6 +42,8 @@ type Special struct {
 	// Near places it on the slider.
 	Near    float64
 	Outcome int
+	// Irrational is the value in a number field. It comes later than the rest.
+	Irrational model.Exact `json:",omitzero"`
 }
 
 // newJob leaves out the parameter's value, so that the job outlives a drag.
@@ -76,14 +80,47 @@ func solve(ctx context.Context, w *model.Work, job model.Input, publish func(Ans
 	for _, value := range values {
 		solved.Specials = append(solved.Specials, special(value.Value, value.Outcome+1))
 	}
-	t.specials = solved.Specials
 	answer := func() Answer {
 		known := solved
+		t.specials = solved.Specials
 		known.LaTeX = doc.LaTeX(t.table())
 		return Answer{&known, w.Show(t.document())}
 	}
 	publish(answer())
-	return answer(), err
+	if solved.Specials, err = t.inFields(ctx); err != nil {
+		return Answer{}, err
+	}
+	publish(answer())
+	singularities, err := w.FamilyPoints(ctx, found)
+	if err != nil {
+		return Answer{}, err
+	}
+	t.points = append([][]singular.Members{{singularities.Generic}}, singularities.Exceptional...)
+	return answer(), nil
+}
+
+// inFields returns the special values, each irrational one with a field that holds it.
+func (t table) inFields(ctx context.Context) ([]Special, error) {
+	specials, name := slices.Clone(t.specials), t.job.Request.Family
+	for outcome := 1; outcome < len(t.outcomes); outcome++ {
+		if !slices.ContainsFunc(specials, func(s Special) bool { return s.Outcome == outcome && !s.Exact }) {
+			continue
+		}
+		roots, err := numberfield.RealRoots(ctx, t.outcomes[outcome].Condition, name)
+		if err != nil {
+			return nil, err
+		}
+		for i, s := range specials { // both lists ascend
+			if s.Outcome != outcome {
+				continue
+			}
+			if !s.Exact && roots[0].Value != "" {
+				specials[i].Irrational = model.Exact{Letter: name, Value: roots[0].Value, Extension: roots[0].Extension}
+			}
+			roots = roots[1:]
+		}
+	}
+	return specials, nil
 }
 
 func summarize(ctx context.Context, outcome family.Outcome, plane bool) (figures model.Summary, err error) {

@@ -9,12 +9,14 @@ import (
 	g "maragu.dev/gomponents"
 
 	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/feature/points"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/summary"
 	"example.com/lacuna/app/internal/tab"
 	"example.com/lacuna/app/internal/ui"
 	"example.com/lacuna/core"
 	"example.com/lacuna/core/family"
+	"example.com/lacuna/core/singular"
 )
 
 // table is what the tab shows.
@@ -24,6 +26,8 @@ type table struct {
 	outcomes []family.Outcome
 	specials []Special
 	plane    bool
+	// points holds the singular points of each outcome, once they are known.
+	points [][]singular.Members
 }
 
 func (t table) document() doc.Block {
@@ -46,15 +50,44 @@ func (t table) table() doc.Table {
 	name := t.job.Request.Family
 	report := core.NewFamilyReport(family.Family{Generic: t.outcomes[0], Exceptional: t.outcomes[1:]}, name)
 	table := doc.Table{Label: "Outcomes", Stacks: true, Head: append(doc.Cells("Condition", "Real values"), summary.OutcomeHead...)}
+	if t.points != nil {
+		table.Head = append(table.Head, doc.Prose("Singular points over $ℂ$"))
+	}
 	for i, described := range append([]core.OutcomeReport{report.Generic}, report.Exceptional...) {
 		row := summary.Row{OutcomeReport: described, Plane: t.plane && described.Index == 1}
 		if row.Plane {
 			row.Milnor = t.outcomes[i].Differentials.Semigroup().Conductor()
 			row.Tjurina = row.Milnor - len(row.NonExact)
 		}
-		table.Rows = append(table.Rows, append([]doc.Line{condition(t.outcomes[i], name), t.values(i)}, row.Cells()...))
+		cells := append([]doc.Line{condition(t.outcomes[i], name), t.values(i)}, row.Cells()...)
+		if t.points != nil && described.Index == 1 {
+			cells = append(cells, kinds(t.points[i], name))
+		}
+		table.Rows = append(table.Rows, cells)
 	}
 	return table
+}
+
+// kinds names the points of an outcome, for each factor of its condition if they differ.
+func kinds(all []singular.Members, name string) doc.Line {
+	words := func(members singular.Members) string {
+		if !members.Known {
+			return "not determined"
+		}
+		return points.Kinds(members.Kinds)
+	}
+	if !slices.ContainsFunc(all, func(members singular.Members) bool { return words(members) != words(all[0]) }) {
+		return doc.Prose(words(all[0]))
+	}
+	var lines []doc.Line
+	for _, members := range all {
+		where := doc.Line{doc.Words("where "), doc.Poly(members.Condition.Primitive()).In(name).Limit(5), doc.Math("= 0")}
+		if members.Condition.Degree() == 1 {
+			where = doc.Line{doc.Words("at "), doc.Variable(name), doc.Math("="), doc.Number(members.Condition.Neg().Scalar(0))}
+		}
+		lines = append(lines, doc.Line{where, doc.Prose(": " + words(members))})
+	}
+	return doc.Join(lines, "; ")
 }
 
 func condition(outcome family.Outcome, name string) doc.Line {
@@ -72,7 +105,9 @@ func (t table) values(outcome int) doc.Line {
 	var buttons []doc.Button
 	for i, value := range t.specials {
 		label := doc.Line{doc.Expression(value.Text)}
-		if !value.Exact {
+		if exact := value.Irrational; exact.Extension == "" && exact.Value != "" && len(exact.Value) < 24 {
+			label = doc.Line{doc.Expression(exact.Value)}
+		} else if !value.Exact {
 			label = doc.Line{doc.Math("≈"), summary.Decimal(value.Text, 5)}
 		}
 		if value.Outcome == outcome {
@@ -82,7 +117,7 @@ func (t table) values(outcome int) doc.Line {
 	if buttons == nil && outcome > 0 {
 		return doc.Prose("none")
 	}
-	return doc.Join(buttons, " ")
+	return doc.Join(buttons, ", ")
 }
 
 func excuse(m *model.Model) string {

@@ -8,7 +8,6 @@ import (
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/summary"
 	"example.com/lacuna/core"
-	"example.com/lacuna/core/poly"
 )
 
 // trace takes an equation as far as it goes: Γ at once, and then a parametrization if there is one.
@@ -29,13 +28,13 @@ func (j *liveJob) trace(ctx context.Context) (traced bool, err error) {
 		return false, err
 	}
 	j.summary.Plane, j.summary.Degree = true, curve.Sequence()[min(1, len(curve.Sequence())-1)]
-	if j.summary.Gamma = curve.Semigroup().Generators(); j.At() == nil {
+	if j.summary.Gamma = curve.Semigroup().Generators(); j.summary.At == "" {
 		j.publish(j.known())
 	}
 	if err := j.Parametrize(ctx); err != nil {
 		return false, j.untraced(ctx, err)
 	}
-	j.answer.Traced = poly.Strings(j.Curve)
+	j.answer.Traced = typed(j.Curve)
 	j.answer.TracedHTML = j.HTML.Line(doc.Words("It is traced by "), doc.Equals("x", doc.Poly(j.Curve[0]).Limit(6)), doc.Words(", "), doc.Equals("y", doc.Poly(j.Curve[1]).Limit(6)), doc.Words(". "),
 		doc.Button{Action: string(UseTraced), ID: "use-traced", Label: doc.Prose("Edit these")})
 	return true, nil
@@ -52,7 +51,7 @@ func (j *liveJob) untraced(ctx context.Context, reason error) error {
 	} else {
 		return reason
 	}
-	if j.summary.Lacks = "a parametrization"; j.At() != nil {
+	if j.summary.Lacks = "a parametrization"; j.summary.At != "" {
 		j.summary.Gamma = nil
 		j.explain(j.summary.Lacks, doc.Titled("There is no branch at a value of $t$", doc.Say(j.summary.NoOmega+" Switch to degrees, beside the headline.")))
 		return nil

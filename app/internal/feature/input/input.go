@@ -3,6 +3,7 @@
 package input
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -59,18 +60,16 @@ func (*Feature) Handle(m *model.Model, e model.Event) bool {
 	case e.Action == Remove && isRow && (list == "module" || len(*rows) > 2):
 		change(list, func() { *rows = slices.Delete(*rows, index, index+1) })
 		m.Focus("add-curve")
-	case e.Action == model.Edit && e.Field == "field":
-		change("field", func() { m.Characteristic = map[bool]string{true: "7"}[e.Value != "Q"] })
-	case e.Action == model.Edit && e.Field == "characteristic":
-		change("field", func() { m.Characteristic = Kept(e.Value) })
+	case e.Action == model.Edit:
+		editField(m, e)
 	case e.Action == UseProper && m.Phase() == model.Ready && len(m.Outcome.Proper) > 0:
-		Replace(m, m.Outcome.Proper)
+		Replace(m, m.Outcome.Proper, m.Input.Request.Extension)
 		m.Focus("curve-0")
 	case e.Action == UseTraced && len(Live.Current(m).Answer.Traced) > 0:
-		Replace(m, Live.Current(m).Answer.Traced)
+		Replace(m, Live.Current(m).Answer.Traced, m.Extension)
 		m.Focus("curve-0")
 	case e.Action == UseWhole:
-		Replace(m, []string{e.Value, ""})
+		Replace(m, []string{e.Value, ""}, "")
 		m.Characteristic, m.At = "", ""
 		m.Focus("curve-0")
 	}
@@ -78,8 +77,12 @@ func (*Feature) Handle(m *model.Model, e model.Event) bool {
 }
 
 // Replace puts another curve in the rows. Undo and the browser's Back both return.
-func Replace(m *model.Model, curve []string) {
-	Change(m, model.Event{}, "curve", func() { m.Curve, m.Parameters = slices.Clone(curve), nil })
+func Replace(m *model.Model, curve []string, extension string) {
+	Change(m, model.Event{}, "curve", func() {
+		if m.Curve, m.Extension = slices.Clone(curve), extension; len(curve) == 1 {
+			m.Curve = append(m.Curve, "0")
+		}
+	})
 	m.Do(model.Effect{Kind: model.NewHistoryEntry})
 }
 
@@ -155,6 +158,7 @@ func spreadRow(m *model.Model, list string, index int) {
 	default:
 		*rows = slices.Replace(*rows, index, index+1, items...)
 	}
+	m.Extension = cmp.Or(found.Extension, m.Extension)
 	if found.At != nil && options.At == nil {
 		m.At = found.At.RatString()
 	}
@@ -191,6 +195,7 @@ func (f *Feature) Plan(m *model.Model) {
 		m.Refusal = &model.Refusal{Field: "characteristic", Position: -1, Cause: "The characteristic should be a prime below 2³¹, in digits."}
 		return
 	}
+	m.Input = m.Exact.Apply(m.Input)
 	live := Live.Want(m, m.Input, model.Quick)
 	m.Outcome, m.Refusal, m.Awaited = live.Answer.Summary, live.Refusal, Live.Name
 	if live.Answer.Fault != "" {

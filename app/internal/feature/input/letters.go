@@ -1,6 +1,7 @@
 package input
 
 import (
+	"math/big"
 	"slices"
 	"strings"
 
@@ -9,24 +10,36 @@ import (
 )
 
 // lettersOf lists the letters other than t in some polynomials, as far as they can be read.
-func lettersOf(texts ...string) []string {
+func lettersOf(options parse.Options, texts ...string) []string {
 	// With t among them, no other letter is taken for the variable.
-	return parse.FreeLetters(append(slices.Clone(texts), "t"), parse.Options{})
+	return parse.FreeLetters(append(slices.Clone(texts), "t"), options)
+}
+
+// Valued returns options under which the letter of the extension and some parameters have values.
+func Valued(extension string, parameters []model.Parameter) parse.Options {
+	options := parse.Options{Parameters: map[string]*big.Rat{}}
+	for _, p := range parameters {
+		options.Parameters[p.Name] = new(big.Rat)
+	}
+	if letter := parse.ExtensionLetter(extension); letter != "" {
+		options.Parameters[letter] = new(big.Rat)
+	}
+	return options
 }
 
 // Letters lists the letters of a document that need a value, whatever has one now.
 // Whole is false if a row is half typed, and so may yet have more.
 func Letters(d model.Document) (letters []string, whole bool) {
 	d.Parameters = nil
-	rows := slices.Concat(d.Curve, d.Module)
+	rows, options := slices.Concat(d.Curve, d.Module), Valued(d.Extension, nil)
 	switch d.Given() {
 	case parse.KindSequence:
-		return lettersOf(d.Module...), true
+		return lettersOf(options, d.Module...), true
 	case parse.KindEquation:
-		letters = append(parse.EquationLetters(d.Curve[0], parse.Options{}), lettersOf(d.Module...)...)
+		letters = append(parse.EquationLetters(d.Curve[0], options), lettersOf(options, d.Module...)...)
 		rows = append(strings.Split(d.Curve[0], "="), d.Module...)
 	default:
-		if letters = lettersOf(rows...); len(letters) == 1 && len(parse.FreeLetters(rows, parse.Options{})) == 0 {
+		if letters = lettersOf(options, rows...); len(letters) == 1 && len(parse.FreeLetters(rows, options)) == 0 {
 			letters = nil // the only letter is the variable
 		}
 	}

@@ -11,6 +11,7 @@ import (
 	"example.com/lacuna/app/internal/subject"
 	"example.com/lacuna/core/basis"
 	"example.com/lacuna/core/branch"
+	"example.com/lacuna/core/numberfield"
 	"example.com/lacuna/core/poly"
 )
 
@@ -26,6 +27,8 @@ type Answer struct {
 	// Traced is the parametrization found for an equation, and TracedHTML shows it.
 	Traced     []string `json:",omitzero"`
 	TracedHTML string   `json:",omitzero"`
+	// Field names a number field, and is empty for any other.
+	Field string `json:",omitzero"`
 	// Fault says why an equation that was read has no semigroup.
 	Fault string `json:",omitzero"`
 }
@@ -50,6 +53,15 @@ func live(ctx context.Context, w *model.Work, in model.Input, publish func(Answe
 	}
 	j := liveJob{Work: w, publish: publish, summary: model.Summary{Finite: w.Field.Characteristic() != 0}}
 	j.answer = Answer{Curve: j.readings(w.Curve), Module: j.readings(w.ModuleGenerators), Notices: w.Notices}
+	if w.Field.IsExtension() {
+		var err error
+		if j.answer.Field, err = numberfield.Describe(ctx, w.Field); err != nil {
+			return Answer{}, err
+		}
+	}
+	if centre, hasBranch := w.Centre(); hasBranch {
+		j.summary.At = centre.Typed()
+	}
 	if w.GivenEquation() != nil {
 		if traced, err := j.trace(ctx); !traced {
 			return j.known(), err
@@ -62,12 +74,10 @@ func live(ctx context.Context, w *model.Work, in model.Input, publish func(Answe
 }
 
 func (j *liveJob) figures(ctx context.Context) error {
-	if j.summary.Degree = slices.Max(poly.Degrees(j.Curve)); j.At() != nil {
-		j.summary.At = j.At().RatString()
-	}
+	j.summary.Degree = slices.Max(poly.Degrees(j.Curve))
 	s, err := subject.Of(ctx, j.Analysis)
 	if improper, ok := errors.AsType[*basis.ImproperError](err); ok {
-		j.summary.Proper = poly.Strings(improper.Proper)
+		j.summary.Proper = typed(improper.Proper)
 		j.explain(needsProper, explainIndex(improper, j.Names))
 		return nil
 	} else if ramified, ok := errors.AsType[*branch.ImproperError](err); ok {
@@ -102,6 +112,14 @@ func (j *liveJob) readings(polynomials []poly.Poly) (typeset []string) {
 		typeset = append(typeset, j.HTML.Line(doc.Poly(f).Limit(6)))
 	}
 	return typeset
+}
+
+// typed writes polynomials for the rows, with numbers as the reader wrote them.
+func typed(polynomials []poly.Poly) (texts []string) {
+	for _, f := range polynomials {
+		texts = append(texts, f.Typed())
+	}
+	return texts
 }
 
 // explainIndex explains an index above 1, and offers the proper parametrization.

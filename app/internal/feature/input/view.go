@@ -44,7 +44,7 @@ func allRows(m *model.Model) (rows []row) {
 
 // Draw gives the inputs, their readings, and the remarks on them.
 func (*Feature) Draw(m *model.Model, c *model.Canvas) {
-	c.Region("inputs", fmt.Sprint(len(m.Curve), len(m.Module), m.Characteristic == ""), func() g.Node { return inputs(m, c) })
+	c.Region("inputs", fmt.Sprint(len(m.Curve), len(m.Module), m.Characteristic == "", m.Extension == ""), func() g.Node { return inputs(m, c) })
 	c.Region("remarks", "", func() g.Node { return remarks(m) })
 	list, refused := RefusedRow(m)
 	given := m.Given()
@@ -67,17 +67,12 @@ func (*Feature) Draw(m *model.Model, c *model.Canvas) {
 			c.Flag("reading-"+r.id(), "data-refused", isRefused)
 			c.Value(r.id(), r.text)
 		}
+		drawField(m, c)
 	})
-	if m.Characteristic == "" {
-		c.Value("field", "Q")
-	} else {
-		c.Value("field", "p")
-		c.Value("characteristic", Typed(m.Characteristic))
-	}
 }
 
 func hasParameter(m *model.Model, text string) bool {
-	return slices.ContainsFunc(lettersOf(text), func(letter string) bool { return m.ParameterIndex(letter) >= 0 })
+	return slices.ContainsFunc(lettersOf(parse.Options{}, text), func(letter string) bool { return m.ParameterIndex(letter) >= 0 })
 }
 
 // RemoveButton takes away a row or a parameter.
@@ -101,8 +96,7 @@ func inputs(m *model.Model, c *model.Canvas) g.Node {
 		h.Div(h.Class("adders"),
 			ui.Button(AddRow, "curve", h.ID("add-curve"), h.Class("plain"), g.Text("+ polynomial")),
 			ui.Button(AddRow, "module", h.ID("add-module"), h.Class("plain"), g.Text("+ module")),
-			h.Select(h.ID("field"), h.Aria("label", "Field"), h.Option(h.Value("Q"), g.Text("over ℚ")), h.Option(h.Value("p"), g.Text("modulo p"))),
-			g.If(m.Characteristic != "", h.Label(ui.Math("p="), ui.TextInput("characteristic", "Characteristic p", g.Attr("inputmode", "numeric"))))),
+			fieldControls(m, c)),
 	}
 }
 
@@ -143,6 +137,9 @@ func remarks(m *model.Model) g.Node {
 		remarks = append(remarks, h.P(h.Class("traced"), g.Raw(traced)))
 	}
 	notices := slices.Clone(m.Notices)
+	if field := Live.Latest(m).Answer.Field; !isShortName(field) && m.Refusal == nil {
+		notices = append(notices, "The field is "+field+".")
+	}
 	for _, notice := range Live.Latest(m).Answer.Notices {
 		if !slices.Contains(notices, notice) && m.Refusal == nil {
 			notices = append(notices, notice)

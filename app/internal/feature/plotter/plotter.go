@@ -5,7 +5,6 @@ package plotter
 import (
 	"cmp"
 	"math"
-	"math/big"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,7 +15,6 @@ import (
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/plot"
 	"example.com/lacuna/app/internal/scene"
-	"example.com/lacuna/core/poly"
 )
 
 // The actions of the plot.
@@ -173,20 +171,15 @@ func (f *Feature) Plan(m *model.Model) {
 	if result.Serial == 0 || source == f.source {
 		return
 	}
-	var coordinates []poly.Poly
-	for _, c := range result.Answer.Coordinates {
-		coordinates = append(coordinates, c.Poly)
-	}
 	rows, axes := m.CurveRows(), Axes(m)
-	f.source, f.drawn = source, plot.Plot{Frame: f.drawn.Frame, Names: result.Answer.Names, Marks: marks(m), Branch: result.Answer.At}
+	located, _ := points.Current(m)
+	f.source, f.drawn = source, plot.Plot{Frame: f.drawn.Frame, Names: result.Answer.Names, Marks: located.Marks(), Branch: result.Answer.At}
 	if f.drawn.Projection.Axes = axes; !m.IsImplicit() {
 		f.drawn.Projection.Axes = [2]int{slices.Index(rows, axes[0]), slices.Index(rows, axes[1])}
 	}
-	if f.drawable, f.implicit = len(coordinates) > 1, result.Answer.Equation != nil; f.drawable {
-		f.drawn.Curve, f.drawable = plot.NewCurve(coordinates...)
-	} else if f.implicit {
+	f.drawn.Curve, f.drawable = result.Answer.Curve()
+	if f.implicit = result.Answer.Equation != nil; f.implicit {
 		f.running = false
-		f.drawn.Curve, f.drawable = plot.NewImplicit(result.Answer.Equation)
 	}
 	if !f.held {
 		f.drawn.Frame = plot.Frame{}
@@ -199,21 +192,4 @@ func (f *Feature) settle(m *model.Model) {
 		p.Frame = plot.Frame{}
 		f.drawn.Frame = p.Fit()
 	}
-}
-
-// marks returns the real singular points.
-func marks(m *model.Model) (all []plot.Mark) {
-	answer, _ := points.Current(m)
-	for i, p := range answer.Points {
-		if !p.Real {
-			continue
-		}
-		mark := plot.Mark{Label: points.Label(p), Name: p.Name(), Type: p.Type, Index: i, Isolated: p.Isolated}
-		for _, n := range p.Coordinates {
-			place, _ := new(big.Rat).SetString(cmp.Or(n.Exact, n.Re)) // the core wrote it
-			mark.At = append(mark.At, place)
-		}
-		all = append(all, mark)
-	}
-	return all
 }

@@ -20,10 +20,9 @@ func (f *Feature) Draw(m *model.Model, c *model.Canvas) {
 	c.Region("plot-figure", key, func() g.Node {
 		if f.drawable {
 			return g.Raw(p.Scene().Inline())
-		} else if m.Picture().Finite {
-			return h.P(h.Class("absent"), g.Text("A curve over a finite field has no real plot."))
 		}
-		return nil
+		reason := Read.Latest(m).Answer.Absent
+		return g.If(reason != "", h.P(h.Class("absent"), g.Text(reason)))
 	})
 	var clock g.Node
 	if f.running && f.drawable {

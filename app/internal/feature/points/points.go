@@ -9,7 +9,6 @@ import (
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/tab"
 	"example.com/lacuna/core/basis"
-	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/singular"
 )
 
@@ -71,7 +70,7 @@ func find(ctx context.Context, w *model.Work, job Job, publish func(Answer)) (an
 	switch answer.Names = w.Names; {
 	case improper:
 		answer.Unknown, err = "Singular points need a proper parametrization.", nil
-	case w.Field != poly.Q:
+	case w.Field.Characteristic() != 0:
 		answer.Unknown, err = "Singular points need characteristic 0.", nil
 	case err == nil && (job.All || genus <= unaskedGenus):
 		publish(answer)

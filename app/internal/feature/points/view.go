@@ -2,6 +2,7 @@ package points
 
 import (
 	"fmt"
+	"math/big"
 	"slices"
 	"strconv"
 
@@ -78,6 +79,25 @@ func Label(v singular.Point) string {
 		return fmt.Sprintf("$δ = %d$", v.Delta)
 	}
 	return "$" + TypeFormula(v.Type) + "$"
+}
+
+// Marks returns the real points, for a plot.
+func (a Answer) Marks() (all []plot.Mark) {
+	for i, p := range a.Points {
+		if !p.Real {
+			continue
+		}
+		mark := plot.Mark{Label: Label(p), Name: p.Name(), Type: p.Type, Index: i, Isolated: p.Isolated}
+		for _, n := range p.Coordinates {
+			place, isRational := new(big.Rat).SetString(n.Exact)
+			if !isRational {
+				place, _ = new(big.Rat).SetString(n.Re) // the core wrote it
+			}
+			mark.At = append(mark.At, place)
+		}
+		all = append(all, mark)
+	}
+	return all
 }
 
 func (a Answer) gluing(selected int, room model.Room) scene.Scene {

@@ -61,7 +61,7 @@ func (f *Feature) exports(m *model.Model) g.Node {
 		return ui.Button(ExportText, t.Name, h.ID("export-"+t.Name), g.Text(t.Title))
 	})
 	if m.Approximate {
-		results = g.Group{ui.Aside("These need a rational value of the parameter. The Family tab can be copied as LaTeX.")}
+		results = g.Group{ui.Aside("These need the special value in a number field of degree at most 32. The Family tab can be copied as LaTeX.")}
 	}
 	return g.Group{
 		h.H3(g.Text("A figure")),

@@ -3,7 +3,6 @@
 package slider
 
 import (
-	"math/big"
 	"slices"
 	"strconv"
 	"strings"
@@ -48,7 +47,7 @@ func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 	case e.Action == Add:
 		input.Change(m, e, "parameters", func() { f.add(m, e.Value) })
 		m.Focus(model.Numbered("slider", len(m.Parameters)-1))
-	case e.Action == model.Edited && (e.Field == "curve" || e.Field == "module"):
+	case e.Action == model.Edited && (e.Field == "curve" || e.Field == "module" || e.Field == "field"):
 		f.follow(m)
 	case e.Action == Play:
 		Playing.Set(m, e.Value)
@@ -107,6 +106,12 @@ func (f *Feature) add(m *model.Model, text string) bool {
 func (f *Feature) follow(m *model.Model) {
 	used, whole := input.Letters(m.Document)
 	implicit := model.Document{Curve: m.Curve}.IsImplicit()
+	// A link may have given i a value, and it then keeps that meaning.
+	for _, p := range m.Parameters {
+		if strings.EqualFold(p.Name, "i") && !isUnused(m, p.Name) {
+			used = append(used, p.Name)
+		}
+	}
 	m.Parameters = slices.DeleteFunc(m.Parameters, func(p model.Parameter) bool {
 		// The first letter of an equation was taken for a parameter until the second came.
 		gone := (whole || implicit && strings.Contains("xyXY", p.Name)) && !slices.Contains(used, p.Name)
@@ -116,11 +121,7 @@ func (f *Feature) follow(m *model.Model) {
 		return gone
 	})
 	if !implicit {
-		options := parse.Options{Parameters: map[string]*big.Rat{}}
-		for _, p := range m.Parameters {
-			options.Parameters[p.Name] = new(big.Rat)
-		}
-		used = parse.FreeLetters(slices.Concat(m.Curve, m.Module), options)
+		used = parse.FreeLetters(slices.Concat(m.Curve, m.Module), input.Valued(m.Extension, m.Parameters))
 	}
 	for _, letter := range used {
 		f.add(m, letter)

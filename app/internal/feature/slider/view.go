@@ -92,6 +92,8 @@ func footnote(m *model.Model, index int, slider model.Slider) g.Node {
 	switch name := m.Parameters[index].Name; {
 	case !slider.Valid:
 		return ui.Alert("The ends should be numbers, the lower one first.")
+	case m.Exact.Letter == name && m.Exact.Extension == "":
+		return ui.Block(doc.Aside("Exactly, ", doc.Variable(name), doc.Math("="), doc.Expression(m.Exact.Value), doc.Words(".")))
 	case chosen && index == family.Index(m):
 		return h.P(h.Class("aside"), g.Text("The figures are for the exact special value near "+special.Text+"."))
 	case m.Phase() == model.Ready && isUnused(m, name):

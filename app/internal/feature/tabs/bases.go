@@ -25,7 +25,7 @@ func writeBases(ctx context.Context, w tab.Writer, _ tab.None) (doc.Block, error
 	sections := doc.Document{doc.Titled("Canonical basis of $A$", canonical, doc.Equation("Γ", doc.Generated(s.Semigroup().Generators())), s.Coordinates())}
 	w.Partial(sections)
 	differentials := doc.Document{doc.Aside(subject.NeedsCharacteristicZero)}
-	if w.Field == poly.Q {
+	if w.Field.Characteristic() == 0 {
 		omega, err := s.Differentials(ctx)
 		if err != nil {
 			return nil, err

@@ -53,7 +53,7 @@ func record(ctx context.Context, analysis *core.Analysis, algorithm string) (*re
 	switch {
 	case algorithm == stepsOfModule && len(analysis.ModuleGenerators) == 0:
 		r.missing = "There is no module yet. Press “+ module” to give one."
-	case algorithm == stepsOfDifferentials && analysis.Field != poly.Q:
+	case algorithm == stepsOfDifferentials && analysis.Field.Characteristic() != 0:
 		r.missing = subject.NeedsCharacteristicZero
 	case r.gamma.Conductor() > mostStepConductor:
 		r.cut = errTooBig

@@ -70,7 +70,7 @@ func (s *steps) run(ctx context.Context, w *model.Work, job stepsJob, _ func(ste
 		s.of, s.replays = w.Analysis, map[string]*replay{}
 	}
 	r := s.replays[job.Algorithm]
-	if w.At() != nil {
+	if _, hasBranch := w.Centre(); hasBranch {
 		r = &replay{missing: tab.NotLocal("This tab replays the paper’s algorithms, which lower degrees.")}
 	} else if r == nil {
 		if r, err = record(ctx, w.Analysis, job.Algorithm); err != nil {

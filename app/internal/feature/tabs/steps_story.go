@@ -78,7 +78,7 @@ func (r *replay) relation(done, mostShown int) doc.Block {
 	for _, step := range r.steps[from:done] {
 		switch step.Kind {
 		case basis.Subtracted:
-			lines = append(lines, doc.Paragraph{Style: doc.Display, Line: doc.Line{doc.Words("Subtracting "), doc.Poly(step.Value.Field().Constant(step.Coefficient)).In("c"),
+			lines = append(lines, doc.Paragraph{Style: doc.Display, Line: doc.Line{doc.Words("Subtracting "), doc.Factor(step.Scalar),
 				doc.Prose("$ · " + product(step.Product, letter, inModule) + "$ leaves "), doc.Poly(step.Value)}})
 		case basis.Vanished:
 			lines = append(lines, doc.Verdict("The remainder is 0, so this relation adds nothing."))
