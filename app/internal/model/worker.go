@@ -139,6 +139,8 @@ func (w *Worker) finish(ctx context.Context, work *Work, key string, publish fun
 	answer, err := w.run(ctx, work, key, publish)
 	if refused, ok := errors.AsType[*core.Error](err); ok {
 		return Reply{Refusal: pageRefusal(refused), Done: true}
+	} else if higher, ok := errors.AsType[*core.GenusError](err); ok {
+		return Reply{Refusal: &Refusal{Cause: "This needs a parametrization. " + higher.Error(), Position: -1}, Done: true}
 	} else if err != nil {
 		return Reply{Failure: err.Error()}
 	}

@@ -67,8 +67,6 @@ func New[Args any](spec Spec[Args]) model.Feature {
 		var err error
 		if untraced := subject.Untraced(ctx, w.Analysis); untraced != nil && spec.AnyGenus {
 			writer.Gamma = untraced.Semigroup()
-		} else if untraced != nil && !w.Whole {
-			return Panel{w.Show(doc.Aside(Needs("a parametrization") + " The tabs Plane curve and Semigroup say what the equation alone tells."))}, nil
 		} else if writer.Subject, err = subject.Of(ctx, w.Analysis); err != nil {
 			return Panel{}, err
 		} else {

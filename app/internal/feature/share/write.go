@@ -59,10 +59,7 @@ func results(ctx context.Context, w *model.Work, job Job) (string, error) {
 		return "", err
 	}
 	if job.Format == "gap" || job.Format == "singular" {
-		err := w.Parametrize(ctx)
-		if higher, ok := errors.AsType[*core.GenusError](err); ok {
-			return "", &core.Error{Code: core.CodeUnsupported, Message: higher.Error() + " The scripts start from those."}
-		} else if err != nil {
+		if err := w.Parametrize(ctx); err != nil {
 			return "", err
 		}
 	}

@@ -47,7 +47,7 @@ func sequenceButtons(id string, all [][]int, complete bool) doc.Line {
 		buttons = append(buttons, doc.Button{Action: string(input.UseWhole), Value: model.SequenceWord + model.Commas(r), ID: model.Numbered(id, i), Label: doc.Line{doc.Tuple(r)}, Result: true})
 	}
 	if !complete || len(all) > mostSequences {
-		return doc.Line{doc.Join(buttons, " "), doc.Words(fmt.Sprintf(" The list is cut short at %d. The command “lacuna sequences” gives more.", mostSequences))}
+		return doc.Line{doc.Join(buttons, ", "), doc.Words(fmt.Sprintf(" The list is cut short at %d. The command “lacuna sequences” gives more.", mostSequences))}
 	}
-	return doc.Join(buttons, " ")
+	return doc.Join(buttons, ", ")
 }
