@@ -11,9 +11,6 @@ import (
 type pointsCache struct{ locus *singular.Locus }
 
 func (a *Analysis) locus(ctx context.Context) (*singular.Locus, error) {
-	if a.Field.IsExtension() {
-		return nil, refusal(CodeUnsupported, "with", "Singular points need rational coefficients.")
-	}
 	differentials, err := a.Differentials(ctx)
 	if err == nil && a.points.locus == nil {
 		a.points.locus = singular.NewLocus(a.algebra, differentials)

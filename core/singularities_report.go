@@ -26,6 +26,7 @@ type SingularityReport struct {
 	// NonExact is the share of all the points in the number of non-exact degrees.
 	NonExact int `json:"nonExact"`
 	// Real counts those with real coordinates, and Isolated those of them with no real t.
+	// Isolated is missing if a coefficient of the curve is not real.
 	Real     *int          `json:"real,omitempty"`
 	Isolated *int          `json:"isolated,omitempty"`
 	Points   []PointReport `json:"points,omitempty"`
@@ -41,20 +42,24 @@ type PointReport struct {
 
 // NumberReport is an algebraic number: Exact if it is rational, and otherwise the
 // root of Polynomial that has the decimals Re and Im, as in [singular.Number].
+// Polynomial lies over the curve's field.
 type NumberReport struct {
 	Exact      string `json:"exact,omitempty"`
+	InField    string `json:"inField,omitempty"`
 	Re         string `json:"re,omitempty"`
 	Im         string `json:"im,omitempty"`
 	Polynomial string `json:"polynomial,omitempty"`
 }
 
 const (
-	// maxDefined is the most values of t that a kind can have if each of its numbers is
-	// to come with a polynomial. Their text grows with the cube of that.
+	// maxDefined is the most values of t that a kind over ℚ can have if each of its numbers
+	// is to come with a polynomial. Their text grows with the cube of that.
 	maxDefined = 60
 	// maxLocated is the most values of t that a report locates. That takes minutes.
 	maxLocated = 10000
 )
+
+func (a *Analysis) maxDefined() int { return max(maxDefined/a.Field.Degree(), 2) }
 
 func (a *Analysis) reportSingularities(ctx context.Context, report *Report) error {
 	if !slices.Contains(a.request.With, WithSingularities) {
@@ -85,9 +90,9 @@ func (a *Analysis) reportSingularities(ctx context.Context, report *Report) erro
 		report.Notices = append(report.Notices, fmt.Sprintf(
 			"The singular points are counted but not located: they have %d values of t, and a report takes up to %d.", values, maxLocated))
 		return nil
-	case most > maxDefined:
+	case most > a.maxDefined():
 		report.Notices = append(report.Notices, fmt.Sprintf(
-			"Where a kind of singular point has more than %d values of t, its numbers have no polynomials of their own: each t is a root of the kind's polynomial, and the coordinates are the curve's at t.", maxDefined))
+			"Where a kind of singular point has more than %d values of t, its numbers have no polynomials of their own: each t is a root of the kind's polynomial, and the coordinates are the curve's at t.", a.maxDefined()))
 	}
 	for i := range entries {
 		if err := a.locateEntry(ctx, &entries[i], kinds); err != nil {
@@ -112,13 +117,18 @@ func (a *Analysis) locateEntry(ctx context.Context, entry *SingularityReport, ki
 			values = values.Mul(polynomials[i])
 		}
 	}
-	entry.Polynomial, entry.Real, entry.Isolated = values.String(), new(0), new(0)
+	entry.Polynomial, entry.Real = values.String(), new(0)
+	if isReal, err := a.points.locus.IsReal(ctx); err != nil {
+		return err
+	} else if isReal {
+		entry.Isolated = new(0)
+	}
 	for i, p := range points {
 		if !entry.standsFor(p.Invariants) {
 			continue
 		}
 		var defining singular.Defining
-		if values.Degree() <= maxDefined {
+		if values.Degree() <= a.maxDefined() {
 			if defining, err = a.Defining(ctx, i); err != nil {
 				return err
 			}
@@ -145,7 +155,7 @@ func (e *SingularityReport) add(p singular.Point, defining singular.Defining) {
 func numberReports(numbers []singular.Number, polynomials []poly.Poly) []NumberReport {
 	reports := make([]NumberReport, len(numbers))
 	for i, n := range numbers {
-		if reports[i] = (NumberReport{Exact: n.Exact, Re: n.Re, Im: n.Im}); n.Exact == "" && polynomials != nil {
+		if reports[i] = (NumberReport{Exact: n.Exact, InField: n.InField, Re: n.Re, Im: n.Im}); n.Exact == "" && polynomials != nil {
 			reports[i].Polynomial = polynomials[i].String()
 		}
 	}

@@ -16,29 +16,34 @@ import (
 type axis struct {
 	site *site
 	f    poly.Poly
-	// discs holds the value of f at each root. It is nil if f is constant on them.
-	discs []disc.Disc
-	// distinct has the values of f as its roots, once that has been needed.
-	distinct poly.Poly
+	// discs holds the value of f at each root. It is nil if that is the same rational at all.
+	discs     []disc.Disc
+	evaluator *disc.Polynomial
+	// mayBeExact is false once it is proved that no value lies in the field.
+	mayBeExact bool
 }
 
-func newAxis(s *site, f poly.Poly) *axis {
+func newAxis(ctx context.Context, s *site, f poly.Poly) (_ *axis, err error) {
 	a := &axis{site: s, f: f}
 	if rest := f.Rem(s.values); rest.Degree() < 1 {
-		a.f = rest
-		return a
+		if a.f = rest; rest.IsRational() {
+			return a, nil
+		}
+	}
+	if a.evaluator, err = s.roots.Polynomial(ctx, a.f); err != nil {
+		return nil, err
 	}
 	a.discs = make([]disc.Disc, len(s.roots.Discs))
 	for i := range a.discs {
 		a.renew([]int{i})
 	}
-	return a
+	return a, nil
 }
 
 func (a *axis) renew(which []int) {
 	for _, i := range which {
 		if a.discs != nil {
-			a.discs[i] = a.site.roots.Discs[i].Image(a.f)
+			a.discs[i] = a.evaluator.On(a.site.roots.Discs[i])
 		}
 	}
 }
@@ -50,7 +55,11 @@ func (a *axis) numbers(ctx context.Context, at []int, known []bool) ([]Number, e
 		return slices.Repeat([]Number{rational(a.f.Coefficient(0))}, len(at)), nil
 	}
 	numbers, done := make([]Number, len(at)), make([]bool, len(at))
-	q := question{axis: a, at: at, denominator: roots.Denominator(a.site.values, a.f), taken: map[string]int{}}
+	q := question{axis: a, at: at, taken: map[string]int{}}
+	if a.f.Degree() > 0 {
+		q.denominator = roots.Denominator(a.site.values, a.f)
+		a.mayBeExact = q.denominator != nil
+	}
 	return numbers, a.site.decide(ctx, func() (err error) {
 		q.discs = q.discs[:0]
 		for _, i := range at {
@@ -76,6 +85,7 @@ type question struct {
 	denominator *big.Int
 	// taken says in how many groups f has a given rational value.
 	taken map[string]int
+	set   *valueSet
 }
 
 func (q *question) groupSize() int { return q.site.values.Degree() / len(q.at) }
@@ -127,30 +137,6 @@ func (q *question) isTakenByAllThatHold(c *big.Rat) bool {
 		q.site.doubts = append(q.site.doubts, holding...)
 	}
 	return len(holding) == count
-}
-
-// provesReal is for a coordinate of a point that is not real. If as many discs are
-// disjoint as f has values, they hold one each. A value is real if it and its
-// conjugate can only be in the same one.
-func (q *question) provesReal(ctx context.Context, k int) (_ bool, err error) {
-	if q.distinct.IsZero() {
-		if q.distinct, err = roots.Values(ctx, q.site.values, q.f, q.groupSize()); err != nil {
-			return false, err
-		}
-	}
-	var disjoint []disc.Disc
-	for _, d := range q.discs {
-		if meeting(&d, disjoint) == nil {
-			disjoint = append(disjoint, d)
-		}
-	}
-	image := q.discs[k].Conjugate()
-	met := meeting(&q.discs[k], disjoint)
-	if len(disjoint) == q.distinct.Degree() && len(met) == 1 && slices.Equal(met, meeting(&image, disjoint)) {
-		return true, nil
-	}
-	q.site.doubts = append(q.site.doubts, q.at...)
-	return false, nil
 }
 
 func rational(c *big.Rat) Number {

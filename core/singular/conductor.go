@@ -11,6 +11,8 @@ import (
 	"example.com/lacuna/core/poly"
 )
 
+const findingValues = "finding the singular values of t"
+
 // conductor returns the monic generator of the conductor of K[x, y] in K[t], or zero
 // if the pair is improper. Its roots are the values of t at singular points, and its
 // order at one is twice the δ of that branch plus its intersections with the others.
@@ -18,18 +20,31 @@ import (
 // It is a resultant, so Hadamard's bound says how many primes prove it.
 func conductor(ctx context.Context, x, y poly.Poly) (poly.Poly, error) {
 	field := x.Field()
-	pair := []poly.Poly{x.Sub(x.Truncate(1)).Primitive(), y.Sub(y.Truncate(1)).Primitive()}
+	pair := []poly.Poly{x, y}
+	for i, f := range pair {
+		// Over a number field, a monic multiple would have longer numbers.
+		pair[i] = field.Unflatten(f.Sub(f.Truncate(1)).Flatten().Primitive())
+	}
 	if p := modular.Prime(field.Characteristic()); p != 0 {
 		images, _ := p.Images(pair)
 		image, err := modular.Conductor(ctx, p, images[0], images[1])
 		return modular.Poly(field, image).Monic(), err
 	}
 	m, n := x.Degree()-1, y.Degree()-1
+	if !pair[0].IsRational() || !pair[1].IsRational() {
+		c, err := modular.Formula{
+			Inputs: pair, Rows: []int{n, m}, Spread: max(m, n) + 1, Length: m*n + 1,
+			Image: func(ctx context.Context, p modular.Prime, images [][]uint32) ([]uint32, error) {
+				return modular.Conductor(ctx, p, images[0], images[1])
+			},
+		}.Evaluate(ctx, findingValues)
+		return c.Monic(), err
+	}
 	needed := (n*squaredRowBits(pair[0])+m*squaredRowBits(pair[1]))/2 + 2
 	var lift modular.Lift
 	quiet := progress.With(ctx, func(string, int, int) {})
 	for p := range modular.Primes() {
-		if err := progress.Report(ctx, "finding the singular values of t", lift.Bits(), needed); err != nil {
+		if err := progress.Report(ctx, findingValues, lift.Bits(), needed); err != nil {
 			return poly.Poly{}, err
 		}
 		images, ok := p.Images(pair)
@@ -44,7 +59,7 @@ func conductor(ctx context.Context, x, y poly.Poly) (poly.Poly, error) {
 			break
 		}
 	}
-	return poly.Q.Fraction(lift.Integers().Numerators(0, m*n+1), big.NewInt(1)).Monic(), nil
+	return field.Fraction(lift.Integers().Numerators(0, m*n+1), big.NewInt(1)).Monic(), nil
 }
 
 // squaredRowBits bounds log₂ of the squared length of (f(s) − f(t))/(s − t), as a
@@ -107,7 +122,7 @@ func (l *Locus) annihilator(ctx context.Context) (poly.Poly, error) {
 		if err != nil {
 			return poly.Poly{}, err
 		}
-		common = roots.GCD(roots.Distinct(fromPowerSums(l.field(), sums)).Compose(f), common)
+		common = roots.GCD(roots.Distinct(roots.FromSums(l.field(), sums)).Compose(f), common)
 	}
 	return common, nil
 }

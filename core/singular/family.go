@@ -2,7 +2,6 @@ package singular
 
 import (
 	"context"
-	"math/big"
 	"slices"
 
 	"example.com/lacuna/core/basis"
@@ -28,15 +27,15 @@ type Members struct {
 	Condition poly.Poly
 	Kinds     []Kind
 	// Known is false if the members are improper, or if no proof applies. That is
-	// never so for a proper member at a rational value, or a generic plane curve.
+	// never so for a generic plane curve, or a proper member at a value of degree up to 32.
 	Known bool
 }
 
 // InFamily finds the kinds of singular points, given the curve as for [family.Solve]
 // and what that returned.
 //
-// Other members than rational ones are seen through a specialization with the same
-// genus and ν. No simple point can change under that, and the others are checked.
+// Other members than rational ones are seen through a specialization with the same genus
+// and ν. No simple point can change under that. The others are checked, or computed exactly.
 func InFamily(ctx context.Context, curve [][]poly.Poly, solved family.Family) (Family, error) {
 	f := pencil{curve: curve, solved: solved}
 	for _, byPower := range curve {
@@ -80,11 +79,7 @@ func (f pencil) shareOut(ctx context.Context, outcome family.Outcome) ([]Members
 	for i, factor := range factors {
 		switch m := &members[i]; {
 		case factor.Degree() == 1:
-			var locus *Locus
-			if locus, err = locusOf(ctx, memberAt(f.curve, factor.Neg().Coefficient(0))); err == nil {
-				m.Known = true
-				m.Kinds, err = locus.Kinds(ctx)
-			}
+			*m, err = f.exactly(ctx, factor.Neg().Scalar(0))
 		case irreducible || i < len(factors)-1:
 			*m, err = f.atIrrational(ctx, factor, outcome)
 		}
@@ -96,12 +91,22 @@ func (f pencil) shareOut(ctx context.Context, outcome family.Outcome) ([]Members
 	return members, nil
 }
 
-func memberAt(curve [][]poly.Poly, value *big.Rat) []poly.Poly {
+func (f pencil) exactly(ctx context.Context, value poly.Poly) (Members, error) {
+	locus, err := locusOf(ctx, memberAt(f.curve, value))
+	if err != nil {
+		return Members{}, err
+	}
+	kinds, err := locus.Kinds(ctx)
+	return Members{Kinds: kinds, Known: true}, err
+}
+
+// memberAt returns the member at a constant, over its field.
+func memberAt(curve [][]poly.Poly, value poly.Poly) []poly.Poly {
 	member := make([]poly.Poly, len(curve))
 	for i, byPower := range curve {
-		member[i] = byPower[0].Field().Zero()
+		member[i] = value.Field().Zero()
 		for _, coefficient := range slices.Backward(byPower) {
-			member[i] = coefficient.AddScaled(value, member[i])
+			member[i] = member[i].Mul(value).Add(coefficient)
 		}
 	}
 	return member

@@ -32,7 +32,7 @@ func TestFamilies(t *testing.T) {
 		// Points that are not simple: fixed, moving, and new at an irrational value.
 		"t^3, t^7(t^4+a t+1)": "0: 1×(δ6 τ11) 4×A1; a: 1×(δ6 τ12) 4×A1; a^4+256/27: 1×(δ6 τ11) 1×A3 2×A1",
 		"(t-a)^4, (t-a)^5":    "0: 1×(δ6 τ12)",
-		"t^4, t^5+(a^2-2)t":   "0: 1×(δ6 τ9); a^2-2: ?",
+		"t^4, t^5+(a^2-2)t":   "0: 1×(δ6 τ9); a^2-2: 1×(δ6 τ12)",
 		// Space curves.
 		"t^3, t^4, t^5+a t^2":        "0: 1×(δ1 τ0); a: 1×(δ2 τ0)",
 		"t^3, t^4, t^5+a t^6":        "0: 1×(δ2 τ0)",

@@ -17,7 +17,7 @@ func (f pencil) generically(ctx context.Context) (Members, error) {
 		return Members{}, nil
 	}
 	for value := f.nextOrdinary(6); ; value = f.nextOrdinary(value) {
-		locus, err := locusOf(ctx, memberAt(f.curve, big.NewRat(value, 1)))
+		locus, err := locusOf(ctx, memberAt(f.curve, poly.Q.Ints(value)))
 		if err != nil {
 			return Members{}, err
 		}
@@ -42,7 +42,7 @@ func (f pencil) nextOrdinary(after int64) int64 {
 	for n := after + 1; ; n++ {
 		value := big.NewRat(n, 1)
 		special := slices.ContainsFunc(f.solved.Exceptional, func(o family.Outcome) bool { return o.Condition.At(value).Sign() == 0 })
-		if !special && hasDegrees(memberAt(f.curve, value), f.degrees) {
+		if !special && hasDegrees(memberAt(f.curve, poly.Q.Ints(n)), f.degrees) {
 			return n
 		}
 	}
@@ -78,7 +78,7 @@ func (f pencil) staysWhole(ctx context.Context, member *Locus) (bool, error) {
 			return false, err
 		}
 		value = f.nextOrdinary(value)
-		pair := nonconstant(memberAt(f.curve, big.NewRat(value, 1)))
+		pair := nonconstant(memberAt(f.curve, poly.Q.Ints(value)))
 		other, err := conductor(ctx, pair[0], pair[1])
 		if err != nil || roots.Distinct(other).Degree() > distinct {
 			return false, err
@@ -108,7 +108,7 @@ func (f pencil) staysPut(ctx context.Context, member *Locus) (bool, error) {
 			return false, err
 		}
 		value = f.nextOrdinary(value)
-		other, err := locusOf(ctx, memberAt(f.curve, big.NewRat(value, 1)))
+		other, err := locusOf(ctx, memberAt(f.curve, poly.Q.Ints(value)))
 		if err != nil {
 			return false, err
 		}

@@ -34,7 +34,7 @@ func newLabels(ctx context.Context, values poly.Poly, curve []poly.Poly) (labels
 			}
 			b.powers = append(b.powers, b.powers[k].Mul(reduced).Rem(values))
 		}
-		b.all = roots.Distinct(fromPowerSums(values.Field(), sumsOverRoots(values, one, b.powers)))
+		b.all = roots.Distinct(roots.FromSums(values.Field(), roots.Sums(values, one, b.powers)))
 		if b.all.Degree() == values.Degree() || !slices.ContainsFunc(curve[1:], b.confuses) {
 			return b, nil
 		}
@@ -44,31 +44,28 @@ func newLabels(ctx context.Context, values poly.Poly, curve []poly.Poly) (labels
 // confuses reports whether f differs at two values with one label: somewhere it
 // is then not its mean over the label.
 func (b labels) confuses(f poly.Poly) bool {
-	total := b.pulledBack(b.numerator(sumsOverRoots(b.values, f, b.powers[:b.all.Degree()])))
+	total := b.pulledBack(b.numerator(roots.Sums(b.values, f, b.powers[:b.all.Degree()])))
 	count := b.pulledBack(b.numerator(b.tracesModulo(b.values)))
 	return !count.Mul(f).Sub(total).Rem(b.values).IsZero()
 }
 
 // tracesModulo returns the traces on K[t]/(f), whose roots must be among the values.
-func (b labels) tracesModulo(f poly.Poly) []*big.Rat {
-	return sumsOverRoots(f, f.Field().Power(0), b.powers[:b.all.Degree()])
+func (b labels) tracesModulo(f poly.Poly) []poly.Poly {
+	return roots.Sums(f, f.Field().Power(0), b.powers[:b.all.Degree()])
 }
 
 // numerator returns W with W/all = Σ n(P)/(U − u(P)), so that n(P) = W/all′ at u(P).
-func (b labels) numerator(traces []*big.Rat) poly.Poly {
-	field := b.all.Field()
-	series := field.Zero()
-	for k, trace := range traces {
-		series = series.AddScaled(trace, field.Power(len(traces)-1-k))
-	}
-	return b.all.Mul(series).Quo(field.Power(len(traces)))
+func (b labels) numerator(traces []poly.Poly) poly.Poly {
+	field, series := b.all.Field(), slices.Clone(traces)
+	slices.Reverse(series)
+	return b.all.Mul(field.Polynomial(series...)).Quo(field.Power(len(traces)))
 }
 
 // pulledBack returns f(u), modulo the values.
 func (b labels) pulledBack(f poly.Poly) poly.Poly {
 	total := f.Field().Zero()
-	for _, term := range f.Terms() {
-		total = total.AddScaled(term.Coefficient, b.powers[term.Exponents[0]])
+	for d, power := range b.powers[:f.Degree()+1] {
+		total = total.Add(power.Mul(f.Scalar(d)))
 	}
 	return total
 }
@@ -80,7 +77,7 @@ type part struct {
 }
 
 // split divides the parts by the lengths of the module with the given traces, and records them.
-func (b labels) split(parts []part, traces []*big.Rat, record func(*Invariants, int)) []part {
+func (b labels) split(parts []part, traces []poly.Poly, record func(*Invariants, int)) []part {
 	numerator, slope := b.numerator(traces), b.all.Derivative()
 	var finer []part
 	for _, p := range parts {

@@ -21,8 +21,8 @@ type Locus struct {
 	located []located
 }
 
-// NewLocus returns that of the curve whose coordinates generate an algebra over ℚ
-// with these differentials. It is a plane curve if two coordinates are not constant.
+// NewLocus returns that of the curve whose coordinates generate an algebra with these differentials,
+// over ℚ or a number field. It is a plane curve if two coordinates are not constant.
 func NewLocus(algebra *basis.Algebra, differentials *basis.Module) *Locus {
 	moving := nonconstant(algebra.Generators())
 	return &Locus{algebra: algebra, omega: differentials, moving: moving, plane: len(moving) <= 2}
@@ -49,7 +49,7 @@ func (l *Locus) Kinds(ctx context.Context) ([]Kind, error) {
 		return []Kind{l.nodes(poly.Poly{}, genus).Kind}, nil
 	}
 	// With much ramification there is likely a point that is not rigid.
-	if l.classes == nil && l.field() == poly.Q && genus > largeGenus && l.ramification().Degree() < 3 {
+	if l.classes == nil && l.field().Characteristic() == 0 && genus > largeGenus && l.ramification().Degree() < 3 {
 		if kinds, err := l.rigidKinds(ctx); kinds != nil || err != nil {
 			return kinds, err
 		}
@@ -92,5 +92,5 @@ func Quick(curve []poly.Poly) bool {
 		height = max(height, f.Height())
 	}
 	low, high := moving[0].Degree(), moving[len(moving)-1].Degree()
-	return (low-1)*(high-1) <= 36 && len(moving) <= 4 && height <= 48
+	return (low-1)*(high-1)*moving[0].Field().Degree() <= 36 && len(moving) <= 4 && height <= 48
 }

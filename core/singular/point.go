@@ -5,7 +5,8 @@ import "cmp"
 // Point is a singular point over ℂ.
 type Point struct {
 	Invariants
-	// Real says that all coordinates are real, and Isolated that no value of t is, even so.
+	// Real says that all coordinates are real. Isolated says that the curve is
+	// real too, as in [Locus.IsReal], and yet no value of t is.
 	Real     bool `json:"real"`
 	Isolated bool `json:"isolated"`
 	// Values holds one value of t for each branch, real ones first.
@@ -26,6 +27,9 @@ func (p Point) Name() string {
 type Number struct {
 	// Exact is the number, such as -3/2, if it is rational, and otherwise empty.
 	Exact string `json:"exact,omitempty"`
+	// InField is an irrational number of the curve's number field as people type it, such as
+	// 1-4/9*√6. It can be missed where [Defining.Minimal] is false.
+	InField string `json:"inField,omitempty"`
 	// Re and Im are the parts of an irrational number, such as -1.41421356237 or
 	// 2.50000000000e-35. Each is off by less than one unit in its last place.
 	// Im is empty for a real number, and Re is "0" if it is below such a unit of Im.

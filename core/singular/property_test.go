@@ -18,8 +18,11 @@ import (
 // draw returns a proper curve. Random ones have only nodes, so its polynomials share
 // factors, which plants multiple points, or their derivatives do, which plants cusps.
 func draw(r *rapid.T, coordinates int) subject {
-	factors := sample.Read("t, t, t-1, t+1, 2t-1, t^2+1, t^2-2")
-	common := poly.Q.Power(0)
+	return plant(r, sample.Read("t, t, t-1, t+1, 2t-1, t^2+1, t^2-2"), coordinates)
+}
+
+func plant(r *rapid.T, factors []poly.Poly, coordinates int) subject {
+	common := factors[0].Field().Power(0)
 	for _, f := range rapid.SliceOfN(rapid.SampledFrom(factors), 0, 3).Draw(r, "factors") {
 		common = common.Mul(f)
 	}
@@ -40,34 +43,35 @@ func drawAny(r *rapid.T) subject { return draw(r, rapid.IntRange(2, 3).Draw(r, "
 
 func integral(f poly.Poly) (total poly.Poly) {
 	for d := range f.Degree() + 1 {
-		total = total.AddScaled(big.NewRat(1, int64(d+1)), poly.Q.Monomial(f.Coefficient(d), d+1))
+		total = total.AddScaled(big.NewRat(1, int64(d+1)), f.Scalar(d).Shift(d+1))
 	}
 	return total
 }
 
 func TestPointsAddUp(t *testing.T) {
-	sample.Check(t, func(r *rapid.T) {
-		s := drawAny(r)
-		var delta, tjurina, nonExact, loopsAndGap int
-		counts := map[singular.Invariants]int{}
-		for _, p := range s.points() {
-			delta, tjurina, nonExact, loopsAndGap = delta+p.Delta, tjurina+p.Tjurina, nonExact+p.NonExact(), loopsAndGap+len(p.Values)-1+p.Milnor-p.Tjurina
-			if counts[p.Invariants]++; p.Defect < 0 || p.Delta < p.Multiplicity-1 || p.Multiplicity < p.Branches {
-				r.Fatalf("impossible: %+v", p)
-			}
+	sample.Check(t, func(r *rapid.T) { addsUp(r, drawAny(r)) })
+}
+
+func addsUp(r rapid.TB, s subject) {
+	var delta, tjurina, nonExact, loopsAndGap int
+	counts := map[singular.Invariants]int{}
+	for _, p := range s.points() {
+		delta, tjurina, nonExact, loopsAndGap = delta+p.Delta, tjurina+p.Tjurina, nonExact+p.NonExact(), loopsAndGap+len(p.Values)-1+p.Milnor-p.Tjurina
+		if counts[p.Invariants]++; p.Defect < 0 || p.Delta < p.Multiplicity-1 || p.Multiplicity < p.Branches {
+			r.Fatalf("impossible: %+v", p)
 		}
-		gamma := s.algebra.Semigroup()
-		ne := len(s.omega.Degrees().Minus(gamma.Exact()))
-		sample.Equal(r, "Σδ", delta, gamma.Genus())
-		sample.Equal(r, "shares of ne", nonExact, ne)
-		if len(s.curve) == 2 {
-			sample.Equal(r, "Στ", tjurina, gamma.Conductor()-ne)
-			sample.Equal(r, "Σ(r − 1) + Σ(μ − τ)", loopsAndGap, ne)
-		}
-		for _, k := range s.kinds() {
-			sample.Equal(r, "count", counts[k.Invariants], k.Count)
-		}
-	})
+	}
+	gamma := s.algebra.Semigroup()
+	ne := len(s.omega.Degrees().Minus(gamma.Exact()))
+	sample.Equal(r, "Σδ", delta, gamma.Genus())
+	sample.Equal(r, "shares of ne", nonExact, ne)
+	if len(s.curve) == 2 {
+		sample.Equal(r, "Στ", tjurina, gamma.Conductor()-ne)
+		sample.Equal(r, "Σ(r − 1) + Σ(μ − τ)", loopsAndGap, ne)
+	}
+	for _, k := range s.kinds() {
+		sample.Equal(r, "count", counts[k.Invariants], k.Count)
+	}
 }
 
 // census counts the points by all that a real change of coordinates keeps.

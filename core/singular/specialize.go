@@ -3,12 +3,12 @@ package singular
 import (
 	"context"
 	"errors"
-	"math/big"
 	"slices"
 
 	"example.com/lacuna/core/basis"
 	"example.com/lacuna/core/family"
 	"example.com/lacuna/core/internal/modular"
+	"example.com/lacuna/core/numberfield"
 	"example.com/lacuna/core/poly"
 )
 
@@ -41,12 +41,12 @@ func reducedKinds(ctx context.Context, curve []poly.Poly, genus, nonExact int) (
 // rigidKinds returns the kinds from one prime, where the conductor over ℚ takes dozens.
 // They are nil unless all points there are rigid.
 func (l *Locus) rigidKinds(ctx context.Context) ([]Kind, error) {
-	for p := range modular.Primes() {
-		images, ok := p.Images(l.moving)
+	for at := range modular.Places(l.field()) {
+		images, ok := at.Images(l.moving)
 		if !ok {
 			continue
 		}
-		field, err := poly.NewField(int64(p))
+		field, err := poly.NewField(int64(at.Prime))
 		if err != nil {
 			return nil, err
 		}
@@ -65,7 +65,7 @@ func (l *Locus) rigidKinds(ctx context.Context) ([]Kind, error) {
 
 // atIrrational returns the kinds at the roots of an irreducible polynomial, from a
 // reduction modulo a prime. The member lies between the generic one and its reduction,
-// so it has whatever flexible points those two share.
+// so it has whatever flexible points those two share. Any other takes the number field.
 func (f pencil) atIrrational(ctx context.Context, condition poly.Poly, outcome family.Outcome) (Members, error) {
 	degrees, genus := f.degreesAt(condition), outcome.Differentials.Semigroup().Genus()
 	for p := range modular.Primes() {
@@ -82,12 +82,26 @@ func (f pencil) atIrrational(ctx context.Context, condition poly.Poly, outcome f
 		}
 		shared := f.generic.Known && slices.Equal(degrees, f.degrees) && genus == f.solved.Generic.Differentials.Semigroup().Genus() &&
 			slices.Equal(flexible(kinds), flexible(f.generic.Kinds))
-		if err != nil || !shared && len(flexible(kinds)) > 0 {
+		if err != nil {
 			return Members{}, err
+		}
+		if !shared && len(flexible(kinds)) > 0 {
+			return f.overExtension(ctx, condition)
 		}
 		return Members{Kinds: kinds, Known: true}, nil
 	}
 	panic("unreachable: the primes do not end")
+}
+
+// overExtension computes the member over its own number field. All roots give the same kinds.
+func (f pencil) overExtension(ctx context.Context, condition poly.Poly) (Members, error) {
+	root, err := numberfield.New(ctx, condition, numberfield.Naming{Letter: "a", Symbol: "a"}, nil)
+	if errors.Is(err, numberfield.ErrDegree) {
+		return Members{}, nil
+	} else if err != nil {
+		return Members{}, err
+	}
+	return f.exactly(ctx, root)
 }
 
 // degreesAt returns those of the members at the roots of an irreducible polynomial.
@@ -131,5 +145,5 @@ func (f pencil) reduced(ctx context.Context, p modular.Prime, condition poly.Pol
 			curve[i] = append(curve[i], field.Fraction(numerators, denominator))
 		}
 	}
-	return memberAt(curve, big.NewRat(int64(p.Neg(factors[0][0])), 1)), nil
+	return memberAt(curve, field.Ints(int64(p.Neg(factors[0][0])))), nil
 }

@@ -3,7 +3,6 @@ package disc
 import (
 	"context"
 	"math"
-	"math/big"
 	"math/cmplx"
 	"slices"
 )
@@ -19,15 +18,15 @@ func inRange(z complex128) bool {
 }
 
 // starts spreads guesses on circles, whose radii the Newton polygon of f gives.
-func starts(f []*big.Int) []wide {
+func starts(f []dyadic) []wide {
 	logs := make([]float64, len(f))
 	var hull []int
 	slope := func(i, j int) float64 { return (logs[j] - logs[i]) / float64(j-i) }
 	for k, c := range f {
-		if c.Sign() == 0 {
+		if c.size() == zeroSize {
 			continue
 		}
-		logs[k] = dyadic{c, new(big.Int), 0}.log()
+		logs[k] = c.log()
 		for n := len(hull); n > 1 && slope(hull[n-2], hull[n-1]) <= slope(hull[n-1], k); n-- {
 			hull = hull[:n-1]
 		}
@@ -75,15 +74,15 @@ func aberth(ctx context.Context, guesses []complex128, active []int, ratio logDe
 }
 
 // byCoefficients evaluates f from its coefficients, rounded.
-func byCoefficients(f []*big.Int) logDerivative {
-	top := 0
+func byCoefficients(f []dyadic) logDerivative {
+	top := zeroSize
 	for _, c := range f {
-		top = max(top, c.BitLen())
+		top = max(top, c.size())
 	}
-	rising := make([]float64, len(f))
+	rising := make([]complex128, len(f))
 	for k, c := range f {
-		w := dyadic{c, new(big.Int), 0}.wide()
-		rising[k] = math.Ldexp(real(w.m), w.exp-top+400)
+		w := c.wide()
+		rising[k] = ldexp(w.m, w.exp-top+400)
 	}
 	falling := slices.Clone(rising)
 	slices.Reverse(falling)
@@ -96,7 +95,7 @@ func byCoefficients(f []*big.Int) logDerivative {
 		var value, slope complex128
 		noise, size := 0.0, math.Sqrt(squared(z))
 		for _, c := range coefficients {
-			slope, value, noise = slope*z+value, value*z+complex(c, 0), noise*size+math.Abs(c)
+			slope, value, noise = slope*z+value, value*z+c, noise*size+taxicab(c)
 		}
 		ratio := slope / value
 		if outside {

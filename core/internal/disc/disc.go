@@ -1,6 +1,6 @@
-// Package disc encloses complex numbers in discs: the roots of a polynomial over ℚ,
-// and the values of other polynomials there. Floating point finds the centres. The
-// radii allow for every rounding, so what a disc says is proved.
+// Package disc encloses complex numbers in discs: the roots of a polynomial over ℚ
+// or a number field, and the values of other polynomials there. Floating point finds
+// the centres. The radii allow for every rounding, so what a disc says is proved.
 //
 // Lengths are given by their logarithms to base 2, and so have no limit to their range.
 package disc
@@ -8,9 +8,6 @@ package disc
 import (
 	"math"
 	"math/big"
-	"math/bits"
-
-	"example.com/lacuna/core/poly"
 )
 
 // Disc holds a number that is at most 2^radius from its centre.
@@ -73,27 +70,4 @@ func (d Disc) Fraction(denominator *big.Int) (*big.Rat, bool) {
 func nearest(n *big.Int, exp int) *big.Int {
 	shift(n, n, exp+1)
 	return n.Rsh(n.Add(n, big.NewInt(1)), 1)
-}
-
-// Image returns a disc that holds the value of the nonconstant f at the number.
-func (d Disc) Image(f poly.Poly) Disc {
-	numerators, denominator := f.Fraction()
-	// The derivative of the numerator is at most 2^slope on the disc.
-	reach, slope := float64(d.radius+1), math.Inf(-1)
-	if d.centre.size() != zeroSize {
-		log := d.centre.log()
-		reach = max(log, float64(d.radius)) + 2*math.Exp2(-math.Abs(log-float64(d.radius)))
-	}
-	for k, c := range numerators[1:] {
-		if c.Sign() != 0 {
-			slope = max(slope, float64(c.BitLen())+float64(k)*reach)
-		}
-	}
-	radius := d.radius + int(math.Ceil(slope)) + 2*bits.Len(uint(f.Degree()))
-	value := horner(numerators, d.centre, radius-1)
-	if denominator.BitLen() > 1 {
-		radius -= denominator.BitLen() - 1
-		value = value.over(dyadic{denominator, new(big.Int), 0}, radius-3)
-	}
-	return newDisc(value, radius+1)
 }

@@ -11,6 +11,7 @@ import (
 
 	"example.com/lacuna/core/internal/disc"
 	"example.com/lacuna/core/internal/sample"
+	"example.com/lacuna/core/numberfield"
 	"example.com/lacuna/core/poly"
 )
 
@@ -99,4 +100,33 @@ func requireDecimals(r *rapid.T, text string, want *big.Rat, place int) {
 	if got.Abs(got.Sub(got, want)).Cmp(power(10, place)) >= 0 || text != "0" && exp-len(fraction) != place {
 		r.Fatalf("%s is not %v at the place %d", text, want, place)
 	}
+}
+
+// The generator is (1 + 2i)/3, so that the roots are known exactly, though no disc's centre can be.
+func TestDiscsOverANumberField(t *testing.T) {
+	a := sample.Must(numberfield.New(t.Context(), poly.Q.Ints(5, -6, 9), numberfield.Naming{Letter: "a", Symbol: "a"}, nil))
+	k, i := a.Field(), a.Scale(big.NewRat(3, 2)).Sub(poly.Q.Constant(big.NewRat(1, 2)))
+	number := func(z gaussian) poly.Poly { return i.Scale(z.im).Add(poly.Q.Constant(z.re)) }
+	sample.Check(t, func(r *rapid.T) {
+		_, all := planted(r)
+		all = slices.DeleteFunc(all, func(z gaussian) bool { return z.im.Sign() < 0 })
+		f, g := k.Power(0), sample.Polynomial(r, poly.Q, 0, 4)
+		for _, z := range all {
+			f = f.Mul(k.Power(1).Sub(number(z)))
+		}
+		found := sample.Must(disc.Isolate(t.Context(), f))
+		turned := sample.Must(found.Polynomial(t.Context(), g.Mul(i)))
+		for j, d := range found.Discs {
+			at := slices.IndexFunc(all, func(z gaussian) bool { return contains(d, z) })
+			if at < 0 {
+				r.Fatalf("no root is left for the disc at %v", d)
+			}
+			z, value := all[at], all[at].into(g)
+			all = slices.Delete(all, at, at+1)
+			sample.Must(found.Refine(t.Context(), []int{j}))
+			if finer := found.Discs[j]; !contains(finer, z) || !contains(turned.On(finer), gaussian{value.im.Neg(value.im), value.re}) {
+				r.Fatalf("the disc at %v lost %v", d, z)
+			}
+		}
+	})
 }

@@ -3,8 +3,6 @@ package disc
 import (
 	"math"
 	"math/big"
-	"math/bits"
-	"slices"
 )
 
 // dyadic is exactly (re + im·i)·2^exp. Its integers are never changed.
@@ -12,6 +10,10 @@ type dyadic struct {
 	re, im *big.Int
 	exp    int
 }
+
+var zero = new(big.Int)
+
+func integer(n *big.Int) dyadic { return dyadic{n, zero, 0} }
 
 // wide is m·2^exp: a complex128 that cannot overflow.
 type wide struct {
@@ -109,25 +111,4 @@ func (z dyadic) over(other dyadic, exp int) dyadic {
 	im := new(big.Int).Sub(a.Mul(z.im, other.re), b.Mul(z.re, other.im))
 	by := z.exp - other.exp - exp
 	return dyadic{re.Quo(shift(re, re, by), norm), im.Quo(shift(im, im, by), norm), exp}
-}
-
-// horner returns f(z), off by at most 2^accuracy. The step for tʲ is rounded to a
-// unit that is |z|ʲ times smaller, since that is how much its error will grow.
-func horner(f []*big.Int, z dyadic, accuracy int) dyadic {
-	if z.size() == zeroSize {
-		return dyadic{f[0], new(big.Int), 0}
-	}
-	log, last := z.log(), accuracy-2-bits.Len(uint(len(f)))
-	var re, im, a, b, c big.Int
-	unit := 0
-	for j, coefficient := range slices.Backward(f) {
-		next := last - int(math.Ceil(float64(j)*log))
-		by := unit + z.exp - next
-		c.Sub(a.Mul(&re, z.re), b.Mul(&im, z.im))
-		a.Add(a.Mul(&re, z.im), b.Mul(&im, z.re))
-		shift(&im, &a, by)
-		re.Add(shift(&a, &c, by), shift(&b, coefficient, -next))
-		unit = next
-	}
-	return dyadic{&re, &im, unit}
 }

@@ -2,7 +2,6 @@ package disc
 
 import (
 	"math"
-	"math/big"
 	"math/bits"
 	"math/cmplx"
 )
@@ -46,7 +45,7 @@ func (r *Roots) move(i int, to dyadic) {
 // 2⁻⁴⁹ of its size. It reports false if another node is the same.
 func (r *Roots) multiply(i int) bool {
 	n := &r.nodes[i]
-	product := dyadic{r.f[len(r.f)-1], new(big.Int), 0}.wide()
+	product := r.f.coefficients[len(r.nodes)].wide() // an exact integer
 	least, distance, tooClose := math.MaxFloat64, -zeroSize, squared(n.high)*0x1p-90
 	for j := range r.nodes {
 		if j == i {
@@ -85,7 +84,7 @@ func (r *Roots) weigh(i int) int {
 	// The weight of a good node is near its last bit, and we want 45 bits of that.
 	wanted := n.product.size() + min(n.exp, n.distance-8) - 45
 	if !n.evaluated || n.accuracy > max(wanted+8, n.value.size()-45) {
-		n.value, n.accuracy, n.evaluated = horner(r.f, n.dyadic, wanted).wide(), wanted, true
+		n.value, n.accuracy, n.evaluated = r.f.numeratorAt(n.dyadic, wanted).wide(), wanted, true
 	}
 	n.weight = wide{n.value.m * inverse(n.product.m), n.value.exp - n.product.exp}
 	n.doubt = n.accuracy - n.product.size() + 3

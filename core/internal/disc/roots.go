@@ -3,7 +3,6 @@ package disc
 import (
 	"context"
 	"math"
-	"math/big"
 	"math/bits"
 	"math/rand/v2"
 	"slices"
@@ -22,21 +21,28 @@ type Roots struct {
 	// Discs holds one root each, and keeps its order.
 	Discs []Disc
 
-	f, slope []*big.Int
-	nodes    []node
+	f, slope *Polynomial
+	// generator is that of the number field, once it is needed.
+	generator Root
+	nodes     []node
 	// places holds each node that is exactly a complex128 in range, and NaN for the others.
 	places []complex128
 	random *rand.Rand
 }
 
-// Isolate encloses the roots of a squarefree, nonconstant polynomial over ℚ.
+// Isolate encloses the roots of a squarefree, nonconstant polynomial over ℚ or a number field.
 func Isolate(ctx context.Context, f poly.Poly) (*Roots, error) {
 	f = f.Primitive()
 	n := f.Degree()
 	r := &Roots{Discs: make([]Disc, n), nodes: make([]node, n), places: make([]complex128, n), random: rand.New(rand.NewPCG(5, 6))}
-	r.f, _ = f.Fraction()
-	r.slope, _ = f.Derivative().Fraction()
-	guesses := starts(r.f)
+	var err error
+	if r.f, err = r.Polynomial(ctx, f); err != nil {
+		return nil, err
+	}
+	if r.slope, err = r.Polynomial(ctx, f.Derivative()); err != nil {
+		return nil, err
+	}
+	guesses := starts(r.f.coefficients)
 	if len(guesses) < n { // 0 is a root, and any point well inside the others stands for it
 		least := 0
 		if n > 1 {
@@ -50,7 +56,7 @@ func Isolate(ctx context.Context, f poly.Poly) (*Roots, error) {
 		r.move(i, guess.dyadic())
 	}
 	if !slices.ContainsFunc(r.places, isNaN) {
-		r.improve(ctx, all, byCoefficients(r.f))
+		r.improve(ctx, all, byCoefficients(r.f.coefficients))
 	}
 	return r, r.settle(ctx, all)
 }
@@ -128,8 +134,8 @@ func (r *Roots) Refine(ctx context.Context, which []int) ([]int, error) {
 		}
 		disc, digits := r.Discs[i], r.digits(i)
 		steep, unit := r.nodes[i].product.size(), disc.radius-digits
-		value := horner(r.f, disc.centre, steep+unit)
-		slope := horner(r.slope, disc.centre, steep-digits-bits.Len(uint(len(r.f))))
+		value := r.f.numeratorAt(disc.centre, steep+unit)
+		slope := r.slope.numeratorAt(disc.centre, steep-digits-bits.Len(uint(len(r.nodes)+1)))
 		r.move(i, disc.centre.minus(value.over(slope, unit)))
 	}
 	return which, r.settle(ctx, which)

@@ -13,11 +13,14 @@ import (
 // maxSubsets bounds the search for true factors, which can be exponential.
 const maxSubsets = 1 << 17
 
-// Factor returns monic factors of a squarefree f over ℚ, by Zassenhaus's algorithm.
+// Factor returns monic factors of a squarefree f over ℚ, by Zassenhaus's algorithm, or over a number field.
 // All are irreducible, except perhaps the last if it reports false.
 func Factor(ctx context.Context, f poly.Poly) ([]poly.Poly, bool, error) {
 	if f.Degree() < 1 {
 		return nil, true, nil
+	}
+	if f.Field().IsExtension() {
+		return factorOverExtension(ctx, f)
 	}
 	search := recombination{rest: f.Primitive()}
 	p, images, err := search.choosePrime(ctx)

@@ -1,4 +1,4 @@
-// Package roots answers exact questions about the roots of polynomials over ℚ:
+// Package roots answers exact questions about the roots of polynomials over ℚ or a number field:
 // common ones, repeated ones and real ones.
 package roots
 

@@ -3,7 +3,6 @@ package roots
 import (
 	"context"
 	"math/big"
-	"slices"
 
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/internal/progress"
@@ -14,7 +13,7 @@ import (
 func Distinct(f poly.Poly) poly.Poly { return f.Quo(GCD(f, f.Derivative())).Monic() }
 
 // Values returns the monic squarefree polynomial whose roots are the values of f at
-// the roots of q, over ℚ. Those roots must fall into groups of the given size, on
+// the roots of q, over its field. Those roots must fall into groups of the given size, on
 // each of which f is constant.
 func Values(ctx context.Context, q, f poly.Poly, group int) (poly.Poly, error) {
 	q = q.Primitive()
@@ -23,6 +22,13 @@ func Values(ctx context.Context, q, f poly.Poly, group int) (poly.Poly, error) {
 	}
 	if f.Degree() < 1 {
 		return poly.Q.Power(1).Sub(f), nil
+	}
+	if q.Field().IsExtension() {
+		if !q.IsRational() || !f.IsRational() {
+			return valuesBySums(ctx, q.Monic(), f, group)
+		}
+		values, err := Values(ctx, q.Rational(), f.Rational(), group)
+		return q.Field().Embed(values), err
 	}
 	// For the numerator F of f, Res(q, X − F) has integer coefficients, and a Mahler
 	// measure of at most |q|ᵐ·(1 + |F|)ⁿ. We lift its group-th root.
@@ -64,51 +70,4 @@ func normBits(f poly.Poly) int {
 		total.Add(total, new(big.Int).Abs(c))
 	}
 	return total.BitLen()
-}
-
-// Denominator returns a multiple of the denominator of every rational value that the
-// nonconstant f has at a root of q. It is nil if a small prime proves that there is none.
-func Denominator(q, f poly.Poly) *big.Int {
-	q = q.Primitive()
-	for _, p := range []modular.Prime{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47} {
-		// A rational value v would give q and f − v a common factor modulo p.
-		if images, ok := p.Images([]poly.Poly{q, f}); ok && !hasValue(p, images[0], images[1]) {
-			return nil
-		}
-	}
-	_, denominator := f.Fraction()
-	power := new(big.Int).Exp(integralScale(q), big.NewInt(int64(f.Degree())), nil)
-	return power.Mul(power, denominator)
-}
-
-// integralScale returns a small λ for which λ times any root of the primitive q is an
-// algebraic integer: λᵏ clears the k-th denominator of the monic q.
-func integralScale(q poly.Poly) *big.Int {
-	coefficients, _ := q.Fraction()
-	lead, scale := coefficients[q.Degree()], big.NewInt(1)
-	smallPrimes := big.NewInt(2 * 3 * 5 * 7 * 11 * 13 * 17 * 19 * 23 * 29 * 31 * 37 * 41 * 43 * 47)
-	for k, steps := 1, 0; k <= q.Degree(); steps++ {
-		cleared := new(big.Int).Exp(scale, big.NewInt(int64(k)), lead)
-		if cleared.Mod(cleared.Mul(cleared, coefficients[q.Degree()-k]), lead); cleared.Sign() == 0 {
-			k, steps = k+1, 0
-			continue
-		}
-		// What is missing is often a k-th power, so one of each prime may be enough.
-		missing := new(big.Int).Quo(lead, cleared.GCD(nil, nil, cleared, lead))
-		if primes := new(big.Int).GCD(nil, nil, missing, smallPrimes); steps < 8 && primes.BitLen() > 1 {
-			missing = primes
-		}
-		scale.Mul(scale, missing)
-	}
-	return scale.GCD(nil, nil, scale, lead)
-}
-
-func hasValue(p modular.Prime, q, f []uint32) bool {
-	shifted := slices.Clone(f)
-	for v := range uint32(p) {
-		if shifted[0] = v; len(p.GCD(q, shifted)) > 1 {
-			return true
-		}
-	}
-	return false
 }
