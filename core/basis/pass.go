@@ -29,7 +29,7 @@ const idealShare = 3
 const guessSlack = 6
 
 // firstPass returns the table of the module itself at some place, or nil if no prime is left.
-func (e engine) firstPass(ctx context.Context, q problem) (modular.Prime, *modular.Table, *passes, error) {
+func (e engine) firstPass(ctx context.Context, q problem) (modular.Place, *modular.Table, *passes, error) {
 	field := q.algebra[0].Field()
 	places, byNodes := modular.PlacesAmong(field, e.primes), e.suitsNodes(q)
 	if byNodes {
@@ -43,7 +43,7 @@ func (e engine) firstPass(ctx context.Context, q problem) (modular.Prime, *modul
 		var err error
 		if byNodes {
 			if image.Ideal, err = modular.BeyondNodes(ctx, at.Prime, image.Algebra[0], image.Algebra[1]); err != nil {
-				return 0, nil, nil, err
+				return at, nil, nil, err
 			}
 			if idealShare*len(image.Ideal) > q.size() {
 				image.Ideal = nil
@@ -51,15 +51,15 @@ func (e engine) firstPass(ctx context.Context, q problem) (modular.Prime, *modul
 		}
 		table, err := modular.Solve(ctx, at.Prime, image)
 		if err != nil {
-			return 0, nil, nil, err
+			return at, nil, nil, err
 		}
 		s := &passes{maxDegree: len(image.Ideal)}
 		if image.Ideal == nil && q.size() >= e.largeFrom {
 			s.maxDegree = table.Peak() / idealShare
 		}
-		return at.Prime, table, s, nil
+		return at, table, s, nil
 	}
-	return 0, nil, &passes{}, nil
+	return modular.Place{}, nil, &passes{}, nil
 }
 
 // suitsNodes reports whether the module is Ω of a large plane curve. One whose singular
@@ -73,15 +73,15 @@ func (e engine) suitsNodes(q problem) bool {
 
 // solve returns the table modulo p. Any module that holds M_p and has the degrees
 // of some M_p serves the proofs, so the guess may shorten the work.
-func (s *passes) solve(ctx context.Context, p modular.Prime, image modular.Problem, degrees []int) (*modular.Table, error) {
-	if ideal, ok := p.Image(s.guess); ok && len(ideal) > 0 {
-		table, err := modular.Solve(ctx, p, modular.Problem{Algebra: image.Algebra, Generators: image.Generators, Ideal: ideal})
+func (s *passes) solve(ctx context.Context, at modular.Place, image modular.Problem, degrees []int) (*modular.Table, error) {
+	if ideal, ok := at.Image(s.guess); ok && len(ideal) > 0 {
+		table, err := modular.Solve(ctx, at.Prime, modular.Problem{Algebra: image.Algebra, Generators: image.Generators, Ideal: ideal})
 		if err != nil || slices.Equal(table.Degrees(), degrees) {
 			return table, err
 		}
 		s.guess = poly.Poly{}
 	}
-	return modular.Solve(ctx, p, image)
+	return modular.Solve(ctx, at.Prime, image)
 }
 
 // learn takes q from a full table modulo one more prime.
@@ -94,13 +94,18 @@ func (s *passes) learn(ctx context.Context, p modular.Prime, table *modular.Tabl
 		s.maxDegree = 0
 		return err
 	}
+	return s.note(ctx, p, poly.Q, image)
+}
+
+// note takes the coordinates of q over k, modulo one more prime.
+func (s *passes) note(ctx context.Context, p modular.Prime, k poly.Field, image []uint32) error {
 	if len(image) != s.length {
 		s.lift, s.length = modular.Lift{}, len(image)
 	}
 	s.lift.Add(p, image)
 	lifted, ok, err := s.lift.Rationals(ctx, guessSlack)
 	if ok {
-		s.guess = poly.Q.Fraction(lifted.Numerators(0, s.length), lifted.Denominator)
+		s.guess = k.Unflatten(poly.Q.Fraction(lifted.Numerators(0, s.length), lifted.Denominator))
 	}
 	return err
 }

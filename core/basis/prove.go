@@ -67,19 +67,19 @@ func (e engine) prove(ctx context.Context, q problem) (echelon, error) {
 		}
 		return echelon{}, false, passes.learn(ctx, p, table)
 	}
-	if proved, ok, err := take(ctx, first, table); ok || err != nil {
+	if proved, ok, err := take(ctx, first.Prime, table); ok || err != nil {
 		return proved, err
 	}
 	for p := range e.primes {
 		image, ok := q.modulo(p)
 		if best.isOversized() {
 			break
-		} else if !ok || p == first {
+		} else if !ok || p == first.Prime {
 			continue
 		}
 		// Whatever the pass reports, the listener hears of the prime, and so stays alive.
 		passCtx := progress.With(ctx, func(string, int, int) { _ = progress.Report(ctx, "lifting to ℚ, prime", best.lift.Len(), 0) })
-		if table, err = passes.solve(passCtx, p, image, best.degrees); err != nil {
+		if table, err = passes.solve(passCtx, modular.Place{Prime: p}, image, best.degrees); err != nil {
 			return echelon{}, err
 		}
 		if proved, ok, err := take(passCtx, p, table); ok || err != nil {

@@ -47,7 +47,11 @@ func (f Poly) Has(degree int) bool {
 func (f Poly) Coefficient(degree int) *big.Rat {
 	switch {
 	case f.field.ext != nil:
-		return f.Scalar(degree).Rational().Lead()
+		c := f.Scalar(degree)
+		if !c.IsRational() {
+			panic("poly: a coefficient is irrational")
+		}
+		return c.Flatten().Lead()
 	case !f.Has(degree):
 		return new(big.Rat)
 	case isOne(f.den):
@@ -158,7 +162,7 @@ func (f Poly) AddScaled(c *big.Rat, g Poly) Poly {
 
 // Monic returns f divided by its leading coefficient; zero stays zero.
 func (f Poly) Monic() Poly {
-	if f.IsZero() {
+	if f.IsZero() || f.isMonic() {
 		return f
 	}
 	if f.field.ext != nil {

@@ -31,7 +31,9 @@ func (f Poly) Inverse() Poly {
 // Cancel returns f − c·g and the constant c that removes f's term of the nonzero g's degree.
 func (f Poly) Cancel(g Poly) (rest, c Poly) {
 	if f.field.ext != nil || g.field.ext != nil {
-		c = f.Scalar(g.Degree()).Mul(g.LeadScalar().Inverse())
+		if c = f.Scalar(g.Degree()); !g.isMonic() {
+			c = c.Mul(g.LeadScalar().Inverse())
+		}
 		return f.SubMultiple(c, g), c
 	}
 	ratio := f.Coefficient(g.Degree())
@@ -44,7 +46,15 @@ func (f Poly) SubMultiple(c, g Poly) Poly {
 	if c.IsRational() {
 		return f.SubScaled(c.Lead(), g)
 	}
-	return f.Sub(g.Mul(c))
+	if g.IsZero() || f.field != c.field || g.field != c.field {
+		return f.Sub(g.Mul(c))
+	}
+	return c.field.ext.addMultiple(f, c.Neg(), g)
+}
+
+func (f Poly) isMonic() bool {
+	last := len(f.num) - 1
+	return last >= 0 && last%f.field.Degree() == 0 && f.num[last].Cmp(f.den) == 0
 }
 
 // Polynomial returns Σ scalars[i]·tⁱ, for constants that k can [Field.Embed].

@@ -150,14 +150,19 @@ func (p Prime) Split(k poly.Field) (Sample, bool) {
 }
 
 // SplitsOften reports whether primes that split are worth looking for. Their share is
-// one over the order of the Galois group.
+// one over the order of the Galois group, and a single one may be luck.
 func SplitsOften(k poly.Field) bool {
-	for i := range 100 {
+	const wanted, tries = 3, 100
+	if k.Degree() <= 4 {
+		return true
+	}
+	found := 0
+	for i := 0; i < tries && found < wanted; i++ {
 		if nthPrime(i).roots(k, k.Degree()) != nil {
-			return true
+			found++
 		}
 	}
-	return false
+	return found == wanted
 }
 
 // Interpolate returns the numbers that have vectors[i] as their values at the i-th
