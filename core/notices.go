@@ -25,7 +25,7 @@ func (a *Analysis) noticeUnusedParameters(readings ...parse.Reading) {
 	isUsed := func(letter string) bool {
 		return slices.ContainsFunc(readings, func(r parse.Reading) bool { return r.Uses(letter) })
 	}
-	if letter := parse.ExtensionLetter(a.request.Extension); letter != "" && !slices.ContainsFunc(slices.Collect(maps.Keys(a.options.Values)), isUsed) {
+	if letter := parse.ExtensionLetter(a.request.Extension); letter != "" && a.options.Centre.IsZero() && !slices.ContainsFunc(slices.Collect(maps.Keys(a.options.Values)), isUsed) {
 		a.notice(fmt.Sprintf("The letter %s of the extension occurs in neither the curve nor a module.", letter))
 	}
 }

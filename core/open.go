@@ -51,7 +51,11 @@ func (a *Analysis) readPolynomials(ctx context.Context, options parse.Options) (
 		a.notice("A series has no degree: what is said of degrees holds for the polynomials without their O(…).")
 	}
 	if slices.Max(poly.Degrees(a.Curve)) < 1 {
-		return refusal(CodeEmpty, "curve", "Every polynomial of the curve is constant. At least one must depend on t.")
+		cause := "Every polynomial of the curve is constant. At least one must depend on t."
+		if letter := parse.ExtensionLetter(a.request.Extension); a.reading.Uses(letter) && letter != "" {
+			cause += fmt.Sprintf(" The letter %s is a root of the extension's polynomial, and no variable.", letter)
+		}
+		return refusal(CodeEmpty, "curve", cause)
 	}
 	for i, f := range a.Curve {
 		if n := a.precision[i]; n > 0 && f.Degree() >= n {

@@ -53,9 +53,9 @@ func standardEngine() engine {
 }
 
 func (e engine) solve(ctx context.Context, q problem) (echelon, error) {
-	field := q.algebra[0].Field()
+	field := poly.FieldOf(slices.Concat(q.algebra, q.generators)...)
 	if field.IsExtension() {
-		return e.proveOverExtension(ctx, q)
+		return e.proveOverExtension(ctx, field, q)
 	} else if field == poly.Q {
 		return e.prove(ctx, q)
 	}

@@ -5,6 +5,7 @@ import (
 
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/internal/progress"
+	"example.com/lacuna/core/poly"
 )
 
 // Solving over a number field K = ℚ(a), modulo primes, with proof.
@@ -27,8 +28,8 @@ type lifter interface {
 	extent() (primes, size int)
 }
 
-func (e engine) proveOverExtension(ctx context.Context, q problem) (echelon, error) {
-	k := q.algebra[0].Field()
+func (e engine) proveOverExtension(ctx context.Context, k poly.Field, q problem) (echelon, error) {
+	q.algebra, q.generators, q.coprime = mapped(q.algebra, k.Embed), mapped(q.generators, k.Embed), mapped(q.coprime, k.Embed)
 	place, first, passes, err := e.firstPass(ctx, q)
 	if err != nil {
 		return echelon{}, err

@@ -58,7 +58,7 @@ func newAlgebra(ctx context.Context, factors []given) (*Algebra, error) {
 	if len(factors) == 0 {
 		return nil, basis.ErrEmpty
 	}
-	q := problem{factors, []given{{factors[0].Field().Power(0), unbounded}}, unbounded}
+	q := problem{factors, []given{{factors[0].Field().Power(0), unbounded}}, unbounded}.holding()
 	orders := &foundInAlgebra{}
 	for _, f := range factors {
 		if f.IsZero() {

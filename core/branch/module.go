@@ -52,7 +52,7 @@ func (a *Algebra) module(ctx context.Context, generators []given, occurring ...i
 	if len(own) == 0 {
 		return nil, basis.ErrEmpty
 	}
-	q := problem{a.factors, generators, unbounded}
+	q := problem{a.factors, generators, unbounded}.holding()
 	orders := &foundInModule{a.semigroup.Ideal(slices.Concat(own, occurring)...)}
 	if len(own) > 1 {
 		if err := q.solve(ctx, orders); err != nil {
@@ -113,6 +113,9 @@ func (m *Module) prepare(ctx context.Context) (err error) {
 // Remainder returns the unique r with f − r in the module and no term of r at one
 // of its orders. It is zero exactly when f lies in the module.
 func (m *Module) Remainder(ctx context.Context, f poly.Poly) (remainder poly.Poly, err error) {
+	if f.Field().Degree() > m.problem.field().Degree() {
+		m = &Module{algebra: m.algebra, problem: m.problem.holding(f), orders: m.orders}
+	}
 	if err = m.prepare(ctx); err == nil {
 		remainder, err = m.echelon.remainder(ctx, f)
 	}

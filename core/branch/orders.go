@@ -22,6 +22,18 @@ func (q problem) all() []given { return slices.Concat(q.factors, q.generators) }
 
 func (q problem) field() poly.Field { return q.generators[0].Field() }
 
+// holding returns the problem over one field, that of its polynomials or of the others.
+func (q problem) holding(others ...poly.Poly) problem {
+	k := poly.FieldOf(append(polynomials(q.all()), others...)...)
+	q.factors, q.generators = slices.Clone(q.factors), slices.Clone(q.generators)
+	for _, list := range [][]given{q.factors, q.generators} {
+		for i, f := range list {
+			list[i].Poly = k.Embed(f.Poly)
+		}
+	}
+	return q
+}
+
 func (q problem) isTruncated() bool { return slices.ContainsFunc(q.all(), isTruncated) }
 
 func isTruncated(f given) bool { return f.known < unbounded }

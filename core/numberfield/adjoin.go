@@ -72,10 +72,10 @@ func (p primitive) embed(f poly.Poly) (image poly.Poly) {
 	return image
 }
 
-// findPrimitive tries θ = β + a, β + 2a, …, of which only finitely many fail.
+// findPrimitive tries θ = β, β + a, β + 2a, …, of which only finitely many fail.
 func findPrimitive(ctx context.Context, g poly.Poly) (primitive, error) {
 	k := g.Field()
-	for slope := int64(1); ; slope++ {
+	for slope := int64(0); ; slope++ {
 		powers, minimal, err := newPowers(ctx, k.Power(1).AddScaled(big.NewRat(slope, 1), k.Generator()), g)
 		if err != nil {
 			return primitive{}, err

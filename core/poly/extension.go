@@ -106,6 +106,16 @@ func (k Field) Embed(f Poly) Poly {
 	return total
 }
 
+// FieldOf returns the largest field of some polynomials, which must hold the others.
+func FieldOf(polynomials ...Poly) (k Field) {
+	for _, f := range polynomials {
+		if k == Q || f.field.Degree() > k.Degree() {
+			k = f.field
+		}
+	}
+	return k
+}
+
 // together returns f and g over the larger of their fields.
 func together(f, g Poly) (Poly, Poly) {
 	if f.field.Degree() < g.field.Degree() {
