@@ -109,4 +109,6 @@ func (i Ideal) Intersection(other Ideal) Ideal {
 func (i Ideal) Equal(other Ideal) bool { return slices.Equal(i.apery, other.apery) }
 
 // Includes reports whether other ⊆ i.
-func (i Ideal) Includes(other Ideal) bool { return i.Union(other).Equal(i) }
+func (i Ideal) Includes(other Ideal) bool {
+	return slices.EqualFunc(i.apery, other.apery, func(own, others int) bool { return own <= others })
+}
