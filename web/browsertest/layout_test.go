@@ -39,7 +39,7 @@ const layoutFaults = `(() => {
 		}
 		const report = (label, fault) => faults.push("#" + figure.closest("[id]").id + ": " + name(label) + " " + fault);
 		for (const [i, label] of labels.entries()) {
-			const isBehind = mark => mark.element.parentNode === label.element.parentNode && mark.element.matches("rect") && holds(mark, label);
+			const isBehind = mark => mark.element.parentNode === label.element.parentNode && holds(mark, label);
 			if (!frames.every(frame => holds(frame, label))) report(label, "is clipped");
 			if (buttons.some(button => overlap(button, label))) report(label, "is under a button");
 			for (const other of labels.slice(i + 1)) if (overlap(label, other)) report(label, "overlaps " + name(other));

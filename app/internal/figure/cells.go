@@ -23,9 +23,9 @@ func (d Diagram) Scene(view View) scene.Scene {
 	if d.shift == 0 {
 		h.band = 0
 	}
-	s := scene.Scene{Width: math.Ceil(h.cellsAcross()*h.cellWidth) + 2*margin, Title: view.word(d.title), Description: view.word(d.description)}
+	s := scene.Scene{Width: h.indent + math.Ceil(h.cellsAcross()*h.cellWidth) + 2*margin, Title: view.word(d.title), Description: view.word(d.description)}
 	for _, k := range d.kinds {
-		s.Explain(k.legend, k.shape(k.fill, scene.Point{}, 13, 13))
+		s.Explain(view.word(k.legend), k.shape(k.fill, scene.Point{}, 13, 13))
 	}
 	if h.isPartial() {
 		s.Width, _ = view.room()
@@ -33,12 +33,11 @@ func (d Diagram) Scene(view View) scene.Scene {
 		h.top += h.overview + captionHeight(view)
 	}
 	s.Height = h.top + float64(h.rowsInBlock())*(h.band+h.cellHeight) + margin
+	s.Groups = slices.Grow(s.Groups, h.window.rows*h.window.columns+4)
 	h.each(func(degree, column, row int) { s.Groups = append(s.Groups, h.cell(degree, h.centre(column, row))) })
 	h.explainMarks(&s)
 	if h.layout == Line && h.window.top+h.window.rows == h.rows {
-		at := h.centre(h.find(d.last)).Plus(0.88*h.cellWidth, 0)
-		step, radius := h.cellWidth/5.5, max(h.cellHeight/34, 1.1)
-		s.Add(scene.Disc(scene.SolidQuiet, at.Plus(-step, 0), radius), scene.Disc(scene.SolidQuiet, at, radius), scene.Disc(scene.SolidQuiet, at.Plus(step, 0), radius))
+		s.Add(h.ellipsis(h.centre(h.find(d.last)))...)
 	}
 	if h.band > 0 {
 		h.addArrows(&s)
@@ -47,6 +46,12 @@ func (d Diagram) Scene(view View) scene.Scene {
 		h.addStaircase(&s)
 	}
 	return s
+}
+
+// ellipsis follows the last cell of a line.
+func (h *sheet) ellipsis(last scene.Point) []scene.Shape {
+	at, step, radius := last.Plus(0.88*h.cellWidth, 0), h.cellWidth/5.5, max(h.cellWidth/34, 1)
+	return []scene.Shape{scene.Disc(scene.SolidQuiet, at.Plus(-step, 0), radius), scene.Disc(scene.SolidQuiet, at, radius), scene.Disc(scene.SolidQuiet, at.Plus(step, 0), radius)}
 }
 
 // each visits the cells of the window.
@@ -63,7 +68,7 @@ func (h *sheet) each(visit func(degree, column, row int)) {
 func (h *sheet) centre(column, row int) scene.Point {
 	block, down := (row-h.window.top)/h.rowsInBlock(), (row-h.window.top)%h.rowsInBlock()
 	across := float64(block)*(float64(h.window.columns)+blockGap) + float64(column-h.window.left)
-	return scene.Pt(margin+(across+0.5)*h.cellWidth, h.top+float64(down+1)*(h.band+h.cellHeight)-h.cellHeight/2)
+	return scene.Pt(margin+h.indent+(across+0.5)*h.cellWidth, h.top+float64(down+1)*(h.band+h.cellHeight)-h.cellHeight/2)
 }
 
 func (k kind) shape(style scene.Style, at scene.Point, width, height float64) scene.Shape {
@@ -77,7 +82,7 @@ func (h *sheet) isApery(degree int) bool {
 	return h.layout == Table && h.generators != nil && h.gamma.Least(degree) == degree
 }
 
-func (h *sheet) gutter() float64 { return math.Round(h.cellHeight / 7) }
+func (h *sheet) gutter() float64 { return math.Round(min(h.cellHeight/7, (h.cellWidth-5)/6)) }
 
 // digitSize is that of a number in a cell.
 func (h *sheet) digitSize(text string) float64 {

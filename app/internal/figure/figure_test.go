@@ -83,7 +83,7 @@ func TestMoveFollowsTheLayout(t *testing.T) {
 		layout                  Layout
 		from, right, down, want int
 	}{{Line, 0, -1, 0, 0}, {Line, 14, 1, 0, 15}, {Line, 2, 0, 1, 17}, {Table, 2, 0, 1, 7}, {Triangle, 23, 1, 0, 16}, {Triangle, 23, 0, -1, 18}, {Triangle, 2, 1, 0, 2}} {
-		if got := d.Move(View{Layout: c.layout, Width: 520, Height: 150}, c.from, c.right, c.down); got != c.want {
+		if got := d.Move(View{Layout: c.layout, Width: 440, Height: 150}, c.from, c.right, c.down); got != c.want {
 			t.Errorf("%+v: got %d", c, got)
 		}
 	}
@@ -97,13 +97,15 @@ func TestStaircasesHaveTheirRanksArea(t *testing.T) {
 	ideals, _ := l.Bottom.OverIdeals().Around(l.Bottom, 100)
 	seen := map[string]bool{}
 	for _, ideal := range ideals {
-		outline := g.staircase(scene.SolidInk, scene.Point{}, ideal).String()
-		corners, area := regexp.MustCompile(`[ML](-?\d+) (-?\d+)`).FindAllStringSubmatch(outline, -1), 0
-		for i, corner := range corners {
-			x, _ := strconv.Atoi(corner[1])
-			y, _ := strconv.Atoi(corner[2])
-			next, _ := strconv.Atoi(corners[(i+1)%len(corners)][1])
-			area += (x - next) * y
+		var path scene.Path
+		g.addStaircase(&path, scene.Point{}, ideal)
+		outline, height, area := path.Shape(scene.SolidInk).String(), 0, 0
+		for _, side := range regexp.MustCompile(`([hv])(-?\d+)`).FindAllStringSubmatch(outline, -1) {
+			if length, _ := strconv.Atoi(side[2]); side[1] == "v" {
+				height -= length
+			} else {
+				area += height * length
+			}
 		}
 		if seen[outline] = true; area != 100*l.Bottom.OverIdeals().Rank(ideal) {
 			t.Errorf("%s has area %d: %s", l.Label(ideal, 12), area, outline)
@@ -145,22 +147,5 @@ func TestNeighbourhoodSaysWhatLeadsWhere(t *testing.T) {
 	}
 	if got, want := l.Formula(l.Own, 4), "J ∪ {15, 17, …, 52}"; got != want {
 		t.Errorf("got %s, want %s", got, want)
-	}
-}
-
-func BenchmarkInline(b *testing.B) {
-	for _, generators := range [][]int{{3, 4}, {5, 7}, {7, 10}, {30, 41}} {
-		l := latticeOf(generated(b, generators...), generators[1]+1)
-		b.Run(fmt.Sprint("lines", generators), func(b *testing.B) {
-			for b.Loop() {
-				Gaps(l.Own.Semigroup()).Scene(lineRoom).Inline()
-				Degrees(l.Own).Scene(lineRoom).Inline()
-			}
-		})
-		b.Run(fmt.Sprint("lattice", generators), func(b *testing.B) {
-			for b.Loop() {
-				l.Scene(latticeRoom).Inline()
-			}
-		})
 	}
 }

@@ -21,6 +21,8 @@ type grid struct {
 	blocks int
 	// band is the height above each row that arrows take, if the diagram has them.
 	band float64
+	// indent is the room for the names of two lines that are drawn together, and else zero.
+	indent float64
 	// overview is the height of the small picture of a grid that does not fit.
 	overview float64
 }
@@ -28,8 +30,8 @@ type grid struct {
 const (
 	lowestCell     = 21
 	mostWholeCells = 4000
-	// blockGap is the room between blocks, and lineEnd that after a row of the line, in cells.
-	blockGap, lineEnd = 0.7, 0.75
+	// blockGap is the room between blocks, in cells.
+	blockGap = 0.7
 	// margin has room for the ring of a selected cell.
 	margin = 2
 )
@@ -40,14 +42,18 @@ func (g grid) rowsInBlock() int { return (g.window.rows + g.blocks - 1) / g.bloc
 
 func (g grid) cellsAcross() float64 {
 	if g.layout == Line {
-		return float64(g.columns) + lineEnd
+		return float64(g.columns) + g.lineEnd()
 	}
 	return float64(g.blocks)*(float64(g.window.columns)+blockGap) - blockGap
 }
 
+func digitsWidth(number int) float64 {
+	return math.Ceil(scene.TextWidth(strconv.Itoa(number), scene.SmallText))
+}
+
 // narrowestCell holds the digits of a number, and on a phone a fingertip.
 func narrowestCell(view View, number int) float64 {
-	digits := math.Ceil(scene.TextWidth(strconv.Itoa(number), scene.SmallText))
+	digits := digitsWidth(number)
 	if view.Height == 0 && !view.Whole {
 		return max(28, digits+10)
 	}
@@ -66,7 +72,7 @@ func (d Diagram) grid(view View) grid {
 		g = rowMajor(Table, m, last)
 		g.fill(view, last)
 	default:
-		g = line(view, d.last)
+		g = line(view, d.last, view.isAlone() && d.shift > 0)
 	}
 	g.centreWindow(view.Focus)
 	return g
@@ -97,58 +103,6 @@ func (g *grid) fill(view View, last int) {
 	g.cellWidth = max(min(largest, math.Floor(width/g.cellsAcross())), narrowest)
 	g.cellHeight = max(min(g.cellWidth, math.Floor(height/float64(g.rowsInBlock()))), lowestCell)
 	g.cellWidth = max(min(g.cellWidth, math.Floor(1.5*g.cellHeight)), narrowest)
-}
-
-// line depends on nothing but the last degree and the view, so that the line of Γ
-// and that of the differentials have the same columns.
-func line(view View, last int) grid {
-	width, height := view.room()
-	width, height = width-2*margin, height-2*margin
-	narrowest := narrowestCell(view, last)
-	// wrapped gives arrows the given share of a cell's height.
-	wrapped := func(columns int, share float64) grid {
-		g := rowMajor(Line, columns, last)
-		g.cellWidth = min(view.largestCell(width), math.Floor(width/g.cellsAcross()))
-		g.cellHeight = min(g.cellWidth, math.Floor(height/float64(g.rows)/(1+share)))
-		g.band = math.Floor(share * g.cellHeight)
-		g.cellWidth = min(g.cellWidth, max(math.Floor(1.2*g.cellHeight), narrowest))
-		return g
-	}
-	fits := func(g grid) bool { return g.cellWidth >= narrowest && g.cellHeight >= lowestCell }
-	// Rows of five, ten or fifteen are easy to read across.
-	const step, wrappedShare = 5, 0.55
-	most := max(int(width/narrowest-lineEnd), 2)
-	for _, share := range []float64{wrappedShare, 0} {
-		var best grid
-		for columns := min(most, last) / step * step; columns >= step; columns -= step {
-			if g := wrapped(columns, share); fits(g) && (best.at == nil || g.cellHeight > 1.15*best.cellHeight && g.cellHeight <= max(0.7*view.largestCell(width), 36)) {
-				best = g
-			}
-		}
-		single := wrapped(last+1, 0.7)
-		if single.band = max(single.band, 26); view.isAlone() { // a row of Γ's members comes first
-			single = wrapped(last+1, 1.7)
-			single.band = max(single.band, single.cellHeight+22)
-		}
-		if fits(single) && 1.8*single.cellHeight > best.cellHeight {
-			return single
-		} else if best.at != nil {
-			return best
-		} else if full := wrapped(most, share); fits(full) {
-			return full
-		}
-	}
-	g := rowMajor(Line, most, last)
-	g.cellWidth = math.Floor(width / g.cellsAcross())
-	if g.cellHeight = lowestCell + 3; view.Whole && last < mostWholeCells {
-		// Rows get longer too, so that the figure keeps the shape of a page.
-		g = rowMajor(Line, max(most, int(math.Sqrt(float64(last)*g.cellHeight/narrowest/1.3))/step*step+step), last)
-		g.cellWidth, g.cellHeight = max(narrowest, math.Floor(width/g.cellsAcross())), lowestCell+3
-		return g
-	}
-	g.overview = math.Floor(min(height/5, 90))
-	g.window.rows = min(max(int((height-g.overview-captionHeight(view))/g.cellHeight), 1), g.rows-1, 12)
-	return g
 }
 
 func rowMajor(layout Layout, columns, last int) grid {

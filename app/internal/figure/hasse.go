@@ -47,9 +47,11 @@ func newHasse(lattice semigroup.Lattice, centre semigroup.Ideal) *hasse {
 		ideals = neighbourhood(lattice, centre)
 	}
 	h := &hasse{whole: whole, size: len(ideals)}
-	vertices := make([]*vertex, len(ideals))
+	const usualCovers = 4
+	vertices, all, covers := make([]*vertex, len(ideals)), make([]vertex, len(ideals)), make([][2][usualCovers]*vertex, len(ideals))
 	for i, ideal := range ideals {
-		vertices[i] = &vertex{ideal: ideal, rank: lattice.Rank(ideal), pinned: !whole && i == 0}
+		all[i] = vertex{ideal: ideal, rank: lattice.Rank(ideal), pinned: !whole && i == 0, above: covers[i][0][:0], below: covers[i][1][:0]}
+		vertices[i] = &all[i]
 	}
 	slices.SortStableFunc(vertices, func(a, b *vertex) int { return a.rank - b.rank })
 	for _, v := range vertices {

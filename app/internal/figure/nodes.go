@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"example.com/lacuna/app/internal/scene"
-	"example.com/lacuna/core/semigroup"
 )
 
 func (b *board) ring(v *vertex) scene.Shape {
@@ -13,28 +12,35 @@ func (b *board) ring(v *vertex) scene.Shape {
 	if b.glyph.unit == 0 {
 		return scene.Disc(style, v.at, b.glyph.width/2+gap)
 	}
-	return scene.Box(style, v.at, b.glyph.width+2*gap, b.glyph.height+2*gap, min(b.glyph.unit/2, 4)+gap)
+	return scene.Box(style, v.at, b.glyph.width+2*gap, b.glyph.height+2*gap, b.glyph.pad+gap)
 }
 
-func (b *board) node(v *vertex) scene.Group {
-	status, own := b.status(v.ideal), v.ideal.Equal(b.Own)
+// node draws a vertex. Unless it stands alone, its staircase stays with the pen.
+func (b *board) node(v *vertex, p *pen, alone bool) (scene.Group, look) {
+	status := b.status(v.ideal)
+	l := b.look(v.ideal, status)
 	target := scene.Around(v.at, min(b.stride, b.glyph.width+24), min(b.rise, b.glyph.height+24))
 	node := scene.Group{
 		Attributes: []scene.Attribute{scene.Attr("data-generators", Key(v.ideal.Generators())), scene.Attr("data-status", string(status))},
 		Tooltip:    b.Label(v.ideal, 12),
-		Shapes:     append([]scene.Shape{target.Fill(scene.Invisible)}, b.glyph.shapes(v.at, v.ideal, status, own)...),
+		Shapes:     []scene.Shape{target.Fill(scene.Invisible), p.draw(v.at, v.ideal, l)},
+	}
+	if alone {
+		node.Shapes = p.flush(node.Shapes)
+	}
+	if b.glyph.isNumbered() {
+		node.Shapes = b.glyph.appendNumbers(node.Shapes, looks[l].digits, v.at, v.ideal)
 	}
 	style := scene.InkText
-	if own {
+	if l == ownLook {
 		node.Attributes, style = append(node.Attributes, scene.Attr("aria-current", "true")), scene.OrangeText
 	}
 	if b.InFamily != nil && b.InFamily(v.ideal) {
-		node.Attributes = append(node.Attributes, scene.Attr("data-family", "true"))
-		node.Shapes = append(node.Shapes, diamond(v.at.Plus(-b.glyph.width/2, -b.glyph.height/2), min(b.glyph.width/2, 4)))
+		at, r := b.glyph.badge(v.at)
+		node.Attributes, node.Shapes = append(node.Attributes, scene.Attr("data-family", "true")), append(node.Shapes, scene.Disc(scene.BlueDot, at, r))
 	}
 	if b.Selected != nil && v.ideal.Equal(*b.Selected) {
-		node.Attributes = append(node.Attributes, scene.Attr("data-selected", "true"))
-		node.Shapes = append(node.Shapes, b.ring(v))
+		node.Attributes, node.Shapes = append(node.Attributes, scene.Attr("data-selected", "true")), append(node.Shapes, b.ring(v))
 	}
 	if offset := b.glyph.width/2 + nameGap; v.name != "" {
 		name := scene.Label(style, v.at.Plus(offset, 0), b.nameSize, scene.Start, v.name)
@@ -46,51 +52,56 @@ func (b *board) node(v *vertex) scene.Group {
 	if v.note != "" {
 		node.Shapes = append(node.Shapes, scene.Label(scene.InkText, v.at.Plus(0, b.glyph.height/2+0.5*b.text+3), b.text, scene.Middle, v.note))
 	}
-	return node
+	return node, l
 }
+
+var coversHook = []scene.Attribute{scene.Attr("data-covers", "")}
 
 // lit returns the covers of a node and its neighbours, which the page shows while it is pointed at.
 func (b *board) lit(v *vertex) scene.Group {
 	var lines scene.Path
-	for _, w := range slices.Concat(v.above, v.below) {
-		b.join(&lines, v, w)
-	}
-	return scene.Group{Attributes: []scene.Attribute{scene.Attr("data-covers", "")}, PageOnly: true, Shapes: []scene.Shape{lines.Shape(scene.VioletLine)}}
-}
-
-func (b *board) addNodes(s *scene.Scene, view View) {
-	// The swatches are the glyph of ⟨3, 4⟩, at the size of a legend.
-	swatch, sample := glyph{width: 12, height: 12}, semigroup.Ideal{}
-	if b.glyph.unit > 0 {
-		gamma, _ := semigroup.New(3, 4) // they are coprime
-		swatch, sample = glyph{width: 13.5, height: 13.5, unit: 4.5, feet: []int{5, 1}, m: 3}, gamma.Ideal(1, 2, 3)
-	}
-	explain := func(text string, status Status, own bool) {
-		s.Explain(text, swatch.shapes(scene.Point{}, sample, status, own)...)
-	}
-	explain(strings.ToLower(b.OwnName[:min(len(b.OwnName), 1)])+b.OwnName[min(len(b.OwnName), 1):], Realized, true)
-	seen := map[Status]bool{}
-	for _, v := range slices.Concat(b.rows...) {
-		s.Groups = append(s.Groups, b.node(v), b.lit(v))
-		if b.Status != nil && !v.ideal.Equal(b.Own) {
-			seen[b.Status(v.ideal)] = true
+	lines.Reserve(2 * (len(v.above) + len(v.below)))
+	for _, side := range [...][]*vertex{v.above, v.below} {
+		for _, w := range side {
+			b.join(&lines, v, w)
 		}
 	}
-	for i, status := range []Status{Realized, NotFound, RuledOut} {
-		if seen[status] {
-			explain([]string{"occurs", "open", "impossible"}[i], status, false)
+	return scene.Group{Attributes: coversHook, PageOnly: true, Shapes: []scene.Shape{lines.Shape(scene.VioletLine)}}
+}
+
+// addNodes draws them, and explains the looks that it used. It returns how far left they reach.
+func (b *board) addNodes(s *scene.Scene, view View) (left float64) {
+	p, vertices := pen{glyph: b.glyph, naturals: b.Bottom.Semigroup().Naturals()}, slices.Concat(b.rows...)
+	alone := view.Whole || b.glyph.isNumbered()
+	if columns := len(b.glyph.feet); !alone {
+		p.shade.Reserve(len(vertices) * (2*columns + 3))
+		p.rules.Reserve(len(vertices) * 4 * columns)
+	}
+	var seen [len(looks)]bool
+	s.Groups, left = slices.Grow(s.Groups, 2*len(vertices)+len(b.rows)+4), s.Width
+	for _, v := range vertices {
+		node, l := b.node(v, &p, alone)
+		s.Groups, seen[l], left = append(s.Groups, node, b.lit(v)), true, min(left, v.at.X-b.glyph.width/2)
+		if v.place < 0 && v.name != "" || v.note != "" {
+			left = min(left, node.Shapes[len(node.Shapes)-1].Bounds().Left)
+		}
+	}
+	s.Add(p.flush(nil)...)
+
+	s.Explain(strings.ToLower(b.OwnName[:min(len(b.OwnName), 1)])+b.OwnName[min(len(b.OwnName), 1):], b.glyph.swatch(ownLook)...)
+	for l := occursLook; l <= openLook; l++ {
+		if seen[l] {
+			s.Explain(looks[l].legend, b.glyph.swatch(l)...)
 		}
 	}
 	if b.InFamily != nil {
-		s.Explain("in the family", diamond(scene.Point{}, 6))
-	}
-	if b.Selected != nil {
-		s.Explain("selected", scene.Disc(scene.VioletLine, scene.Point{}, 6))
+		s.Explain("in the family", scene.Disc(scene.BlueDot, scene.Point{}, 4.5))
 	}
 	if b.glyph.unit > 0 {
-		s.Explain(view.word("non-exact degree, as in the triangle"), scene.Box(scene.SolidSlate, scene.Point{}, 6, 6, 0))
+		s.Explain(view.word("a non-exact degree"), scene.Box(scene.SolidSlate, scene.Point{}, 7, 7, 0))
 	}
-	if !b.whole {
-		s.Explain("covers not drawn", scene.Line(scene.DottedLine, scene.Pt(0, -7), scene.Pt(0, 7)))
+	if b.Selected != nil && view.Whole { // on the page, the reader has just chosen it
+		s.Explain("selected", scene.Disc(scene.VioletLine, scene.Point{}, 6))
 	}
+	return left
 }

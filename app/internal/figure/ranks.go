@@ -59,13 +59,7 @@ func (l Lattice) Scene(view View) scene.Scene {
 	s := scene.Scene{Width: width, Height: b.area.Bottom + foot, Title: "Over-ideals of " + l.Name}
 	s.Description = fmt.Sprintf("There are %s, ordered by inclusion. %s is %s.", scene.Plain(l.Count), l.OwnName, l.Label(l.Own, 12))
 	b.addCovers(&s)
-	b.addNodes(&s, view)
-	left := width // the numbers stand near the drawing, however wide the room
-	for _, g := range s.Groups {
-		for _, shape := range g.Shapes {
-			left = min(left, shape.Bounds().Left)
-		}
-	}
+	left := b.addNodes(&s, view) // the numbers stand near the drawing, however wide the room
 	x := math.Round(max(gutter/2, left-1.5*gutter) + 0.5)
 	s.Add(scene.Label(scene.QuietText, scene.Pt(x, 0.55*b.text), b.text, scene.Middle, heading))
 	b.addRanks(&s, x)
@@ -81,22 +75,22 @@ func (l Lattice) isOfDifferentials() bool { return l.Bottom.Equal(l.Bottom.Semig
 // arrange sizes the nodes, labels them as far as there is room, and places them.
 func (b *board) arrange() {
 	scale := b.text / scene.SmallText
-	b.rise = min(b.area.Height()/float64(len(b.rows)), 100*scale)
+	b.rise = min(b.area.Height()/float64(len(b.rows)), 110*scale)
 	b.area.Bottom = b.area.Top + math.Floor(b.rise*float64(len(b.rows)))
 	b.stride = min(b.area.Width()/float64(b.widest()), 1.5*max(b.rise, 40))
-	height := 0.64 * b.rise
+	height := 0.7 * b.rise
 	if !b.whole && b.labelSteps() {
 		height = min(height, b.rise-2*b.text-4)
 	}
 	middle, named := 0.0, false
-	for _, unit := range []float64{numberedUnit + 1, 11} { // large squares give way to names
+	for _, unit := range []float64{numberedUnit + 3, 11} { // large squares give way to names
 		if !named {
 			b.glyph = b.newGlyph(0.86*b.stride, height, unit*scale, scale)
 			middle, named = b.nameAll(scale)
 		}
 	}
 	if !named {
-		if b.whole && b.glyph.unit == 0 && len(b.rows) > 2 {
+		if b.glyph = b.newGlyph(0.86*b.stride, height, (numberedUnit+3)*scale, scale); b.whole && b.glyph.unit == 0 && len(b.rows) > 2 {
 			b.noteNames()
 		}
 		middle, b.nameSize = b.area.Centre().X, math.Floor(max(min(17*scale, 0.9*b.rise), scene.SmallText))
@@ -104,7 +98,10 @@ func (b *board) arrange() {
 	}
 	for level, row := range b.rows {
 		for _, v := range row {
-			v.at = scene.Pt(math.Round(middle+v.place*b.stride), math.Round(b.area.Bottom-b.rise*(float64(level)+0.5)))
+			// The squares of a staircase lie on whole pixels.
+			at := scene.Pt(middle+v.place*b.stride, b.area.Bottom-b.rise*(float64(level)+0.5))
+			corner := b.glyph.corner(at)
+			v.at = at.Plus(math.Round(corner.X)-corner.X, math.Round(corner.Y)-corner.Y)
 		}
 	}
 }
@@ -141,6 +138,7 @@ func (b *board) join(lines *scene.Path, v, w *vertex) { lines.Line(b.port(v, w.a
 func (b *board) addCovers(s *scene.Scene) {
 	var covers, central, rest scene.Path
 	lattice := b.Bottom.OverIdeals()
+	covers.Reserve(5 * b.size)
 	for _, v := range slices.Concat(b.rows...) {
 		for _, lower := range v.below {
 			if b.size <= 30 && b.whole || v.pinned || lower.pinned {
@@ -153,10 +151,10 @@ func (b *board) addCovers(s *scene.Scene) {
 			from := b.port(v, v.at.Plus(0, down*b.rise))
 			rest.Line(from, from.Plus(0, down*min(0.3*(b.rise-b.glyph.height), b.text)))
 		}
-		if !b.whole && (v.above == nil || v.pinned) && len(lattice.Above(v.ideal)) > len(v.above) {
+		if !b.whole && (len(v.above) == 0 || v.pinned) && len(lattice.Above(v.ideal)) > len(v.above) {
 			stub(-1)
 		}
-		if !b.whole && (v.below == nil || v.pinned) && len(lattice.Below(v.ideal)) > len(v.below) {
+		if !b.whole && (len(v.below) == 0 || v.pinned) && len(lattice.Below(v.ideal)) > len(v.below) {
 			stub(1)
 		}
 	}

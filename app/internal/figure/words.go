@@ -27,20 +27,22 @@ func describe(noun string, count, limit int, test func(int) bool) string {
 }
 
 // List writes numbers with commas. Past limit, an ellipsis stands for the middle ones.
-func List(numbers []int, limit int) string {
-	var texts []string
-	for i, n := range numbers {
-		if len(numbers) <= limit || i < limit-2 || i == len(numbers)-1 {
-			texts = append(texts, strconv.Itoa(n))
-		} else if i == limit-2 {
-			texts = append(texts, "…")
-		}
-	}
-	return strings.Join(texts, ", ")
-}
+func List(numbers []int, limit int) string { return list(numbers, limit, ", ") }
 
 // Key writes numbers with commas alone, as data-generators does.
-func Key(numbers []int) string { return strings.ReplaceAll(List(numbers, len(numbers)), " ", "") }
+func Key(numbers []int) string { return list(numbers, len(numbers), ",") }
+
+func list(numbers []int, limit int, comma string) string {
+	out := make([]byte, 0, 64)
+	for i, n := range numbers {
+		if len(numbers) <= limit || i < limit-2 || i == len(numbers)-1 {
+			out = append(strconv.AppendInt(out, int64(n), 10), comma...)
+		} else if i == limit-2 {
+			out = append(append(out, "…"...), comma...)
+		}
+	}
+	return string(out[:max(len(out)-len(comma), 0)])
+}
 
 // Counted writes a number and a noun that agrees with it.
 func Counted(count int, noun string) string {
@@ -53,7 +55,7 @@ func Counted(count int, noun string) string {
 // word puts "order" for "degree" in the view of a branch.
 func (v View) word(text string) string {
 	if v.Orders {
-		return strings.ReplaceAll(text, "degree", "order")
+		return strings.ReplaceAll(strings.ReplaceAll(text, "degree", "order"), `"d"(`, `"o"(`)
 	}
 	return text
 }

@@ -20,7 +20,7 @@ var screens = map[string][4][2]float64{
 	"1920": {{730, 210}, {355, 460}, {460, 700}, {590, 475}}, "1920 filled": {{1840, 440}, {900, 900}, {1840, 900}, {1840, 900}},
 }
 
-func open(t *testing.T, link string) *core.Analysis {
+func open(t testing.TB, link string) *core.Analysis {
 	request := core.Request{}
 	for pair := range strings.SplitSeq(link, "&") {
 		switch key, value, _ := strings.Cut(pair, "="); key {
@@ -39,7 +39,7 @@ func open(t *testing.T, link string) *core.Analysis {
 }
 
 // marks returns those of a small plane curve, the first of them selected.
-func marks(t *testing.T, analysis *core.Analysis) (all []plot.Mark) {
+func marks(t testing.TB, analysis *core.Analysis) (all []plot.Mark) {
 	plane, ok, _ := analysis.Plane(t.Context())
 	if !ok || plane.Milnor > 30 {
 		return nil

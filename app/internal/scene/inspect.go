@@ -2,6 +2,7 @@ package scene
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -44,7 +45,7 @@ func (s Shape) String() string {
 }
 
 // Collisions lists each label that is too small, is clipped, or overlaps another label
-// or a mark. A mark is a box or a closed path; a label may lie within a box of its own group.
+// or a mark. A mark is a box or a closed path; a label may lie within a mark of its own group.
 func (s Scene) Collisions() []string {
 	type placed struct {
 		Shape
@@ -71,7 +72,8 @@ func (s Scene) Collisions() []string {
 			found = append(found, a.String()+" is clipped")
 		}
 		for j, b := range all {
-			isBehind := b.kind == boxKind && b.group == a.group && b.bounds.Encloses(a.bounds)
+			// A staircase may lie beside a digit of its own group, as well as behind it.
+			isBehind := b.group == a.group && (b.kind == boxKind && b.bounds.Encloses(a.bounds) || b.kind == pathKind && !b.path.cuts(a.bounds))
 			if (b.kind != textKind || j > i) && !isBehind && a.bounds.Overlaps(b.bounds) {
 				found = append(found, a.String()+" overlaps "+b.String())
 			}
@@ -80,4 +82,16 @@ func (s Scene) Collisions() []string {
 	return found
 }
 
-func (p *Path) isOnePolygon() bool { return strings.IndexByte(string(p.verbs), 'Z') == len(p.verbs)-1 }
+func (p *Path) isOnePolygon() bool {
+	return slices.IndexFunc(p.steps, func(s step) bool { return s.verb == closing }) == len(p.steps)-1
+}
+
+// cuts reports whether a side of a polygon may pass through a rectangle.
+func (p *Path) cuts(r Rect) bool {
+	for i := 1; i < len(p.steps); i++ {
+		if Around(p.steps[i-1].to, 0, 0).Union(Around(p.steps[i].to, 0, 0)).Overlaps(r) {
+			return true
+		}
+	}
+	return false
+}

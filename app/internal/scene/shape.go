@@ -1,9 +1,6 @@
 package scene
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
 type kind uint8
 
@@ -61,70 +58,6 @@ func Line(style Style, points ...Point) Shape {
 	return p.Shape(style)
 }
 
-// Path collects lines and curves to be drawn in one style.
-type Path struct {
-	// verbs holds SVG's M, L, C and Z, which take one, one, three and no points.
-	verbs  []byte
-	points []Point
-}
-
-func pointsOf(verb byte) int {
-	switch verb {
-	case 'C':
-		return 3
-	case 'Z':
-		return 0
-	}
-	return 1
-}
-
-// MoveTo starts a new stroke.
-func (p *Path) MoveTo(to Point) { p.verbs, p.points = append(p.verbs, 'M'), append(p.points, to) }
-
-// CurveTo continues the stroke with a cubic Bézier curve.
-func (p *Path) CurveTo(first, second, to Point) {
-	p.verbs, p.points = append(p.verbs, 'C'), append(p.points, first, second, to)
-}
-
-// Line adds a stroke of straight lines.
-func (p *Path) Line(points ...Point) {
-	verb := byte('M')
-	p.verbs, p.points = slices.Grow(p.verbs, len(points)+1), slices.Grow(p.points, len(points))
-	for _, to := range points {
-		p.verbs, p.points, verb = append(p.verbs, verb), append(p.points, to), 'L'
-	}
-}
-
-// Polygon adds a closed stroke of straight lines.
-func (p *Path) Polygon(points ...Point) {
-	p.Line(points...)
-	p.verbs = append(p.verbs, 'Z')
-}
-
-// Rect adds the outline of a rectangle.
-func (p *Path) Rect(r Rect) {
-	p.Polygon(Point{r.Left, r.Top}, Point{r.Right, r.Top}, Point{r.Right, r.Bottom}, Point{r.Left, r.Bottom})
-}
-
-// Head adds an open arrowhead at tip, pointing away from tail.
-func (p *Path) Head(tail, tip Point, size float64) {
-	length := tail.Distance(tip)
-	dx, dy := size*(tip.X-tail.X)/length, size*(tip.Y-tail.Y)/length
-	p.Line(tip.Plus(-dx-0.5*dy, -dy+0.5*dx), tip, tip.Plus(-dx+0.5*dy, -dy-0.5*dx))
-}
-
-// Arrow adds a straight arrow with a head of the given size.
-func (p *Path) Arrow(tail, tip Point, size float64) {
-	p.Line(tail, tip)
-	p.Head(tail, tip, size)
-}
-
-// IsEmpty reports whether nothing was added.
-func (p *Path) IsEmpty() bool { return len(p.verbs) == 0 }
-
-// Shape returns the path in a style.
-func (p *Path) Shape(style Style) Shape { return Shape{kind: pathKind, style: style, path: *p} }
-
 // Bounds returns the room that a shape takes, without the width of its strokes.
 func (s Shape) Bounds() Rect {
 	switch s.kind {
@@ -136,8 +69,8 @@ func (s Shape) Bounds() Rect {
 		return Rect{left, base - above*s.size, left + width*s.size, base + below*s.size}
 	}
 	bounds := Rect{math.Inf(1), math.Inf(1), math.Inf(-1), math.Inf(-1)}
-	for _, p := range s.path.points {
-		bounds = bounds.Union(Around(p, 0, 0))
+	for _, step := range s.path.steps {
+		bounds = bounds.Union(Around(step.to, 0, 0))
 	}
 	return bounds
 }
@@ -147,10 +80,10 @@ func (s Shape) baseline() float64 { return s.at.Y + 0.325*s.size }
 
 // Moved returns a copy of the shape further right and down.
 func (s Shape) Moved(dx, dy float64) Shape {
-	points := make([]Point, len(s.path.points))
-	for i, p := range s.path.points {
-		points[i] = p.Plus(dx, dy)
+	steps := make([]step, len(s.path.steps))
+	for i, old := range s.path.steps {
+		steps[i] = step{old.verb, old.to.Plus(dx, dy)}
 	}
-	s.at, s.path.points = s.at.Plus(dx, dy), points
+	s.at, s.path.steps = s.at.Plus(dx, dy), steps
 	return s
 }

@@ -17,6 +17,7 @@ const (
 	rule
 	faint
 	slate    // what an ideal holds, in its staircase
+	mist     // the same, where it is open whether a curve has it
 	shade    // what it lacks
 	blue     // degrees of the algebra, and the curve
 	paleBlue // degrees that come for free: exact ones
@@ -35,12 +36,13 @@ var palette = [...]struct{ name, light, dark, grey string }{
 	rule:     {"rule", "bfc3cc", "565c6b", "aaaaaa"},
 	faint:    {"faint", "e8eaee", "30353f", "e6e6e6"},
 	slate:    {"slate", "5d6b85", "a3afc6", "707070"},
+	mist:     {"mist", "a2acbd", "667187", "b0b0b0"},
 	shade:    {"shade", "dfe2e8", "3a404c", "e2e2e2"},
 	blue:     {"blue", "27508f", "8db4f0", "484848"},
 	paleBlue: {"paleblue", "d9e5f6", "2c4163", "dcdcdc"},
 	orange:   {"orange", "b84a08", "f5a261", "000000"},
 	violet:   {"violet", "7a3fc0", "c6a2f7", "000000"},
-	green:    {"green", "1f7a55", "6fd0a5", "555555"},
+	green:    {"green", "1f7a55", "6fd0a5", "5c5c5c"},
 	alarm:    {"alarm", "b3261e", "ffaaa3", "000000"},
 	wash:     {"wash", "f6f6f7", "24272e", "f5f5f5"},
 	glow:     {"glow", "e6daf5", "453a5c", "eeeeee"},
@@ -65,6 +67,7 @@ const (
 	SolidFaint
 	SolidWash
 	SolidSlate
+	SolidMist
 	SolidShade
 	PaperRule
 	SolidPaper
@@ -74,6 +77,7 @@ const (
 	Plate
 	OrangePlate
 	GreenPlate
+	DashedPlate
 	Dot
 	BlueDot
 	GridLine
@@ -85,9 +89,9 @@ const (
 	PaperLine
 	ArrowLine
 	BlueLine
+	BoldBlueLine
 	ThinBlueLine
 	OrangeLine
-	GreenLine
 	VioletLine
 	BranchLine
 	SolidViolet
@@ -120,8 +124,9 @@ var looks = [...]look{
 	SolidRule:    {name: "rule", fill: rule},
 	SolidFaint:   {name: "faint", fill: faint},
 	SolidSlate:   {name: "slate", fill: slate},
+	SolidMist:    {name: "mist", fill: mist},
 	SolidShade:   {name: "shade", fill: shade},
-	PaperRule:    {"paper-rule", none, paper, 0.6, false},
+	PaperRule:    {"paper-rule", none, paper, 0.7, false},
 	SolidWash:    {name: "wash", fill: wash},
 	SolidPaper:   {name: "paper", fill: paper},
 	Hollow:       {"hollow", paper, quiet, 1, false},
@@ -129,7 +134,8 @@ var looks = [...]look{
 	HollowInk:    {"hollow-ink", paper, ink, 1.6, false},
 	Plate:        {"plate", paper, rule, 0.8, false},
 	OrangePlate:  {"orange-plate", paper, orange, 2, false},
-	GreenPlate:   {"green-plate", paper, green, 1.2, false},
+	GreenPlate:   {"green-plate", paper, green, 0.7, false},
+	DashedPlate:  {"dashed-plate", paper, quiet, 0.9, true},
 	Dot:          {"dot", ink, paper, 1.2, false},
 	BlueDot:      {"blue-dot", blue, paper, 1.5, false},
 	GridLine:     {"grid-line", none, faint, 1, false},
@@ -142,8 +148,8 @@ var looks = [...]look{
 	ArrowLine:    {"arrow-line", none, blue, 1.2, false},
 	ThinBlueLine: {"thin-blue-line", none, blue, 1.6, false},
 	BlueLine:     {"blue-line", none, blue, 2.2, false},
+	BoldBlueLine: {"bold-blue-line", none, blue, 3.2, false},
 	OrangeLine:   {"orange-line", none, orange, 2.4, false},
-	GreenLine:    {"green-line", none, green, 1.6, false},
 	BranchLine:   {"branch-line", none, violet, 4, false},
 	SolidViolet:  {name: "violet", fill: violet},
 	VioletLine:   {"violet-line", none, violet, 2, false},
@@ -186,7 +192,7 @@ const behaviour = `.scene{font-family:` + fontFamily + `;font-kerning:none;font-
 .scene [data-point]{outline:none}
 .scene [data-point]:hover>rect:first-of-type{fill:var(--glow)}
 .scene [data-point]:focus-visible>rect:first-of-type{fill:var(--glow);stroke:var(--violet);stroke-width:2}
-.scene [data-runner]{pointer-events:none}
+.scene>path,.scene [data-runner]{pointer-events:none}
 `
 
 // Stylesheet returns the CSS that [Scene.Inline] needs. It defines the palette as

@@ -4,9 +4,7 @@ import (
 	"html"
 	"math"
 	"strconv"
-	"strings"
-
-	svg "github.com/ajstarks/svgo/float"
+	"sync"
 )
 
 // Inline returns SVG for the page, which styles it through [Stylesheet]. It has no legend.
@@ -19,8 +17,13 @@ var classes = func() (written [len(looks)]string) {
 	return written
 }()
 
+// writers keeps its buffers from one key to the next.
+var writers = sync.Pool{New: func() any { return &svgWriter{styles: &classes} }}
+
 func (s Scene) inline(class string) string {
-	w := svgWriter{out: make([]byte, 0, 512+256*len(s.Groups)), styles: &classes}
+	w := writers.Get().(*svgWriter)
+	defer writers.Put(w)
+	w.out = w.out[:0]
 	w.raw("<svg")
 	w.attributes(Attribute{"class", class})
 	switch label := (Attribute{"aria-label", s.Title + ". " + s.Description}); {
@@ -41,35 +44,6 @@ func (s Scene) inline(class string) string {
 
 const inherited = `text-anchor="middle" stroke-linejoin="round" stroke-linecap="round"`
 
-// SVG returns a document that stands alone.
-func (s Scene) SVG(p Paper) string {
-	s, scale := p.set(s)
-	var styles [len(looks)]string
-	for style, l := range looks {
-		var w svgWriter
-		w.attributes(l.properties(func(c colour) string { return "#" + p.hex(c) })...)
-		styles[style] = string(w.out)
-	}
-	w := svgWriter{styles: &styles, afterGroup: "\n"}
-	w.groups(s.Groups)
-
-	var out strings.Builder
-	canvas := svg.New(&out)
-	width, height := s.Width+2*paperMargin, s.Height+2*paperMargin
-	scale *= 72 / 72.27 // SVG's point is larger than TeX's
-	canvas.Startunit(width*scale, height*scale, "pt", `viewBox="0 0 `+number(width)+" "+number(height)+`"`, `font-family="`+fontFamily+`"`, inherited)
-	canvas.Title(s.Title)
-	canvas.Desc(s.Description + " Open it in Lacuna: " + p.Link)
-	canvas.Rect(0, 0, width, height, `fill="#ffffff"`)
-	out.WriteString(`<a href="` + html.EscapeString(p.Link) + "\">\n") // svgo does not escape attributes
-	canvas.Translate(paperMargin, paperMargin)
-	out.Write(w.out)
-	canvas.Gend()
-	canvas.LinkEnd()
-	canvas.End()
-	return out.String()
-}
-
 // svgWriter appends elements without package fmt, as the page redraws on every key.
 type svgWriter struct {
 	out        []byte
@@ -82,11 +56,11 @@ func (w *svgWriter) raw(text string) { w.out = append(w.out, text...) }
 func (w *svgWriter) escaped(text string) {
 	for i := range len(text) {
 		if c := text[i]; c == '<' || c == '>' || c == '&' || c == '"' {
-			w.raw(html.EscapeString(text[i : i+1]))
-		} else {
-			w.out = append(w.out, c)
+			w.raw(html.EscapeString(text))
+			return
 		}
 	}
+	w.raw(text)
 }
 
 func (w *svgWriter) attributes(attributes ...Attribute) {
@@ -101,14 +75,29 @@ func (w *svgWriter) number(name string, x float64) {
 	w.out = append(appendNumber(append(append(append(w.out, ' '), name...), `="`...), x), '"')
 }
 
-// appendNumber rounds to a tenth of a pixel.
-func appendNumber(out []byte, x float64) []byte {
-	tenths := int64(math.Floor(10*x + 0.5))
-	if tenths < 0 {
-		out, tenths = append(out, '-'), -tenths
+// tenths rounds to a tenth of a pixel.
+func tenths(x float64) int64 { return int64(math.Floor(10*x + 0.5)) }
+
+func appendNumber(out []byte, x float64) []byte { return appendTenths(out, tenths(x)) }
+
+// appendTenths writes the usual sizes by hand, which takes a third of the time of strconv.
+func appendTenths(out []byte, n int64) []byte {
+	if n < 0 {
+		out, n = append(out, '-'), -n
 	}
-	if out = strconv.AppendInt(out, tenths/10, 10); tenths%10 != 0 {
-		out = append(out, '.', byte('0'+tenths%10))
+	whole := n / 10
+	switch small := uint32(whole); {
+	case whole < 0 || whole >= 1000:
+		out = strconv.AppendInt(out, whole, 10)
+	case small >= 100:
+		out = append(out, byte('0'+small/100), byte('0'+small/10%10), byte('0'+small%10))
+	case small >= 10:
+		out = append(out, byte('0'+small/10), byte('0'+small%10))
+	default:
+		out = append(out, byte('0'+small))
+	}
+	if tenth := n - 10*whole; tenth != 0 {
+		out = append(out, '.', byte('0'+tenth))
 	}
 	return out
 }
@@ -120,28 +109,35 @@ func (p Point) Translation() string { return "translate(" + number(p.X) + " " + 
 
 func (w *svgWriter) groups(groups []Group) {
 	for _, g := range groups {
-		if g.Attributes != nil {
+		switch {
+		case g.Attributes == nil:
+			w.shapes(g.Shapes)
+		case g.PageOnly && g.Tooltip == "" && len(g.Shapes) == 1: // it needs no element of its own
+			w.shape(&g.Shapes[0], g.Attributes)
+		default:
 			w.raw("<g")
 			w.attributes(g.Attributes...)
-			w.raw(">")
-		}
-		if g.Tooltip != "" {
-			w.raw("<title>")
-			w.escaped(g.Tooltip)
-			w.raw("</title>")
-		}
-		for i := range g.Shapes {
-			w.shape(&g.Shapes[i])
-		}
-		if g.Attributes != nil {
+			if w.raw(">"); g.Tooltip != "" {
+				w.raw("<title>")
+				w.escaped(g.Tooltip)
+				w.raw("</title>")
+			}
+			w.shapes(g.Shapes)
 			w.raw("</g>")
 		}
 		w.raw(w.afterGroup)
 	}
 }
 
-func (w *svgWriter) shape(s *Shape) {
+func (w *svgWriter) shapes(shapes []Shape) {
+	for i := range shapes {
+		w.shape(&shapes[i], nil)
+	}
+}
+
+func (w *svgWriter) shape(s *Shape, hooks []Attribute) {
 	w.raw([...]string{boxKind: "<rect", pathKind: "<path", textKind: "<text"}[s.kind])
+	w.attributes(hooks...)
 	w.raw(w.styles[s.style])
 	switch s.kind {
 	case boxKind: // a disc is a rect too, so that a cell that changes its kind keeps its element
@@ -149,7 +145,9 @@ func (w *svgWriter) shape(s *Shape) {
 		w.number("y", s.at.Y-s.height/2)
 		w.number("width", s.width)
 		w.number("height", s.height)
-		w.number("rx", s.radius)
+		if s.radius > 0 {
+			w.number("rx", s.radius)
+		}
 		w.raw("/>")
 	case pathKind:
 		w.raw(` d="`)
@@ -165,21 +163,6 @@ func (w *svgWriter) shape(s *Shape) {
 	}
 }
 
-func (p *Path) appendData(out []byte) []byte {
-	points := p.points
-	for _, verb := range p.verbs {
-		out = append(out, verb)
-		for i, at := range points[:pointsOf(verb)] {
-			if i > 0 {
-				out = append(out, ' ')
-			}
-			out = appendNumber(append(appendNumber(out, at.X), ' '), at.Y)
-		}
-		points = points[pointsOf(verb):]
-	}
-	return out
-}
-
 // text shifts scripts with dy, as Firefox has no baseline-shift.
 func (w *svgWriter) text(text string, size float64) {
 	if isPlain(text) {
@@ -187,7 +170,7 @@ func (w *svgWriter) text(text string, size float64) {
 		return
 	}
 	rise := 0.0
-	for _, r := range runs(text) {
+	for _, r := range runs(make([]run, 0, usualRuns), text) {
 		if !r.italic && r.level == 0 && rise == 0 {
 			w.escaped(r.text)
 			continue

@@ -33,11 +33,15 @@ func isVariable(r rune) bool { return r < utf8.RuneSelf && unicode.IsLetter(r) }
 
 func isPlain(text string) bool { return strings.IndexByte(text, '$') < 0 }
 
-func runs(text string) []run {
-	var all []run
-	for i, part := range strings.Split(text, "$") {
-		if i%2 == 1 {
-			all = appendMath(all, part, 0)
+// usualRuns is room enough for most labels, which then need no allocation.
+const usualRuns = 8
+
+// runs appends those of a label.
+func runs(all []run, text string) []run {
+	for isMath, more := false, true; more; isMath = !isMath {
+		var part string
+		if part, text, more = strings.Cut(text, "$"); isMath {
+			all = appendMath(all, part)
 		} else if part != "" {
 			all = append(all, run{text: part})
 		}
@@ -45,24 +49,29 @@ func runs(text string) []run {
 	return all
 }
 
-func appendMath(all []run, formula string, level int) []run {
+func appendMath(all []run, formula string) []run {
 	for formula != "" {
-		r, size := utf8.DecodeRuneInString(formula)
-		next := run{text: formula[:size], math: true, italic: isVariable(r), level: level}
-		switch formula = formula[size:]; r {
-		case '"':
-			next.text, formula, _ = strings.Cut(formula, `"`)
-		case '^', '_':
-			var script string
-			script, formula = cutScript(formula)
-			all = appendMath(all, script, map[rune]int{'^': 1, '_': -1}[r])
-			continue
+		end := strings.IndexAny(formula, "_^")
+		if end < 0 {
+			return appendLevel(all, formula, 0)
 		}
-		if last := len(all) - 1; last >= 0 && all[last].math && all[last].italic == next.italic && all[last].level == level {
-			all[last].text += next.text
-		} else {
-			all = append(all, next)
+		script, rest := cutScript(formula[end+1:])
+		all, formula = appendLevel(appendLevel(all, formula[:end], 0), script, 2*strings.IndexByte("_^", formula[end])-1), rest
+	}
+	return all
+}
+
+// appendLevel takes mathematics that has no scripts.
+func appendLevel(all []run, formula string, level int) []run {
+	for formula != "" {
+		next, end := run{math: true, italic: isVariable(rune(formula[0])), level: level}, 0
+		for end < len(formula) && formula[end] != '"' && isVariable(rune(formula[end])) == next.italic {
+			end++
 		}
+		if next.text, formula = formula[:end], formula[end:]; end == 0 {
+			next.text, formula, _ = strings.Cut(formula[1:], `"`)
+		}
+		all = append(all, next)
 	}
 	return all
 }
@@ -81,7 +90,7 @@ func cutScript(formula string) (script, rest string) {
 // Plain returns a label without its markup.
 func Plain(text string) string {
 	var out strings.Builder
-	for _, r := range runs(text) {
+	for _, r := range runs(nil, text) {
 		if r.level > 0 {
 			out.WriteByte('^')
 		}
@@ -117,7 +126,7 @@ func measure(text string) (width, above, below float64) {
 		return run{text: text}.width(), ascent, descent
 	}
 	above, below = ascent, descent
-	for _, r := range runs(text) {
+	for _, r := range runs(make([]run, 0, usualRuns), text) {
 		width += r.width()
 		above, below = max(above, r.rise()+scriptSize*ascent), max(below, scriptSize*descent-r.rise())
 	}

@@ -55,7 +55,7 @@ func tex(text string) string {
 	}
 	var out strings.Builder
 	inMath := false
-	for _, r := range append(runs(text), run{}) {
+	for _, r := range append(runs(nil, text), run{}) {
 		if r.math != inMath {
 			out.WriteByte('$')
 			inMath = r.math
@@ -149,22 +149,14 @@ func (s Shape) tikz(scale float64) string {
 
 func (p *Path) tikz() string {
 	var out strings.Builder
-	points := p.points
-	for i, verb := range p.verbs {
-		switch verb {
-		case 'M':
-			if i > 0 {
-				out.WriteString("\n ")
-			}
-			out.WriteString(" " + points[0].tikz())
-		case 'L':
-			out.WriteString(" -- " + points[0].tikz())
-		case 'C':
-			out.WriteString("\n  .. controls " + points[0].tikz() + " and " + points[1].tikz() + " .. " + points[2].tikz())
-		case 'Z':
-			out.WriteString(" -- cycle")
+	for i, s := range p.steps {
+		if i > 0 && s.verb == move {
+			out.WriteString("\n ")
 		}
-		points = points[pointsOf(verb):]
+		out.WriteString([...]string{move: " ", line: " -- ", firstControl: "\n  .. controls ", secondControl: " and ", curveEnd: " .. ", closing: " -- cycle"}[s.verb])
+		if s.verb != closing {
+			out.WriteString(s.to.tikz())
+		}
 	}
 	return out.String()
 }
