@@ -33,13 +33,22 @@ func textSize(width, height float64) float64 {
 func plotArea(width, height float64) scene.Rect {
 	text := textSize(width, height)
 	width, height = size(width, height)
-	return scene.Rect{Left: crisp(3.3 * text), Top: crisp(1.85 * text), Right: width - 6.5, Bottom: crisp(height - 2.1*text)}
+	return scene.Rect{Left: crisp(3.3 * text), Top: crisp(1.85 * text), Right: crisp(width - 1.05*text - 1), Bottom: crisp(height - 2.1*text)}
 }
 
 func newCanvas(width, height float64) *canvas {
 	c := &canvas{text: textSize(width, height)}
 	c.Width, c.Height = size(width, height)
+	c.taken, c.labels = make([]scene.Rect, 0, 32), make([]scene.Shape, 0, 20)
 	return c
+}
+
+// curveStyle keeps the curve as heavy as the text, when a plot fills a screen.
+func (c *canvas) curveStyle() scene.Style {
+	if c.text >= 19 {
+		return scene.BoldBlueLine
+	}
+	return scene.BlueLine
 }
 
 func (c *canvas) isFree(r scene.Rect) bool {
@@ -60,7 +69,8 @@ func (c *canvas) put(label scene.Shape) {
 // admit says that the picture is not whole, and in its description why.
 func (c *canvas) admit(reason string) {
 	c.Description += " " + reason
-	c.put(scene.Label(scene.OrangeText, scene.Pt(c.Width-6, 0.8*c.text), c.text, scene.End, "drawn in part"))
+	area := plotArea(c.Width, c.Height)
+	c.put(scene.Label(scene.NameText, scene.Pt(area.Right-4, area.Bottom-0.8*c.text), c.text, scene.End, "drawn in part"))
 }
 
 // beside finds the best free place for a label, at a distance from a point and within an area.

@@ -31,7 +31,8 @@ type axis struct {
 	power  int
 }
 
-// NewCurve prepares a curve over ℚ. It reports false if there is nothing to draw.
+// NewCurve prepares a curve over ℚ. It reports false if there is nothing to draw. One over a
+// number field goes through numberfield.Approximate first, which also tells whether it is real.
 func NewCurve(coordinates ...poly.Poly) (Curve, bool) {
 	if len(coordinates) < 2 || slices.Max(poly.Degrees(coordinates)) < 1 || slices.ContainsFunc(coordinates, func(f poly.Poly) bool { return f.Field() != poly.Q }) {
 		return Curve{}, false

@@ -20,7 +20,7 @@ func (p Plot) Fit() Frame {
 	}
 	var fitted Frame
 	if e := p.Curve.equation; e != nil {
-		return frame.or(e.fit(marks))
+		return frame.or(e.fit(marks, p.area()))
 	}
 	ts := features(s.f[:2])
 	for axis := range 2 {

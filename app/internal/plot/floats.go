@@ -32,12 +32,15 @@ func (f floats) wideAt(t float64) wide {
 }
 
 // noise bounds the rounding error that is left in the wide value at t.
-func (f floats) noise(t float64) float64 {
+func (f floats) noise(t float64) float64 { return 1e-31 * f.size(t) }
+
+// size is the value at t if no terms cancelled.
+func (f floats) size(t float64) float64 {
 	terms := 0.0
 	for d := len(f) - 1; d >= 0; d-- {
 		terms = terms*math.Abs(t) + math.Abs(f[d].high)
 	}
-	return 1e-31 * terms
+	return terms
 }
 
 func (f floats) derivative() floats {

@@ -79,6 +79,11 @@ func (p Plot) scene(s shadow, w window, curve *stroke) scene.Scene {
 	if curve.partial {
 		c.admit("Parts of the curve are left out, as rounding errors would move them.")
 	}
+	var dots []scene.Shape
+	for _, at := range curve.dots {
+		dots = append(dots, scene.Disc(scene.SolidBlue, at, 0.25*c.text))
+		c.taken = append(c.taken, dots[len(dots)-1].Bounds())
+	}
 	marks := p.marks(c, s, w)
 	branch := p.branch(c, s, w)
 	if s.turned {
@@ -87,8 +92,8 @@ func (p Plot) scene(s shadow, w window, curve *stroke) scene.Scene {
 	} else {
 		c.addAxes(w, [2]axis{p.Curve.axes[s.axes[0]], p.Curve.axes[s.axes[1]]}, [2]string{p.name(s.axes[0]), p.name(s.axes[1])})
 	}
-	c.Add(curve.path.Shape(scene.BlueLine))
-	c.Add(branch...)
+	c.Add(curve.path.Shape(c.curveStyle()))
+	c.Add(append(dots, branch...)...)
 	c.Add(c.labels...)
 	p.nameMarks(c, marks, w.area)
 	for _, m := range marks {
@@ -135,7 +140,7 @@ func Thumbnail(curve Curve, width, height float64) scene.Scene {
 	if curve.axes == nil {
 		return small
 	}
-	w := window{Plot{Curve: curve}.Fit(), scene.Rect{Right: width, Bottom: height}.Grown(-2)}
+	w := window{Plot{Curve: curve, Width: 10 * width, Height: 10 * height}.Fit(), scene.Rect{Right: width, Bottom: height}.Grown(-2)}
 	small.Add(curve.trace(curve.shadow(Projection{}), w, 3).path.Shape(scene.ThinBlueLine))
 	return small
 }

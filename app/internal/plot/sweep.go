@@ -40,10 +40,25 @@ func (e *equation) trace(w window) *stroke {
 	last := e.section(cuts[0])
 	for _, cut := range cuts[1:] {
 		next := e.section(cut)
-		s.fill(last, next)
+		if last.isBlurred && next.isBlurred {
+			s.partial = true
+		} else {
+			s.fill(last, next)
+		}
 		last = next
 	}
+	_, v := e.axes()
+	for _, at := range e.lines {
+		if at >= w.Low[u] && at <= w.High[u] {
+			s.chains = append(s.chains, []cubic{straight(s.point(at, w.Low[v]), s.point(at, w.High[v]))})
+		}
+	}
 	drawn := &stroke{partial: s.partial}
+	for _, point := range e.isolated {
+		if at := s.point(point[0], point[1]); w.area.Holds(at) {
+			drawn.dots = append(drawn.dots, at)
+		}
+	}
 	for _, chain := range s.chains {
 		drawn.path.MoveTo(chain[0][0])
 		for _, c := range chain {
@@ -99,12 +114,15 @@ func (s *sweep) fill(a, b section) {
 	isClose := len(a.roots) == len(b.roots) && len(a.roots) == len(middle.roots)
 	for k := 0; isClose && k < len(a.roots); k++ {
 		from, half, to := s.side(a.roots[k]), s.side(middle.roots[k]), s.side(b.roots[k])
-		if from != 0 && from == half && from == to {
+		if isRepeat := k > 0 && a.roots[k] == a.roots[k-1] && b.roots[k] == b.roots[k-1]; isRepeat || from != 0 && from == half && from == to {
 			continue
 		}
 		// Both halves must start as the whole does, which a symmetric error would not show in the middle.
 		c, first := s.join(a, b, k), s.join(a, middle, k)
 		steepness := math.Hypot(1, middle.slopes[k]*s.pixelsPer(v)/s.pixelsPer(u))
+		if a.slopes[k]*b.slopes[k] < 0 { // it may be the tip of a cusp
+			steepness = 1
+		}
 		tolerance := 0.08 * min(steepness, 20)
 		isClose = c.at(0.5).Distance(first[3]) < tolerance && c.at(0.25).Distance(first.at(0.5)) < tolerance && (from == 0 || from != to)
 		joins = append(joins, c)
@@ -136,7 +154,7 @@ func (s *sweep) bridge(a, b section) {
 		s.bridge(b, a)
 		return
 	}
-	line := func(from, to scene.Point) { s.draw(cubic{from, from.Towards(to, 1.0/3), from.Towards(to, 2.0/3), to}) }
+	line := func(from, to scene.Point) { s.draw(straight(from, to)) }
 	roots := slices.Clone(a.roots)
 	for len(roots) > len(b.roots)+1 {
 		k := closestPair(roots)
@@ -184,6 +202,10 @@ func (s *sweep) draw(c cubic) {
 		chain, s.chains = len(s.chains), append(s.chains, nil)
 	}
 	s.chains[chain], s.ends[c[3]] = append(s.chains[chain], c), chain
+}
+
+func straight(from, to scene.Point) cubic {
+	return cubic{from, from.Towards(to, 1.0/3), from.Towards(to, 2.0/3), to}
 }
 
 // part returns the piece of a cubic between two shares of it.

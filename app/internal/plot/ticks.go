@@ -97,13 +97,21 @@ func (c *canvas) addAxes(w window, measures [2]axis, names [2]string) {
 		units[1] = -2
 	}
 
-	name := scene.Label(scene.InkText, scene.Pt(area.Right, area.Bottom+size+2), size+3, scene.End, measures[0].label(names[0], units[0]))
+	measure := measures[0].label(names[0], units[0])
+	name := scene.Label(scene.InkText, scene.Pt(area.Right, area.Bottom+size+2), size+3, scene.End, measure)
+	// One letter stands at the end of its edge. A longer name stands well clear of the numbers.
+	if letter := scene.Label(scene.InkText, scene.Pt(area.Right+4, area.Bottom-2), size+3, scene.Start, measure); letter.Bounds().Right < c.Width {
+		name = letter
+	} else {
+		c.taken = append(c.taken, name.Moved(-size, 0).Bounds())
+	}
 	c.put(name)
-	c.taken = append(c.taken, name.Moved(-size/2, 0).Bounds())
 	text := measures[1].label(names[1], units[1])
 	c.put(scene.Label(scene.InkText, scene.Pt(max(area.Left-scene.TextWidth(text, size+3)/2, 1), 0.65*(size+3)), size+3, scene.Start, text))
 
 	var grid, border, axes scene.Path
+	grid.Reserve(2 * (len(across) + len(up)))
+	axes.Reserve(2 * (len(across) + len(up) + 2))
 	border.Rect(area)
 	rule := func(t tick, from, to scene.Point) {
 		if t.n != 0 {

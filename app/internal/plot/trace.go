@@ -83,6 +83,8 @@ type stroke struct {
 	path    scene.Path
 	samples []scene.Point
 	cubics  int
+	// dots holds the points of an equation that lie on no arc.
+	dots []scene.Point
 	// partial is set if some of the curve could not be drawn.
 	partial bool
 }
