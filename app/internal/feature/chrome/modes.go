@@ -62,16 +62,20 @@ func (f *Modes) Handle(m *model.Model, e model.Event) bool {
 	return false
 }
 
+// Alone names the figure that is shown without the others, if there is one.
+func Alone(m *model.Model) string {
+	if Present.Get(m) {
+		return Only.Get(m)
+	}
+	return model.Find[*Modes](m).filled
+}
+
 // Draw gives the head of a slide, and tells the stylesheet the mode.
 func (f *Modes) Draw(m *model.Model, c *model.Canvas) {
-	alone := f.filled
-	if Present.Get(m) {
-		alone = Only.Get(m)
-	}
 	c.Flag("root", "data-present", Present.Get(m))
 	c.Flag("root", "data-embed", Embed.Get(m))
 	c.Attribute("root", "data-filled", f.filled)
-	c.Attribute("main", "data-only", alone)
+	c.Attribute("main", "data-only", Alone(m))
 	for _, name := range Fillable {
 		c.Attribute("fill-"+name, "aria-pressed", map[bool]string{true: "true", false: "false"}[name == f.filled])
 	}

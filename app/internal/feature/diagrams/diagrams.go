@@ -9,6 +9,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"example.com/lacuna/app/internal/feature/chrome"
 	"example.com/lacuna/app/internal/feature/lattice"
 	"example.com/lacuna/app/internal/figure"
 	"example.com/lacuna/app/internal/model"
@@ -78,7 +79,7 @@ func Scene(m *model.Model, name string, view figure.View) (scene.Scene, bool) {
 // view is the same for both diagrams, so that their columns agree.
 func (f *Feature) view(m *model.Model) figure.View {
 	room := m.Screen.Room("diagram", model.Room{Width: 510, Height: 130})
-	return figure.View{Layout: Layout.Get(m), Width: room.Width, Height: room.Height, Focus: f.Focus, Orders: m.Picture().At != ""}
+	return figure.View{Layout: Layout.Get(m), Width: room.Width, Height: room.Height, Focus: f.Focus, Orders: m.Picture().At != "", Alone: chrome.Alone(m) != ""}
 }
 
 // Handle moves the selection.
