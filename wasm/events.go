@@ -17,6 +17,11 @@ func (p *page) listen() {
 	on("input", p.onInput)
 	on("paste", p.onPaste)
 	on("click", p.onClick)
+	on("dblclick", func(event js.Value) {
+		if data(event, "generators") != "" && data(event, "enter") != "" {
+			p.dispatch(app.Event{Action: app.Action(data(event, "enter"))})
+		}
+	})
 	on("keydown", p.onKey)
 	on("pointerover", p.onPoint)
 	on("pointermove", p.onMove)
@@ -112,7 +117,8 @@ func (p *page) onPoint(event js.Value) {
 		highlight("pointed", degree)
 	}
 	node := ""
-	if closest(event, "#lattice").Truthy() {
+	// A finger has no hover: it would leave one behind.
+	if closest(event, "#lattice").Truthy() && event.Get("pointerType").String() != "touch" {
 		node = data(event, "generators")
 	}
 	if node != p.node {

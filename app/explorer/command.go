@@ -91,9 +91,10 @@ func Draw(ctx context.Context, analysis *core.Analysis, request core.Request, d 
 	if needless == nil {
 		needless = []string{"count", "family", "points"}
 	}
-	x.Settle(ctx, append(needless, "bases")...)
+	needless = append(needless, "bases", "tally", "survey")
+	x.Settle(ctx, needless...)
 	effects := x.Update(Event{Action: share.ExportFigure, Value: d.Figure + "." + d.Ending})
-	x.Settle(ctx, append(needless, "bases")...)
+	x.Settle(ctx, needless...)
 	switch dot := share.Write.Current(x.model).Answer.Text; {
 	case ctx.Err() != nil:
 		return "", ctx.Err()

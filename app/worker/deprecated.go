@@ -98,10 +98,13 @@ func (w *Worker) complete(ctx context.Context, job app.Job, answer *app.Answer) 
 	return err
 }
 
+// idleSearch is for a page with time to spare.
+const idleSearch = "survey"
+
 // Settle runs here the jobs that a state wants, as the page's workers would, but for some kinds.
 func (w *Worker) Settle(ctx context.Context, state *app.State, except ...app.JobKind) (effects []app.Effect) {
 	for {
-		jobs := slices.DeleteFunc(state.Jobs(), func(task app.Task) bool { return slices.Contains(except, task.Kind) })
+		jobs := slices.DeleteFunc(state.Jobs(), func(task app.Task) bool { return task.Kind == idleSearch || slices.Contains(except, task.Kind) })
 		if len(jobs) == 0 {
 			return effects
 		}

@@ -149,6 +149,8 @@ func (h *HTML) line(line Line) {
 			h.element("strong", "", Line(inline))
 		case Soft:
 			h.element("span", ` class="aside"`, Line(inline))
+		case Buttons:
+			h.line(Join(inline, " "))
 		case Button:
 			h.button(inline, "")
 		}

@@ -28,11 +28,15 @@ type Button struct {
 	Primary, Result   bool
 }
 
-func (Line) isInline()   {}
-func (Words) isInline()  {}
-func (Strong) isInline() {}
-func (Soft) isInline()   {}
-func (Button) isInline() {}
+// Buttons is a row of results to choose from. Text and LaTeX list them with commas.
+type Buttons []Button
+
+func (Buttons) isInline() {}
+func (Line) isInline()    {}
+func (Words) isInline()   {}
+func (Strong) isInline()  {}
+func (Soft) isInline()    {}
+func (Button) isInline()  {}
 
 // Prose returns text in which each part between dollar signs is [Math]. It is
 // for the project's own wording: what a reader typed goes into [Words].

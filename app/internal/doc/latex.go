@@ -108,6 +108,8 @@ func (l Line) latex() string {
 			out.WriteString(`\textbf{` + Line(inline).latex() + "}")
 		case Soft:
 			out.WriteString(Line(inline).latex())
+		case Buttons:
+			out.WriteString(Join(inline, ", ").latex())
 		case Button:
 			if inline.Result {
 				out.WriteString(inline.Label.latex())

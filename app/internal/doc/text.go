@@ -66,6 +66,8 @@ func (l Line) String() string {
 			out.WriteString(Line(inline).String())
 		case Soft:
 			out.WriteString(Line(inline).String())
+		case Buttons:
+			out.WriteString(Join(inline, ", ").String())
 		case Button:
 			if inline.Result {
 				out.WriteString(inline.Label.String())

@@ -58,11 +58,11 @@ func EquationRows(text string) []string {
 	return rows
 }
 
-// implicitKey returns the one key of a link that gives the rows back exactly, if there is one.
-func (d Document) implicitKey() (key, value string, ok bool) {
+// implicitKey returns the key of a link for the first row, and whether that alone gives all rows back exactly.
+func (d Document) implicitKey() (key, value string, exact bool) {
 	key, value = "equation", d.Curve[0]
 	if terms, isSequence := strings.CutPrefix(value, SequenceWord); isSequence {
 		key, value = "sequence", terms
 	}
-	return key, value, d.IsImplicit() && slices.Equal(implicitRows(key, value), d.Curve)
+	return key, value, slices.Equal(implicitRows(key, value), d.Curve)
 }

@@ -23,17 +23,22 @@ func (d Document) Link() string {
 		}
 	}
 	// Rows that a list would not give back exactly are also written one by one.
-	list := func(key string, rows []string, least int) {
-		text := strings.Join(rows, ", ")
-		add(key, text)
-		if text == "" || !slices.Equal(spread(text, least).Texts, rows) {
-			for _, row := range rows {
-				add(key+"-row", row)
-			}
+	oneByOne := func(key string, rows []string) {
+		for _, row := range rows {
+			add(key+"-row", row)
 		}
 	}
-	if key, value, ok := d.implicitKey(); ok {
-		add(key, value)
+	list := func(key string, rows []string, least int) {
+		text := strings.Join(rows, ", ")
+		if add(key, text); text == "" || !slices.Equal(spread(text, least).Texts, rows) {
+			oneByOne(key, rows)
+		}
+	}
+	if d.IsImplicit() {
+		key, value, exact := d.implicitKey()
+		if add(key, value); !exact {
+			oneByOne("curve", d.Curve)
+		}
 	} else {
 		list("curve", d.Curve, 2)
 	}

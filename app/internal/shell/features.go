@@ -2,6 +2,7 @@
 package shell
 
 import (
+	"example.com/lacuna/app/internal/feature/census"
 	"example.com/lacuna/app/internal/feature/chrome"
 	"example.com/lacuna/app/internal/feature/diagrams"
 	"example.com/lacuna/app/internal/feature/examples"
@@ -42,6 +43,7 @@ func Features() []model.Feature {
 
 		&plotter.Feature{},
 		&examples.Feature{},
+		census.Feature{},
 		&share.Feature{},
 		&guide.Feature{},
 		&chrome.Modes{},

@@ -65,12 +65,12 @@ func results(c *model.Canvas) g.Node {
 		h.Div(h.ID("figures"),
 			h.Div(h.Class("diagrams"), diagram("gaps", "Members and gaps of Γ", c.Slot(h.Div, "layouts")), diagram("degrees", "Exact and non-exact degrees"), room("diagram")),
 			h.Section(h.ID("lattice"),
-				h.Div(h.Class("top"), h.H2(ui.Prose("Over-ideals of $J$")),
+				h.Div(h.Class("top"), h.H2(g.Text("Over-ideals of "), ui.Defined("exact", ui.Math("J"))),
 					h.Div(h.Class("tools"), zoom("-", "Zoom out", ui.Minus), zoom("+", "Zoom in", ui.Plus), zoom("0", "Show the whole lattice", ui.Fit), chrome.FillButton("lattice"))),
 				h.Div(h.ID("lattice-frame"), keyboard(lattice.Move, "Over-ideals. Arrow keys move along covers."), h.Data("gestures", "lattice"), h.Data("enter", string(lattice.Find)),
 					c.Slot(h.Div, "lattice-figure"), room("lattice")),
-				c.Slot(h.Div, "lattice-caption", h.Class("caption"))),
-			h.Div(h.ID("why"), c.Slot(h.Div, "story"), h.Div(h.Aria("live", "polite"), c.Slot(h.Div, "witness"), c.Slot(h.Div, "point"), c.Slot(h.Div, "ideal")))))
+				h.Div(h.ID("lattice-caption"), h.Class("caption"), c.Slot(h.P, "lattice-count"), c.Slot(h.Div, "lattice-legend"))),
+			h.Div(h.ID("why"), c.Slot(h.Div, "story"), h.Div(h.Aria("live", "polite"), c.Slot(h.Div, "witness"), c.Slot(h.Div, "point"), c.Slot(h.Div, "ideal")), room("preview"))))
 }
 
 func details(c *model.Canvas) g.Node {

@@ -43,11 +43,16 @@ var claims = map[string][]string{
 	"A knot":                             {"Γ=⟨1⟩", "no singular point"},
 	"An improper parametrization":        {"The index is 2", "h(t)=t2+t"},
 	"Characteristic 2":                   {"genus 0", "&tab=divide&divide=t^2", "F is in A"},
-	"A family with three special values": {"a+3=0−3", "a2+8a+12=0−6−2"},
+	"A family with three special values": {"a+3=0−3", "a2+8a+12=0−6−2", "at a=−2: two cusps (A2), and a node (A1)"},
 	"Irrational special values":          {"729a4−1296a2+512=0", "{0,1,4}", "{1,4}"},
 	"A swallowtail":                      {"Two cusps (A2), and a node (A1)", "NE[4]", "&curve=t^3-0t,t^4", "(E6)", "NE[]"},
 	"A tacnode":                          {"the tacnode opens two", "the tacnode closes one"},
 	"Not quasi-homogeneous":              {"Σ(μ−τ)=1+1=2", "&point=0", "At (x,y)=(0,0)", "μ=12,τ=11"},
+	"An equation":                        {"So there is one place", "It is traced by x=t2−1"},
+	"An elliptic curve":                  {"geometric genus 1", "a surface with a handle", "&equation=y^2=x^3-3x+2", "It is traced by", "A node"},
+	"A sequence":                         {"Γ=⟨4,6,9⟩", "Yes. These Abhyankar–Moh sequences"},
+	"A cusp that needs a root":           {"NE[1,4]", "cusp (A2)", "&curve=t^3-t,t^4+a*t&set=a:1&tab=family", "where 27a2−16=0: a cusp"},
+	"Three equations":                    {"Space curve", "none follows from the others", "y2−xz=0"},
 	"Two Puiseux pairs":                  {"Γ=⟨4,6,13⟩", "NE[10,14]", "=(4,6,7)"},
 	"Zariski’s invariant":                {"+1−β0=8", "&curve=t^3,t^7", "Every order is exact"},
 	"The branch of type E₈":              {"no non-exact order", "μ=8", "τ=8"},
@@ -77,6 +82,8 @@ func TestEveryViewOfEveryKindOfCurve(t *testing.T) {
 		"curve=t,0", "curve=5,t^2+t^3,t^4", "curve=t^2,t^4+t", "curve=3t^6+t,-2t^3+t^2&module=0,t", "curve=t,t&module=1", "curve=t^3,t^3+t^2,t^3",
 		"curve=t^2,t^3&characteristic=2&module=t^2,t^3+1", "curve=a*t^2,a*t^3&set=a:1", "curve=10^400*t^2,t^3/10^400", "curve=t^6+3/2t^3,t^4+t",
 		"curve=t^2,t^3&at=1/2&module=t,1", "curve=t^2,t^4&at=0", "curve=t^2,t^4&at=1", "curve=t^4,t^6+t^7+O(t^8)&at=0", "curve=t^2,t^3+t^4&at=0&characteristic=2",
+		"equation=y^2=x^3-x", "equation=y=x^2", "equation=y^2=x^3-x&at=0", "equation=x", "equation=y^2=x^3+sqrt(2)x^2&module=t", "sequence=6,4,9", "equation=(x+y)^3=x^2&at=0",
+		"curve=t^3+i*t^2,t^4&module=t,√2", "curve=t^2,t^3-2t&at=sqrt(2)", "curve=t^3-a*t,t^4+t&extension=a^3-2", "curve=(t^2+√2t)^2,t^2+√2t", "curve=t^3-t,t^4+a*t&set=a:1&root=1",
 	}
 	for _, example := range examples.Gallery {
 		links = append(links, example.Link)

@@ -9,10 +9,11 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 
+	"example.com/lacuna/app/internal/feature/lattice"
 	"example.com/lacuna/app/internal/model"
 )
 
-// page is the explorer without a browser: every event is followed by all its jobs.
+// page is the explorer without a browser: every event is followed by all its jobs, but for the idle search.
 type page struct {
 	*model.Model
 	t      *testing.T
@@ -23,7 +24,7 @@ func open(t *testing.T, fragment string) *page { return openWith(t, fragment, mo
 
 func openWith(t *testing.T, fragment string, storage model.Storage) *page {
 	p := &page{model.New(Features(), "index.html", fragment, storage), t, model.NewWorker(Features())}
-	p.worker.Settle(t.Context(), p.Model)
+	p.worker.Settle(t.Context(), p.Model, lattice.Survey.Name)
 	return p
 }
 
@@ -36,7 +37,7 @@ func (p *page) edit(field, text string) {
 }
 
 func (p *page) send(event model.Event) []model.Effect {
-	return append(p.Update(event), p.worker.Settle(p.t.Context(), p.Model)...)
+	return append(p.Update(event), p.worker.Settle(p.t.Context(), p.Model, lattice.Survey.Name)...)
 }
 
 func (p *page) nonExact() []int {

@@ -14,8 +14,11 @@ import (
 // Open takes gallery-N or saved-N.
 const Open model.Action = "example"
 
-// Dialog is the name of the dialog.
-const Dialog = "examples"
+// The names of the dialog's two views.
+const (
+	Dialog      = "examples"
+	AtlasDialog = "atlas"
+)
 
 // Feature is the examples.
 type Feature struct {

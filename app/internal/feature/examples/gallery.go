@@ -5,7 +5,8 @@ import "example.com/lacuna/app/internal/model"
 // The gallery starts with the paper's examples, and ends with branches.
 const (
 	PaperExamples = 10
-	firstBranch   = 26
+	firstOtherWay = 26
+	firstBranch   = 31
 )
 
 // Opening is the example of a first visit: all its loops show in the plot.
@@ -44,6 +45,12 @@ var Gallery = []model.Example{
 	example("A swallowtail", "curve=t^3-3a*t,t^4-2a*t^2&set=a:1:-0.5:1.5&tab=points", "Two cusps and a node merge into one $E_6$ at $a = 0$. Only the node costs a non-exact degree."),
 	example("A tacnode", "curve=t^2,t^5-2t^3+t&tab=points", "Two branches touch. The tacnode opens two gaps, but closes only one loop."),
 	example("Not quasi-homogeneous", "curve=t^3,t^7+t^8&tab=points", "At the origin $μ = 12$ and $τ = 11$, which costs one non-exact degree more than the loops do."),
+
+	example("An equation", "equation=y^2=x^3+x^2&tab=plane", "It has one place at infinity and genus 0, so polynomials in $t$ trace it."),
+	example("An elliptic curve", "equation=y^2=x^3-3x+a&set=a:1:-3:3", "Its one gap comes from a handle. At $a = 2$ that pinches to a node, and a parametrization appears."),
+	example("A sequence", "sequence=6,4,9&tab=semigroup", "Any Abhyankar–Moh sequence gives a curve. This one generates $⟨4, 6, 9⟩$."),
+	example("A cusp that needs a root", "curve=t^3-t,t^4+4/9*√3*t", "Over $ℚ$ no curve of this shape has a cusp. With this root, one does."),
+	example("Three equations", "curve=t^3,t^4,t^5&tab=plane", "Two equations do not generate the ideal of this space curve. It takes three."),
 
 	example("Two Puiseux pairs", "curve=t^4,t^6+t^7&at=0&tab=plane", "The orders are $⟨4, 6, 13⟩$, and 10 and 14 are non-exact."),
 	example("Zariski’s invariant", "curve=t^3,t^7+a*t^8&set=a:1:-2:2&at=0&tab=plane", "The term $t^8$ cannot be removed: $λ = 8$, unless $a = 0$."),

@@ -30,11 +30,20 @@ func (f *Feature) Draw(m *model.Model, c *model.Canvas) {
 			return g.Group{h.H3(g.Text(title)), h.Ul(h.Class("gallery"), items)}
 		}
 		return g.Group{
-			h.H3(g.Text("My examples")), f.shelf(pictures.Answer),
-			gallery("From the paper", 0, PaperExamples), gallery("More to notice", PaperExamples, firstBranch), gallery("Branches", firstBranch, len(Gallery)),
+			Views(m), h.H3(g.Text("My examples")), f.shelf(pictures.Answer),
+			gallery("From the paper", 0, PaperExamples), gallery("More to notice", PaperExamples, firstOtherWay),
+			gallery("Equations, sequences and roots", firstOtherWay, firstBranch), gallery("Branches", firstBranch, len(Gallery)),
 		}
 	})
 	c.Value("save-name", f.Name)
+}
+
+// Views switches between the gallery and the atlas.
+func Views(m *model.Model) g.Node {
+	view := func(dialog, label string) g.Node {
+		return ui.Button(model.OpenDialog, dialog, h.ID("view-"+dialog), ui.Pressed(m.Dialog == dialog), g.Text(label))
+	}
+	return h.Div(h.Class("views"), ui.Choices("The view", view(Dialog, "Gallery"), view(AtlasDialog, "Atlas")))
 }
 
 func card(id string, example model.Example, pictures map[string]string) g.Node {

@@ -102,7 +102,7 @@ func condition(outcome family.Outcome, name string) doc.Line {
 }
 
 func (t table) values(outcome int) doc.Line {
-	var buttons []doc.Button
+	var buttons doc.Buttons
 	for i, value := range t.specials {
 		label := doc.Line{doc.Expression(value.Text)}
 		if exact := value.Irrational; exact.Extension == "" && exact.Value != "" && len(exact.Value) < 24 {
@@ -117,7 +117,7 @@ func (t table) values(outcome int) doc.Line {
 	if buttons == nil && outcome > 0 {
 		return doc.Prose("none")
 	}
-	return doc.Join(buttons, ", ")
+	return doc.Line{buttons}
 }
 
 func excuse(m *model.Model) string {

@@ -62,8 +62,10 @@ func fieldControls(m *model.Model, c *model.Canvas) g.Node {
 // drawField names the field that the typed roots generate, if its name is short.
 func drawField(m *model.Model, c *model.Canvas) {
 	name := Live.Latest(m).Answer.Field
-	if name == "" || !isShortName(name) || m.Extension != "" {
+	if name == "" || m.Extension != "" {
 		name = "ℚ"
+	} else if !isShortName(name) {
+		name = "ℚ(…)"
 	}
 	c.Region("field-typed", "", func() g.Node { return g.Text("over " + name) })
 	c.Value("field", chosenField(m))

@@ -1,15 +1,15 @@
-// Package lattice draws the over-ideals of J, says which of them occur, and finds
-// a curve for the one that is selected.
+// Package lattice draws the over-ideals of J, says which of them occur, and shows
+// and loads a curve for each that does.
 package lattice
 
 import (
-	"context"
 	"slices"
 
 	"example.com/lacuna/app/internal/feature/family"
 	"example.com/lacuna/app/internal/figure"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/scene"
+	"example.com/lacuna/core/atlas"
 	"example.com/lacuna/core/semigroup"
 )
 
@@ -17,7 +17,9 @@ import (
 const (
 	// Move takes an arrow key.
 	Move model.Action = "move-ideal"
-	Find model.Action = "find"
+	// Find loads a curve with the selected ideal, and Prove asks for the script that shows there is none.
+	Find  model.Action = "find"
+	Prove model.Action = "prove"
 )
 
 // Ideal holds the generators of the selected ideal.
@@ -26,38 +28,29 @@ var Ideal = model.NewSetting("ideal", nil, func(text string) ([]int, bool) {
 	return generators, generators != nil
 }, model.Commas)
 
-// Count counts the over-ideals with more patience than a keystroke has.
-var Count = model.Kind[CountJob, CountAnswer]{Name: "count", Run: count}
-
-// CountJob holds the generators of Γ.
-type CountJob struct{ Gamma []int }
-
-// CountAnswer is as [model.Summary.Count].
-type CountAnswer struct{ Count string }
-
-func count(ctx context.Context, _ *model.Work, job CountJob, _ func(CountAnswer)) (answer CountAnswer, err error) {
-	gamma, err := semigroup.New(job.Gamma...)
-	if err == nil {
-		answer.Count, err = model.CountOverIdeals(ctx, gamma.Exact(), model.PatientCount)
-	}
-	return answer, err
-}
+// quickTally is the number of ideals that the page may look up between two keystrokes.
+const quickTally = 150
 
 // Feature is the lattice, and what has been learnt of its ideals.
 type Feature struct {
 	// gamma is the [model.Picture.GammaKey] that the rest is about.
 	gamma string
-	// realized holds a curve for some ideals, by their generators.
-	realized map[string][]string
-	// target holds the generators of the ideal that a curve is being sought for.
-	target []int
+	tally atlas.Counts
+	finds finds
+	// model is the curve that the idle search varies, and taken the last answer of a search.
+	model *model.Input
+	taken int
+	// target and hovered hold the generators of the ideal to be loaded, and of that under the pointer.
+	target, hovered []int
+	// loaded says that the curve has just come from the lattice.
+	loaded bool
 	// SearchNote says how the last search ended, if it found nothing.
 	SearchNote string
 }
 
 // About has the key, the jobs and the figure.
 func (*Feature) About() model.About {
-	return model.About{Keys: []model.Key{Ideal.Key}, Jobs: []model.Runner{Count, Search}, Figures: []model.Figure{{Name: "lattice", Title: "Lattice", Scene: layOut}}}
+	return model.About{Keys: []model.Key{Ideal.Key}, Jobs: []model.Runner{Count, Tally, Search, Survey, Preview}, Figures: []model.Figure{{Name: "lattice", Title: "Lattice", Scene: layOut}}}
 }
 
 func layOut(m *model.Model, room model.Room) (scene.Scene, bool) {
@@ -67,9 +60,7 @@ func layOut(m *model.Model, room model.Room) (scene.Scene, bool) {
 	return Figure(m).Scene(figure.View{Width: room.Width, Height: room.Height, Orders: m.Picture().At != ""}), true
 }
 
-// Selected returns the ideal that the reader has chosen, if it is one of this lattice.
-func Selected(m *model.Model) (semigroup.Ideal, bool) {
-	p, generators := m.Picture(), Ideal.Get(m)
+func overIdeal(p model.Picture, generators []int) (semigroup.Ideal, bool) {
 	if !p.HasOmega || generators == nil {
 		return semigroup.Ideal{}, false
 	}
@@ -77,27 +68,32 @@ func Selected(m *model.Model) (semigroup.Ideal, bool) {
 	return ideal, p.Semigroup.Exact().OverIdeals().Contains(ideal)
 }
 
-// Size returns the number of over-ideals in words.
-func Size(m *model.Model) string {
-	if counted := Count.Current(m).Answer.Count; counted != "" {
-		return counted
+// Selected returns the ideal that the reader has chosen, if it is one of this lattice.
+func Selected(m *model.Model) (semigroup.Ideal, bool) { return overIdeal(m.Picture(), Ideal.Get(m)) }
+
+// shown returns the ideal that the card is about: the one under the pointer, or else the selected one.
+func (f *Feature) shown(m *model.Model) (semigroup.Ideal, bool) {
+	if ideal, ok := overIdeal(m.Picture(), f.hovered); ok && f.target == nil {
+		return ideal, true
 	}
-	return m.Picture().Count
+	return Selected(m)
 }
 
 // Of returns the lattice of a picture that has Ω, with what holds for every reader.
-func Of(p model.Picture) figure.Lattice {
+func Of(p model.Picture) figure.Lattice { return finds{}.lattice(p) }
+
+func (all finds) lattice(p model.Picture) figure.Lattice {
 	return figure.Lattice{
 		Bottom: p.Semigroup.Exact(), Name: "J", Own: p.Differentials, OwnName: "This curve", Count: model.RoughCount(p.Count),
-		Status: func(ideal semigroup.Ideal) figure.Status { return known(p, ideal).status },
+		Status: func(ideal semigroup.Ideal) figure.Status { return statuses[all.entry(p, ideal).Status] },
 	}
 }
 
 // Figure returns the lattice with all that is known of its ideals. The picture must have Ω.
 func Figure(m *model.Model) figure.Lattice {
-	p, realized := m.Picture(), model.Find[*Feature](m).realized
+	p := m.Picture()
 	p.Count = Size(m)
-	lattice := Of(p)
+	lattice := model.Find[*Feature](m).finds.lattice(p)
 	if ideal, ok := Selected(m); ok {
 		lattice.Selected = &ideal
 	}
@@ -107,19 +103,15 @@ func Figure(m *model.Model) figure.Lattice {
 			return slices.ContainsFunc(solved.Outcomes, func(o model.Summary) bool { return slices.Equal(o.Gamma, p.Gamma) && slices.Equal(o.Omega, generators) })
 		}
 	}
-	proved := lattice.Status
-	lattice.Status = func(ideal semigroup.Ideal) figure.Status {
-		if realized[model.Commas(ideal.Generators())] != nil || lattice.InFamily != nil && lattice.InFamily(ideal) {
-			return figure.Realized
-		}
-		return proved(ideal)
-	}
 	return lattice
 }
 
 // Handle moves the selection, and starts or stops a search.
 func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 	switch {
+	case e.Action == model.Point && e.Field == "lattice":
+		f.hovered = model.Naturals(e.Value)
+		return false
 	case e.Action == Find:
 		f.find(m)
 		return false
@@ -134,30 +126,35 @@ func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 	case !e.Sets(Ideal.Name) && e.Action != model.Opened && e.Action != model.Edited:
 		return false
 	}
-	f.target, f.SearchNote = nil, ""
+	f.target, f.hovered, f.loaded, f.SearchNote = nil, nil, false, ""
 	return false
 }
 
-// Plan keeps what is known in step with Γ, and asks for the count and the search.
+// Plan keeps what is known in step with Γ, and asks for the counts, the preview and the searches.
 func (f *Feature) Plan(m *model.Model) {
 	p := m.Picture()
-	if p.GammaKey != f.gamma || f.realized == nil {
-		*f = Feature{gamma: p.GammaKey, realized: map[string][]string{}}
+	if p.GammaKey != f.gamma || f.finds == nil {
+		*f = Feature{gamma: p.GammaKey, finds: finds{}}
 	}
-	_, selected := Selected(m)
-	if m.Selected = m.Selected || selected; m.Phase() != model.Ready || !p.HasOmega {
+	shown, isShown := f.shown(m)
+	if m.Selected = m.Selected || isShown; m.Phase() != model.Ready || !p.HasOmega {
 		return
 	}
-	if !selected {
+	if _, selected := Selected(m); !selected {
 		Ideal.Reset(m)
 	}
-	if len(m.Parameters) == 0 && p.At == "" {
-		f.remember(Found{slices.Clone(m.Curve), p.Omega})
-	}
-	if !model.IsExactCount(p.Count) {
+	if f.finds.gather(m); !model.IsExactCount(p.Count) {
 		Count.Want(m, CountJob{p.Gamma}, model.Patient)
 	}
-	if f.target != nil {
+	if size, ok := listed(m); ok {
+		pace := map[bool]model.Pace{true: model.Quick, false: model.Patient}[size <= quickTally]
+		f.tally = Tally.Want(m, TallyJob{settingOf(p), p.Gamma}, pace).Answer
+	}
+	if f.survey(m); f.target != nil {
 		f.seek(m)
+	} else if isShown && !shown.Equal(p.Differentials) {
+		if job, ok := f.previewJob(m, shown); ok {
+			Preview.Want(m, job, model.Prompt)
+		}
 	}
 }

@@ -2,111 +2,104 @@ package lattice
 
 import (
 	"context"
-	"fmt"
-	"slices"
 
 	"example.com/lacuna/app/internal/feature/input"
-	"example.com/lacuna/app/internal/figure"
 	"example.com/lacuna/app/internal/model"
-	"example.com/lacuna/core/curve"
-	"example.com/lacuna/core/poly"
-	"example.com/lacuna/core/semigroup"
+	"example.com/lacuna/app/internal/subject"
+	"example.com/lacuna/core/atlas"
 )
 
-// knowledge is what is proved of an ideal.
-type knowledge struct {
-	status figure.Status
-	reason string
-}
+var (
+	// Search looks for a curve with the present Γ and a given ideal.
+	Search = model.Kind[SearchJob, SearchAnswer]{Name: "search", Run: search}
+	// Survey looks for any that the atlas leaves open, while the page is idle.
+	Survey = model.Kind[SearchJob, SearchAnswer]{Name: "survey", Run: search}
+)
 
-var theorems = map[curve.Obstruction]string{
-	curve.NoLowDegree:         "Ruled out by the normal form: for $Γ = ⟨m, n⟩$, a curve with non-exact degrees has one below $m + n − 1$.",
-	curve.NotQuasiHomogeneous: "Ruled out for plane curves by the normal form: if all degrees are exact, $Γ$ has two generators.",
-	curve.TooFewNonExact:      `Ruled out for plane curves by the bound $"ne" ≥ 2^{h−1}$.`,
-}
-
-func known(p model.Picture, ideal semigroup.Ideal) knowledge {
-	if theorem := curve.Obstruct(ideal, p.Plane); p.At == "" && theorem != curve.Unobstructed {
-		return knowledge{figure.RuledOut, theorems[theorem]}
-	}
-	return knowledge{status: figure.NotFound}
-}
-
-// Search looks for a curve with the present Γ and a given ideal.
-var Search = model.Kind[SearchJob, SearchAnswer]{Name: "search", Run: search}
-
-// SearchJob holds the generators of the ideal.
+// SearchJob holds a curve to vary, and the generators of the ideal, if one is sought.
 type SearchJob struct {
 	model.Input
-	Ideal []int
+	Ideal []int `json:",omitzero"`
 }
 
-// SearchAnswer lists what was met on the way, the target last. Text is for when it was not found.
-type SearchAnswer struct {
-	Found []Found
-	Text  string
-}
+// SearchAnswer lists what was met on the way.
+type SearchAnswer struct{ Found []Found }
 
-// Found is a curve whose d(Ω) has the given generators.
-type Found struct {
-	Curve []string
-	Ideal []int
-}
-
-func search(ctx context.Context, w *model.Work, job SearchJob, _ func(SearchAnswer)) (answer SearchAnswer, err error) {
-	const tries = 4000
+func search(ctx context.Context, w *model.Work, job SearchJob, publish func(SearchAnswer)) (answer SearchAnswer, err error) {
 	if err := w.Open(ctx, job.Input); err != nil {
 		return answer, err
 	}
-	algebra, err := w.Algebra(ctx)
+	s, err := subject.Of(ctx, w.Analysis)
 	if err != nil {
 		return answer, err
 	}
-	found, err := curve.Search(ctx, algebra, algebra.Semigroup().Ideal(job.Ideal...), tries)
-	for _, realization := range found {
-		answer.Found = append(answer.Found, Found{poly.Strings(realization.Curve), realization.Ideal.Generators()})
+	quest := atlas.Quest{Semigroup: s.Semigroup(), Model: s.Curve}
+	if s.Branch != nil {
+		quest.Setting = atlas.Orders
 	}
-	answer.Text = fmt.Sprintf("None of %d curves tried has this ideal. That does not prove that there is none.", tries)
+	if job.Ideal != nil {
+		quest.Target = new(quest.Semigroup.Ideal(job.Ideal...))
+	}
+	err = atlas.Search(ctx, quest, func(entry atlas.Entry) {
+		answer.Found = append(answer.Found, Found{entry.Curve, atlas.Ideal(quest.Semigroup, entry.NonExact).Generators()})
+		publish(answer)
+	})
 	return answer, err
 }
 
-func (f *Feature) remember(found Found) {
-	const most = 500
-	if key := model.Commas(found.Ideal); f.realized[key] == nil && len(f.realized) < most {
-		f.realized[key] = found.Curve
+// take keeps what a search has found since it was last heard of.
+func (f *Feature) take(m *model.Model, result model.Result[SearchAnswer]) {
+	if result.Serial > f.taken {
+		f.taken = result.Serial
+		for _, found := range result.Answer.Found {
+			f.finds.add(m.Picture(), found)
+		}
 	}
 }
 
-// find loads a curve with the selected ideal, searching if none is known.
+// survey keeps the first curve seen with this Γ as its model, so that a slider does not start it again.
+func (f *Feature) survey(m *model.Model) {
+	if p := m.Picture(); f.tally.Open == 0 || atlas.Covers(settingOf(p), p.Semigroup) || m.Approximate || m.Moving {
+		return
+	}
+	if f.model == nil {
+		f.model = new(m.Input)
+	}
+	f.take(m, Survey.Want(m, SearchJob{Input: *f.model}, model.Patient))
+}
+
+// find loads a curve with the selected ideal as soon as there is one.
 func (f *Feature) find(m *model.Model) {
-	ideal, ok := Selected(m)
-	if !ok || m.At != "" {
-		return
-	}
-	curve := f.realized[model.Commas(ideal.Generators())]
-	if f.SearchNote = ""; curve == nil {
-		f.target = ideal.Generators()
+	if ideal, ok := Selected(m); ok && !ideal.Equal(m.Picture().Differentials) && f.finds.entry(m.Picture(), ideal).Status != atlas.Impossible {
+		f.target, f.SearchNote, f.hovered = ideal.Generators(), "", nil
 		m.Forget(Search.Name)
-		return
 	}
-	input.Change(m, model.Event{}, "curve", func() { m.Curve, m.Parameters = slices.Clone(curve), nil })
-	m.Do(model.Effect{Kind: model.NewHistoryEntry})
 }
 
 func (f *Feature) seek(m *model.Model) {
-	result := Search.Want(m, SearchJob{m.Input, f.target}, model.Prompt)
-	if !result.Done {
+	p := m.Picture()
+	ideal := p.Semigroup.Ideal(f.target...)
+	if job, ok := f.previewJob(m, ideal); ok {
+		if preview := Preview.Want(m, job, model.Prompt); preview.Serial > 0 {
+			f.load(m, preview.Answer)
+		}
 		return
 	}
-	found := result.Answer.Found
-	for _, each := range found {
-		f.remember(each)
+	result := Search.Want(m, SearchJob{m.Input, f.target}, model.Prompt)
+	if f.take(m, result); f.finds.entry(p, ideal).Curve != nil {
+		m.PlanAgain()
+	} else if result.Done {
+		f.target, f.SearchNote = nil, "The search found no curve with this ideal. That does not prove that there is none."
+		m.PlanAgain()
 	}
-	if n := len(found); n > 0 && slices.Equal(found[n-1].Ideal, f.target) {
-		f.realized[model.Commas(f.target)] = found[n-1].Curve
-		f.find(m)
-	} else {
-		f.target, f.SearchNote = nil, result.Answer.Text
+}
+
+func (f *Feature) load(m *model.Model, curve PreviewAnswer) {
+	input.Replace(m, curve.Curve, curve.Extension)
+	if m.At != "" {
+		m.At = "0"
 	}
+	f.loaded = true
+	m.Focus("lattice-frame")
 	m.PlanAgain()
 }

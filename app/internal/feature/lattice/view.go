@@ -2,24 +2,21 @@ package lattice
 
 import (
 	"fmt"
-	"strconv"
 	"sync"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
 	"example.com/lacuna/app/internal/feature/family"
-	"example.com/lacuna/app/internal/figure"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/scene"
 	"example.com/lacuna/app/internal/ui"
-	"example.com/lacuna/core/semigroup"
 )
 
-// Draw gives the lattice, its caption, and the card of the selected ideal.
+// Draw gives the lattice, its caption, and the card of one ideal.
 func (f *Feature) Draw(m *model.Model, c *model.Canvas) {
 	p, room := m.Picture(), m.Screen.Room("lattice", model.Room{Width: 330, Height: 480})
-	key := fmt.Sprint(p.Key, Size(m), Ideal.Get(m), len(f.realized), family.Solve.Current(m).Serial, m.Phase() == model.Failed && !p.HasOmega, room)
+	key := fmt.Sprint(p.Key, Size(m), Ideal.Get(m), len(f.finds), family.Solve.Current(m).Serial, m.Phase() == model.Failed && !p.HasOmega, room)
 	laidOut := sync.OnceValues(func() (scene.Scene, bool) { return layOut(m, room) })
 	c.Region("lattice-figure", key, func() g.Node {
 		if s, ok := laidOut(); ok {
@@ -27,53 +24,32 @@ func (f *Feature) Draw(m *model.Model, c *model.Canvas) {
 		}
 		return ui.Absent(m)
 	})
-	c.Region("lattice-caption", key, func() g.Node {
-		s, ok := laidOut()
-		return g.Iff(ok, func() g.Node { return g.Group{h.P(caption(m)), ui.Legend(s)} })
+	c.Region("lattice-legend", key, func() g.Node {
+		s, _ := laidOut()
+		return ui.Legend(s)
 	})
-	c.Region("ideal", key+fmt.Sprint(f.SearchNote, f.target, m.Status(Search.Name).Progress), func() g.Node { return f.card(m) })
+	c.Region("lattice-count", fmt.Sprint(key, f.tally, isSurveying(m)), func() g.Node { return g.Iff(p.HasOmega, func() g.Node { return f.caption(m) }) })
+	c.Region("ideal", fmt.Sprint(key, f.SearchNote, f.target, f.hovered, f.loaded, m.Status(Search.Name).Progress, Preview.Current(m).Status), func() g.Node { return f.card(m) })
 }
 
-func caption(m *model.Model) g.Node {
-	among := "one of " + model.RoughCount(Size(m)) + " ideals"
-	if Size(m) == "1" {
-		among = "the one ideal"
-	}
-	return g.Group{ui.Prose(`$"` + m.Picture().Measure()[:1] + `"(Ω)$ is ` + among + " between "), ui.Defined("exact", ui.Math("J")), ui.Prose(" and $ℕ$.")}
+func isSurveying(m *model.Model) bool {
+	return m.Wanted(Survey.Name) != "" && !m.Status(Survey.Name).Done
 }
 
-// card describes the selected ideal.
-func (f *Feature) card(m *model.Model) g.Node {
-	ideal, selected := Selected(m)
-	if !selected {
-		return nil
+func (f *Feature) caption(m *model.Model) g.Node {
+	omega := `$"` + m.Picture().Measure()[:1] + `"(Ω)$`
+	counts, tallied := f.counts()
+	if !tallied {
+		return ui.Prose(omega + " is one of " + model.RoughCount(Size(m)) + " ideals between $J$ and $ℕ$.")
 	}
-	lattice := Figure(m)
-	status := g.Group{g.Text("No curve has been found so far. "), ui.Button(Find, "", h.ID("find"), h.Class("primary"), g.Text("Find a curve"))}
-	switch {
-	case ideal.Equal(lattice.Own):
-		status = g.Group{g.Text("This curve has it.")}
-	case f.target != nil:
-		status = g.Group{g.Text("Searching… " + m.Status(Search.Name).Progress + " "), ui.StopButton(Search.Name)}
-	case lattice.Status(ideal) == figure.RuledOut:
-		status = g.Group{ui.Prose(known(m.Picture(), ideal).reason)}
-	case lattice.Status(ideal) == figure.Realized:
-		status[0] = g.Text("Some curve has it. ")
-	case f.SearchNote != "":
-		status[0] = g.Text(f.SearchNote + " ")
+	verb, rest := "occur", "."
+	if counts.Occur == 1 {
+		verb = "occurs"
 	}
-	all := lattice.Bottom.OverIdeals()
-	return ui.Card(Ideal.Name, h.P(h.Strong(ui.Math(lattice.Label(ideal, 8)+`"."`)), g.Text(" "), status),
-		h.P(h.Class("steps"), covers(all, ideal, all.Above(ideal), "Up, by adding"), covers(all, ideal, all.Below(ideal), "Down, by removing")))
-}
-
-// covers offers the steps from an ideal to its neighbours.
-func covers(lattice semigroup.Lattice, ideal semigroup.Ideal, numbers []int, how string) g.Node {
-	const most = 6
-	buttons := g.Map(numbers[:min(len(numbers), most)], func(n int) g.Node {
-		text := strconv.Itoa(n)
-		return ui.Button(model.Set, Ideal.To(lattice.Step(ideal, n).Generators()), h.ID("cover-"+text), h.Aria("label", how+" "+text), g.Text(text))
-	})
-	return g.If(len(numbers) > 0, h.Span(h.Span(h.Class("aside"), g.Text(how+" ")), buttons,
-		g.If(len(numbers) > most, h.Span(h.Class("aside"), g.Textf("or %d more ", len(numbers)-most)))))
+	if isSurveying(m) {
+		rest = fmt.Sprintf("; %d open, searching…", counts.Open)
+	} else if counts.Open > 0 {
+		rest = fmt.Sprintf("; %d open.", counts.Open)
+	}
+	return g.Group{h.Strong(g.Textf("%d of %d %s", counts.Occur, counts.Ideals, verb)), ui.Prose(" as " + omega + rest)}
 }

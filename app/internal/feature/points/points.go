@@ -8,6 +8,7 @@ import (
 
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/tab"
+	"example.com/lacuna/core"
 	"example.com/lacuna/core/basis"
 	"example.com/lacuna/core/singular"
 )
@@ -60,25 +61,34 @@ func find(ctx context.Context, w *model.Work, job Job, publish func(Answer)) (an
 	if w.OnPage && !singular.Quick(w.Curve) {
 		return answer, model.ErrNotQuick
 	}
-	answer.Kinds, err = w.Singularities(ctx)
+	answer, err = Of(ctx, w.Analysis, job.All, func(kinds Answer) {
+		kinds.Names = w.Names
+		publish(kinds)
+	})
+	if answer.Names = w.Names; w.Whole && err == nil {
+		w.Show(answer.document(None, nil))
+	}
+	return answer, err
+}
+
+// Of finds the kinds, publishes them, and locates the points if they are few or all are wanted.
+func Of(ctx context.Context, analysis *core.Analysis, all bool, publish func(Answer)) (answer Answer, err error) {
+	answer.Kinds, err = analysis.Singularities(ctx)
 	genus := 0
 	for _, kind := range answer.Kinds {
 		genus += kind.Count * kind.Delta
 		answer.Plane = kind.Milnor > 0
 	}
 	_, improper := errors.AsType[*basis.ImproperError](err)
-	switch answer.Names = w.Names; {
+	switch {
 	case improper:
 		answer.Unknown, err = "Singular points need a proper parametrization.", nil
-	case w.Field.Characteristic() != 0:
+	case analysis.Field.Characteristic() != 0:
 		answer.Unknown, err = "Singular points need characteristic 0.", nil
-	case err == nil && (job.All || genus <= unaskedGenus):
+	case err == nil && (all || genus <= unaskedGenus):
 		publish(answer)
-		answer.Points, err = w.Points(ctx)
+		answer.Points, err = analysis.Points(ctx)
 		answer.Located = true
-	}
-	if w.Whole && err == nil {
-		w.Show(answer.document(None, nil))
 	}
 	return answer, err
 }

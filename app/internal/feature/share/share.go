@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/feature/lattice"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/scene"
 )
@@ -71,6 +72,10 @@ func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 	case ExportText:
 		if i := slices.IndexFunc(TextFormats, func(t TextFormat) bool { return t.Name == e.Value }); i >= 0 && !m.Approximate {
 			f.Show(m, Output{TextFormats[i].Title, TextFormats[i].File, true, Job{Input: m.Input, Format: e.Value, Link: m.SharedURL()}})
+		}
+	case lattice.Prove:
+		if ideal, ok := lattice.Selected(m); ok {
+			f.Show(m, Output{"The proof, for Singular", "lacuna-proof.sing", false, Job{Format: "proof", Link: m.SharedURL(), Gamma: m.Picture().Gamma, Ideal: ideal.Generators()}})
 		}
 	case ExportTab:
 		if name := model.OpenTab.Get(m); m.Wanted(name) != "" {

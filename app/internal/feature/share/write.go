@@ -10,12 +10,13 @@ import (
 	"example.com/lacuna/app/internal/feature/lattice"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/core"
+	"example.com/lacuna/core/atlas"
 )
 
 // Write writes an export, or something that a panel abridged.
 var Write = model.Kind[Job, Answer]{Name: "text", Run: write}
 
-// Job asks for a text: the results of Input in a Format, a lattice as DOT, or a part of another job.
+// Job asks for a text: the results of Input in a Format, a lattice as DOT, the proof for an ideal, or a part of another job.
 type Job struct {
 	model.Input
 	// Link is the address that the text points back to.
@@ -44,6 +45,8 @@ func write(ctx context.Context, w *model.Work, job Job, _ func(Answer)) (answer 
 		again := &model.Work{Whole: true}
 		err = w.Repeat(ctx, job.Again, again)
 		answer.Text = doc.Source("%", job.Link) + doc.LaTeX(again.Document)
+	case job.Format == "proof":
+		answer.Text = doc.Source("//", job.Link) + atlas.Script(model.NewPicture(model.Summary{Gamma: job.Gamma, Omega: job.Ideal}).Differentials)
 	case job.Format == "dot":
 		picture := model.NewPicture(model.Summary{Gamma: job.Gamma, Omega: job.Ideal, At: job.At})
 		picture.Count, err = model.CountOverIdeals(ctx, picture.Semigroup.Exact(), model.PatientCount)

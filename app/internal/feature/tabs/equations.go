@@ -38,7 +38,7 @@ func writeUntraced(ctx context.Context, w tab.Writer) (doc.Block, error) {
 		doc.Say(fmt.Sprintf("$μ = %d$ is the conductor of $Γ$.", curve.Milnor())),
 	}
 	if genus, err := w.GeometricGenus(ctx); err == nil {
-		invariants = append(invariants, doc.Say(fmt.Sprintf("The geometric genus is %d: of the %s, the singular points open %d.", genus, doc.Counted(w.Gamma.Genus(), "gap"), w.Gamma.Genus()-genus)))
+		invariants = append(invariants, doc.Say(fmt.Sprintf("The geometric genus is $g = μ/2 − Σδ = %d − %d = %d$.", w.Gamma.Genus(), w.Gamma.Genus()-genus, genus)))
 	}
 	w.Partial(doc.Document{test, doc.Titled("Invariants", invariants)})
 	tjurina, err := w.Tjurina(ctx)

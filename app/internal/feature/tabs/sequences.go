@@ -42,12 +42,12 @@ func sequences(ctx context.Context, w tab.Writer, genusText string) (doc.Block, 
 }
 
 func sequenceButtons(id string, all [][]int, complete bool) doc.Line {
-	var buttons []doc.Button
+	var buttons doc.Buttons
 	for i, r := range all[:min(len(all), mostSequences)] {
 		buttons = append(buttons, doc.Button{Action: string(input.UseWhole), Value: model.SequenceWord + model.Commas(r), ID: model.Numbered(id, i), Label: doc.Line{doc.Tuple(r)}, Result: true})
 	}
 	if !complete || len(all) > mostSequences {
-		return doc.Line{doc.Join(buttons, ", "), doc.Words(fmt.Sprintf(" The list is cut short at %d. The command “lacuna sequences” gives more.", mostSequences))}
+		return doc.Line{buttons, doc.Words(fmt.Sprintf(" The list is cut short at %d. The command “lacuna sequences” gives more.", mostSequences))}
 	}
-	return doc.Join(buttons, ", ")
+	return doc.Line{buttons}
 }

@@ -1,0 +1,86 @@
+package lattice
+
+import (
+	"slices"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/ui"
+	"example.com/lacuna/core/atlas"
+	"example.com/lacuna/core/curve"
+	"example.com/lacuna/core/semigroup"
+)
+
+// card describes one ideal. That under the pointer has no buttons, as they could not be reached.
+func (f *Feature) card(m *model.Model) g.Node {
+	ideal, shown := f.shown(m)
+	if !shown {
+		return nil
+	}
+	lattice, selected := Figure(m), slices.Equal(ideal.Generators(), Ideal.Get(m)) || f.hovered == nil || f.target != nil
+	verdict, offer := f.verdict(m, ideal)
+	var picture, words g.Node
+	if m.Wanted(Preview.Name) != "" {
+		// The last curve stays for the moment that the next one takes, as in a film.
+		latest := Preview.Latest(m).Answer
+		busy := g.If(Preview.Current(m).Serial == 0, h.Aria("busy", "true"))
+		picture = g.If(latest.Picture != "", h.Div(h.Class("preview-picture"), g.Attr("inert"), busy, g.Raw(latest.Picture)))
+		if words = h.Div(busy, g.Raw(latest.HTML)); !selected {
+			words = g.Group{words, ui.Aside("Double-click to load it.")}
+		}
+	}
+	all := lattice.Bottom.OverIdeals()
+	return ui.Card(Ideal.Name, picture, h.Div(
+		h.P(h.Strong(ui.Math(lattice.Formula(ideal, 8))), g.Text(" "), verdict, g.Text(" "), g.If(selected, offer)), words, planeRemark(m.Picture(), ideal, f.finds),
+		g.If(selected, h.P(h.Class("steps"), covers(all, ideal, all.Above(ideal), "Up, by adding"), covers(all, ideal, all.Below(ideal), "Down, by removing")))))
+}
+
+// verdict says what is known of an ideal, and what can be done about it.
+func (f *Feature) verdict(m *model.Model, ideal semigroup.Ideal) (verdict, offer g.Node) {
+	find := func(label string) g.Node { return ui.Button(Find, "", h.ID("find"), h.Class("primary"), g.Text(label)) }
+	_, atHand := f.previewJob(m, ideal)
+	switch entry := f.finds.entry(m.Picture(), ideal); {
+	case ideal.Equal(m.Picture().Differentials):
+		return g.Text("is the ideal of this curve."), g.If(f.loaded, ui.Button(model.Undo, "", h.ID("undo-load"), g.Text("Undo")))
+	case atHand:
+		return g.Text("occurs."), find("Load")
+	case f.target != nil:
+		return g.Text("Searching… " + m.Status(Search.Name).Progress), ui.StopButton(Search.Name)
+	case entry.Status == atlas.Impossible:
+		return g.Text("is impossible. " + entry.Reason), g.If(entry.Ground == atlas.Computation, ui.Button(Prove, "", h.ID("prove"), g.Text("Singular script")))
+	case entry.Status == atlas.Occurs:
+		return g.Text("occurs: another value of the slider, or an earlier input, has it. " + f.SearchNote), find("Find a curve")
+	case f.SearchNote != "":
+		return g.Text("is open. " + f.SearchNote), nil
+	default:
+		return g.Text("is open: no curve is known, and no proof that there is none. " + entry.Reason), find("Find a curve")
+	}
+}
+
+var planeTheorems = map[curve.Obstruction]string{
+	curve.NotQuasiHomogeneous: "No plane curve has it: if all degrees of one are exact, $Γ$ has two generators.",
+	curve.TooFewNonExact:      `No plane curve has it, by the bound $"ne" ≥ 2^{h−1}$.`,
+}
+
+// planeRemark is needed since the atlas speaks of curves in any space.
+func planeRemark(p model.Picture, ideal semigroup.Ideal, all finds) g.Node {
+	if p.At != "" || !p.Plane || all.entry(p, ideal).Status == atlas.Impossible {
+		return nil
+	}
+	theorem := planeTheorems[curve.Obstruct(ideal, true)]
+	return g.If(theorem != "", ui.Aside(theorem))
+}
+
+// covers offers the steps from an ideal to its neighbours.
+func covers(lattice semigroup.Lattice, ideal semigroup.Ideal, numbers []int, how string) g.Node {
+	const most = 6
+	buttons := g.Map(numbers[:min(len(numbers), most)], func(n int) g.Node {
+		text := strconv.Itoa(n)
+		return ui.Button(model.Set, Ideal.To(lattice.Step(ideal, n).Generators()), h.ID("cover-"+text), h.Aria("label", how+" "+text), g.Text(text))
+	})
+	return g.If(len(numbers) > 0, h.Span(h.Span(h.Class("aside"), g.Text(how+" ")), buttons,
+		g.If(len(numbers) > most, h.Span(h.Class("aside"), g.Textf("or %d more ", len(numbers)-most)))))
+}

@@ -1,0 +1,130 @@
+package lattice
+
+import (
+	"context"
+	"slices"
+	"strconv"
+
+	"example.com/lacuna/app/internal/feature/family"
+	"example.com/lacuna/app/internal/figure"
+	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/core/atlas"
+	"example.com/lacuna/core/semigroup"
+)
+
+var statuses = map[atlas.Status]figure.Status{atlas.Open: figure.NotFound, atlas.Occurs: figure.Realized, atlas.Impossible: figure.RuledOut}
+
+func settingOf(p model.Picture) atlas.Setting {
+	if p.At != "" {
+		return atlas.Orders
+	}
+	return atlas.Degrees
+}
+
+// finds holds the ideals that the atlas leaves open and this visit has seen, by their
+// generators. One that is known only from a family or a slider has no curve.
+type finds map[string]Found
+
+// Found is a curve whose d(Ω) has the given generators.
+type Found struct {
+	Curve []string
+	Ideal []int
+}
+
+// add keeps the first curve found for an ideal.
+func (all finds) add(p model.Picture, found Found) {
+	key := model.Commas(found.Ideal)
+	if old, seen := all[key]; seen && old.Curve != nil || len(all) >= atlas.MaxIdeals {
+		return
+	}
+	if _, seen := all[key]; seen || atlas.Lookup(settingOf(p), p.Semigroup.Ideal(found.Ideal...)).Status == atlas.Open {
+		all[key] = found
+	}
+}
+
+// gather adds the present curve, and the members of its family.
+func (all finds) gather(m *model.Model) {
+	p := m.Picture()
+	own := Found{Ideal: p.Omega}
+	if len(m.Parameters) == 0 && m.Extension == "" && !m.IsImplicit() && (p.At == "" || p.At == "0") {
+		for _, row := range m.CurveRows() {
+			own.Curve = append(own.Curve, m.Curve[row])
+		}
+	}
+	if all.add(p, own); family.Current(m) == nil {
+		return
+	}
+	for _, outcome := range family.Current(m).Outcomes {
+		if slices.Equal(outcome.Gamma, p.Gamma) {
+			all.add(p, Found{Ideal: outcome.Omega})
+		}
+	}
+}
+
+// entry returns all that is known of an ideal.
+func (all finds) entry(p model.Picture, ideal semigroup.Ideal) atlas.Entry {
+	entry := atlas.Lookup(settingOf(p), ideal)
+	if entry.Status != atlas.Open || len(all) == 0 {
+		return entry
+	}
+	if found, seen := all[model.Commas(ideal.Generators())]; seen {
+		return atlas.Entry{NonExact: entry.NonExact, Status: atlas.Occurs, Curve: found.Curve}
+	}
+	return entry
+}
+
+// Count counts the over-ideals with more patience than a keystroke has.
+var Count = model.Kind[CountJob, CountAnswer]{Name: "count", Run: count}
+
+// CountJob holds the generators of Γ.
+type CountJob struct{ Gamma []int }
+
+// CountAnswer is as [model.Summary.Count].
+type CountAnswer struct{ Count string }
+
+func count(ctx context.Context, _ *model.Work, job CountJob, _ func(CountAnswer)) (answer CountAnswer, err error) {
+	gamma, err := semigroup.New(job.Gamma...)
+	if err == nil {
+		answer.Count, err = model.CountOverIdeals(ctx, gamma.Exact(), model.PatientCount)
+	}
+	return answer, err
+}
+
+// Size returns the number of over-ideals in words.
+func Size(m *model.Model) string {
+	if counted := Count.Current(m).Answer.Count; counted != "" {
+		return counted
+	}
+	return m.Picture().Count
+}
+
+// listed returns the number of over-ideals, if the atlas can list them all.
+func listed(m *model.Model) (int, bool) {
+	size, err := strconv.Atoi(Size(m))
+	return size, err == nil && size <= atlas.MaxIdeals
+}
+
+// Tally shares out the over-ideals by what the atlas says of them.
+var Tally = model.Kind[TallyJob, atlas.Counts]{Name: "tally", Run: tally}
+
+// TallyJob holds the generators of Γ.
+type TallyJob struct {
+	Setting atlas.Setting
+	Gamma   []int
+}
+
+func tally(_ context.Context, _ *model.Work, job TallyJob, _ func(atlas.Counts)) (atlas.Counts, error) {
+	gamma, err := semigroup.New(job.Gamma...)
+	if err != nil {
+		return atlas.Counts{}, err
+	}
+	entries, _ := atlas.Entries(job.Setting, gamma)
+	return atlas.Count(entries), nil
+}
+
+// counts adds this visit's finds to the tally, and reports whether there is one.
+func (f *Feature) counts() (atlas.Counts, bool) {
+	counts := f.tally
+	counts.Occur, counts.Open = counts.Occur+len(f.finds), counts.Open-len(f.finds)
+	return counts, counts.Ideals > 0
+}
