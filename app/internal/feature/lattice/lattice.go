@@ -50,14 +50,16 @@ type Feature struct {
 
 // About has the key, the jobs and the figure.
 func (*Feature) About() model.About {
-	return model.About{Keys: []model.Key{Ideal.Key}, Jobs: []model.Runner{Count, Tally, Search, Survey, Preview}, Figures: []model.Figure{{Name: "lattice", Title: "Lattice", Scene: layOut}}}
+	return model.About{Keys: []model.Key{Ideal.Key}, Jobs: []model.Runner{Count, Tally, Search, Survey, Preview}, Figures: []model.Figure{{Name: "lattice", Title: "Lattice", Scene: layOutForPaper}}}
 }
 
-func layOut(m *model.Model, room model.Room) (scene.Scene, bool) {
+func layOutForPaper(m *model.Model, room model.Room) (scene.Scene, bool) { return layOut(m, room, true) }
+
+func layOut(m *model.Model, room model.Room, whole bool) (scene.Scene, bool) {
 	if !m.Picture().HasOmega {
 		return scene.Scene{}, false
 	}
-	return Figure(m).Scene(figure.View{Width: room.Width, Height: room.Height, Orders: m.Picture().At != ""}), true
+	return Figure(m).Scene(figure.View{Width: room.Width, Height: room.Height, Orders: m.Picture().At != "", Whole: whole}), true
 }
 
 func overIdeal(p model.Picture, generators []int) (semigroup.Ideal, bool) {

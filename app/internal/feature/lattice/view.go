@@ -17,7 +17,7 @@ import (
 func (f *Feature) Draw(m *model.Model, c *model.Canvas) {
 	p, room := m.Picture(), m.Screen.Room("lattice", model.Room{Width: 330, Height: 480})
 	key := fmt.Sprint(p.Key, Size(m), Ideal.Get(m), len(f.finds), family.Solve.Current(m).Serial, m.Phase() == model.Failed && !p.HasOmega, room)
-	laidOut := sync.OnceValues(func() (scene.Scene, bool) { return layOut(m, room) })
+	laidOut := sync.OnceValues(func() (scene.Scene, bool) { return layOut(m, room, false) })
 	c.Region("lattice-figure", key, func() g.Node {
 		if s, ok := laidOut(); ok {
 			return g.Raw(s.Inline())

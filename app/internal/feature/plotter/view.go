@@ -44,7 +44,7 @@ func (f *Feature) caption(m *model.Model, outside func() int) (text string) {
 	case !f.drawable:
 		return ""
 	case f.implicit:
-		text = "The real curve, drawn from its equation. Singular points are not marked, and isolated ones may not show."
+		text = "The real curve, drawn from its equation. Singular points are not marked."
 	case m.Approximate:
 		text = "Drawn for a close rational value, so singular points are not marked."
 	case known:
