@@ -3,6 +3,7 @@ package basis
 import (
 	"bytes"
 	"encoding/json"
+	"iter"
 	"os"
 	"strings"
 	"testing"
@@ -12,23 +13,31 @@ import (
 	"example.com/lacuna/core/poly"
 )
 
+// Ladder yields the benchmark's curves by name.
+func Ladder() iter.Seq2[string, []poly.Poly] {
+	return func(yield func(string, []poly.Poly) bool) {
+		for line := range bytes.Lines(sample.Must(os.ReadFile("../testdata/ladder.jsonl"))) {
+			var c struct {
+				Name    string
+				Request struct{ Curve []string }
+			}
+			sample.Must(0, json.Unmarshal(line, &c))
+			if !yield(c.Name, byDegree(sample.Read(strings.Join(c.Request.Curve, ", ")))) {
+				return
+			}
+		}
+	}
+}
+
 // BenchmarkLadder times the proved Γ and Ω, and one pass for both modulo one prime.
 func BenchmarkLadder(b *testing.B) {
-	for line := range bytes.Lines(sample.Must(os.ReadFile("../testdata/ladder.jsonl"))) {
-		var c struct {
-			Name    string
-			Request struct{ Curve []string }
-		}
-		if err := json.Unmarshal(line, &c); err != nil {
-			b.Fatal(err)
-		}
-		curve := byDegree(sample.Read(strings.Join(c.Request.Curve, ", ")))
-		b.Run(c.Name+"/proved", func(b *testing.B) {
+	for name, curve := range Ladder() {
+		b.Run(name+"/proved", func(b *testing.B) {
 			for b.Loop() {
 				sample.Must(sample.Must(NewAlgebra(b.Context(), curve...)).Differentials(b.Context()))
 			}
 		})
-		b.Run(c.Name+"/pass", func(b *testing.B) {
+		b.Run(name+"/pass", func(b *testing.B) {
 			const p = modular.Prime(268435399)
 			for b.Loop() {
 				for _, generators := range [][]poly.Poly{{poly.Q.Power(0)}, mapped(curve, poly.Poly.Derivative)} {

@@ -39,20 +39,21 @@ func (m *monomials) product(exponents []int) poly.Poly {
 	for len(m.powers) <= exponents[last] {
 		m.powers = append(m.powers, m.powers[len(m.powers)-1].Mul(m.factors[last]))
 	}
-	return m.head(slices.Clone(exponents[:last])).Mul(m.powers[exponents[last]])
+	return timesPowers(m.powers[0], m.factors, slices.Clone(exponents[:last]), m.heads).Mul(m.powers[exponents[last]])
 }
 
-func (m *monomials) head(exponents []int) poly.Poly {
+// timesPowers returns f times a power product, and keeps those on the way in known.
+func timesPowers(f poly.Poly, factors []poly.Poly, exponents []int, known map[string]poly.Poly) poly.Poly {
 	i := slices.IndexFunc(exponents, func(e int) bool { return e > 0 })
 	if i < 0 {
-		return m.powers[0]
+		return f
 	}
 	key := fmt.Sprint(exponents)
-	if _, ok := m.heads[key]; !ok {
+	if _, ok := known[key]; !ok {
 		exponents[i]--
-		m.heads[key] = m.head(exponents).Mul(m.factors[i])
+		known[key] = timesPowers(f, factors, exponents, known).Mul(factors[i])
 	}
-	return m.heads[key]
+	return known[key]
 }
 
 // ofDegree returns a power product of the given degree, if there is one.

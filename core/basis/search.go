@@ -1,0 +1,161 @@
+package basis
+
+import (
+	"cmp"
+	"context"
+	"math/big"
+	"slices"
+
+	"example.com/lacuna/core/internal/modular"
+	"example.com/lacuna/core/internal/progress"
+	"example.com/lacuna/core/poly"
+)
+
+// goal is what a combination of products is sought for: to be a given nonzero member
+// of the module, with the degree set to −1, or else to have one of its degrees.
+type goal struct {
+	member poly.Poly
+	degree int
+}
+
+// search returns products, and their weights as the coefficients of a polynomial.
+//
+// Elimination modulo a prime says which products to take, and that one linear system is
+// then solved exactly. For a degree, its equations are the terms above it. They have one
+// solution, which is the one modulo p, so the term of that degree does not vanish. At an
+// unlucky prime the system has no solution, or the goal is never met, and another is tried.
+func (m *Module) search(ctx context.Context, g goal) (*span, poly.Poly, error) {
+	field, highest := m.basis[0].Field(), slices.Max(poly.Degrees(m.algebra.given))
+	for _, f := range slices.Concat(m.algebra.given, m.given, []poly.Poly{g.member}) {
+		if f.Field().IsExtension() {
+			field = f.Field()
+		}
+	}
+	limit := max(g.degree, g.member.Degree()) + slices.Max(poly.Degrees(m.given)) + 2*highest*highest
+	for p := range modular.Primes() {
+		if field.Characteristic() != 0 {
+			p = modular.Prime(field.Characteristic())
+		}
+		s := newSpan(m, field, p)
+		weights, ok, err := s.meet(ctx, g, limit)
+		if ok || err != nil {
+			return s, weights, err
+		}
+		limit += limit / 2
+	}
+	panic("unreachable: the primes do not end")
+}
+
+// span takes the products of a module's generators in ascending degree. A product that
+// depends on earlier ones is dropped with all its multiples. Over a number field of degree
+// n, a product stands for n vectors: the coordinates of its multiples by 1, a, a², ….
+type span struct {
+	field    poly.Field
+	algebra  []poly.Poly
+	queue    []queuedProduct
+	products []Product
+	vectors  *modular.Span
+	// denominators holds what each vector was multiplied by, to make it integral.
+	denominators []*big.Int
+}
+
+type queuedProduct struct {
+	Product
+	// The value is parent·factor, formed only when its turn comes.
+	parent, factor poly.Poly
+	// from is the first algebra generator that may still multiply it.
+	from int
+}
+
+func (q queuedProduct) degree() int { return q.parent.Degree() + q.factor.Degree() }
+
+func compareProducts(a, b queuedProduct) int {
+	return cmp.Or(a.degree()-b.degree(), a.Generator-b.Generator, slices.Compare(b.Exponents, a.Exponents))
+}
+
+func newSpan(m *Module, field poly.Field, p modular.Prime) *span {
+	s := &span{field: field, algebra: m.algebra.given, vectors: modular.NewSpan(p)}
+	for i, g := range m.given {
+		if !g.IsZero() {
+			s.enqueue(queuedProduct{Product{make([]int, len(s.algebra)), i}, g, field.Power(0), 0})
+		}
+	}
+	return s
+}
+
+func (s *span) enqueue(q queuedProduct) {
+	at, _ := slices.BinarySearchFunc(s.queue, q, compareProducts)
+	s.queue = slices.Insert(s.queue, at, q)
+}
+
+// meet takes in products up to the given degree, and reports whether they meet the goal.
+func (s *span) meet(ctx context.Context, g goal, limit int) (poly.Poly, bool, error) {
+	n := s.field.Degree()
+	member, denominator := s.field.Embed(g.member).Flatten().Fraction()
+	for wanted := s.vectors.End(member); g.degree >= 0 || wanted >= 0; {
+		if len(s.queue) == 0 || s.queue[0].degree() > limit {
+			return poly.Poly{}, false, nil
+		}
+		if err := progress.Report(ctx, "combining products", len(s.products), 0); err != nil {
+			return poly.Poly{}, false, err
+		}
+		next := s.queue[0]
+		s.queue = s.queue[1:]
+		value, isNew := next.parent.Mul(next.factor), false
+		s.products = append(s.products, next.Product)
+		for j, multiple := 0, value; j < n; j++ {
+			if j > 0 {
+				multiple = multiple.Mul(s.field.Generator())
+			}
+			vector, scale := multiple.Flatten().Fraction()
+			index := len(s.denominators)
+			end := s.vectors.Add(index, vector)
+			s.denominators, isNew = append(s.denominators, scale), isNew || end >= 0
+			switch {
+			case end < 0:
+			case end/n == g.degree:
+				return s.solve(ctx, vector, scale, (g.degree+1)*n)
+			case end == wanted:
+				wanted = s.vectors.End(member)
+			}
+		}
+		if isNew {
+			s.enqueueMultiples(next, value)
+		}
+	}
+	return s.solve(ctx, member, denominator, 0)
+}
+
+func (s *span) enqueueMultiples(q queuedProduct, value poly.Poly) {
+	for i := q.from; i < len(s.algebra); i++ {
+		if s.algebra[i].Degree() > 0 {
+			exponents := slices.Clone(q.Exponents)
+			exponents[i]++
+			s.enqueue(queuedProduct{Product{exponents, q.Generator}, value, s.algebra[i], i})
+		}
+	}
+}
+
+// solve returns the weights that give target/scale. With a floor above 0, the target is
+// the latest vector, and the weights are those of a multiple of it less its entries from there up.
+func (s *span) solve(ctx context.Context, target []*big.Int, scale *big.Int, floor int) (_ poly.Poly, ok bool, err error) {
+	var solution modular.Solution
+	if s.field.Characteristic() != 0 {
+		solution = s.vectors.Solve(target, floor)
+	} else if solution, ok, err = s.vectors.SolveExactly(ctx, target, floor); !ok {
+		return poly.Poly{}, false, err
+	}
+	weights, denominator := make([]*big.Int, len(s.denominators)), new(big.Int).Mul(solution.Denominator, scale)
+	for i, w := range solution.Weights {
+		if w != nil {
+			weights[i] = w.Mul(w, s.denominators[i])
+		}
+	}
+	if floor > 0 {
+		weights[len(weights)-1], denominator = denominator.Neg(denominator), big.NewInt(1)
+	}
+	if s.field.IsExtension() {
+		return s.field.Unflatten(poly.Q.Fraction(weights, denominator)), true, nil
+	}
+	return s.field.Fraction(weights, denominator), true, nil
+}
