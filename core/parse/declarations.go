@@ -11,7 +11,7 @@ var (
 	// A statement that starts with, or holds, one of these sets up a ring or a variable.
 	declarationStarts = []string{"ring ", "LIB ", "restart", "with(", "import ", "from ", "using ", "use ", "syms ", "Clear[", "ClearAll[",
 		"setring ", "option(", "short=", "short =", "quit", "exit", "clear", "clc", "close all", "SetName("}
-	declarationMarks = []string{"Indeterminate(", "PolynomialRing", "SeriesRing", "series_ring", "localRing", "polynomial_ring", "polygen(", ".<", "var(", "symbols(", "Symbol(", "X(Rationals", "X(GF", "LoadPackage", "needsPackage", "linspace(", "arange("}
+	declarationMarks = []string{"Indeterminate(", "PolynomialRing", "SeriesRing", "series_ring", "localRing", "polynomial_ring", "polygen(", ".<", "var(", "symbols(", "Symbol(", "X(Rationals", "X(GF", "X(CF(", "X(Cyclotomics", "X(GaussianRationals", "LoadPackage", "needsPackage", "linspace(", "arange("}
 )
 
 // dropDeclarations removes comments, and statements that only set up a ring.
@@ -23,8 +23,11 @@ func (r *reader) dropDeclarations(line chars) (chars, *Error) {
 			break
 		}
 		statement := line[:end].trimmed()
-		if value := statement.match(0, "minpoly = "); value >= 0 {
-			if err := r.declareMinpoly(statement[value:], statement[0].at); err != nil {
+		if line.peek(end) == '#' && strings.Contains(statement.String(), "Root[") {
+			return nil, refuse(Unsupported, line[end].at, "Mathematica's Root is not read. Put a letter in its place, and give its polynomial as the extension, as in a^3-2, a ≈ 1.26.")
+		}
+		if minpoly := minpolyOf(statement); minpoly != nil {
+			if err := r.declareMinpoly(minpoly, statement[0].at); err != nil {
 				return nil, err
 			}
 		} else if !isDeclaration(statement.String()) {

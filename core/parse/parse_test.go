@@ -111,7 +111,7 @@ func FuzzList(f *testing.F) {
 	} {
 		f.Add(seed)
 	}
-	for _, table := range []map[string][]string{ways, refusals} {
+	for _, table := range []map[string][]string{ways, rootWays, refusals} {
 		for _, key := range slices.Sorted(maps.Keys(table)) {
 			for _, seed := range table[key] {
 				f.Add(seed)
@@ -120,38 +120,39 @@ func FuzzList(f *testing.F) {
 	}
 	options := parse.Options{Monomials: true, Series: true, At: new(big.Rat)}
 	f.Fuzz(func(t *testing.T, text string) {
-		// Long work must look at its context, which ends here after a while.
-		ctx, cancel := context.WithCancel(t.Context())
-		defer cancel()
 		var reading parse.Reading
 		var err error
-		looks := 0
-		bytes := allocated(func() {
-			reading, err = parse.List(progress.With(ctx, func(string, int, int) {
-				if looks++; looks > 200 {
-					cancel()
-				}
-			}), text, options)
-		})
-		if bytes > 2<<30 {
+		if bytes := allocated(func() { reading, err = parse.List(impatient(t), text, options) }); bytes > 2<<30 {
 			t.Fatalf("allocated %d MB", bytes>>20)
 		}
-		if refusal, ok := errors.AsType[*parse.Error](err); ok && (refusal.Cause == "" || refusal.Position > utf8.RuneCountInString(text)+1) {
-			t.Fatalf("%+v", refusal)
-		}
-		if err != nil {
+		if requireCause(t, text, err); err != nil {
 			return
 		}
-		if printed := strings.Join(poly.Strings(reading.Polynomials), ", "); len(printed) <= parse.MaxCharacters {
-			sample.Equal(t, "printed and read again", sample.Read(printed), reading.Polynomials)
+		if printed, k := strings.Join(poly.Strings(reading.Polynomials), ", "), reading.Field; len(printed) <= parse.MaxCharacters {
+			again := parse.Options{Field: k}
+			if k.IsExtension() {
+				again.Values = map[string]poly.Poly{k.Letter(): k.Generator()}
+			}
+			sample.Equal(t, "printed and read again", sample.Must(parse.List(t.Context(), printed, again)).Polynomials, reading.Polynomials)
 		}
-		// The page reads each row of a spread list on its own.
-		rows, _, err := parse.Split(text, options)
-		if err != nil {
-			t.Fatalf("read, but not split: %v", err)
-		}
-		if again, err := parse.Each(t.Context(), rows, options); err == nil {
-			sample.Equal(t, "spread over rows", again.Polynomials, reading.Polynomials)
+		requireSameRows(t, text, options, reading)
+	})
+}
+
+// impatient returns a context that ends after a while. Long work must look at it.
+func impatient(t *testing.T) context.Context {
+	ctx, cancel := context.WithCancel(t.Context())
+	t.Cleanup(cancel)
+	looks := 0
+	return progress.With(ctx, func(string, int, int) {
+		if looks++; looks > 200 {
+			cancel()
 		}
 	})
+}
+
+func requireCause(t *testing.T, text string, err error) {
+	if refusal, ok := errors.AsType[*parse.Error](err); ok && (refusal.Cause == "" || refusal.Position > utf8.RuneCountInString(text)+1) {
+		t.Fatalf("%+v", refusal)
+	}
 }

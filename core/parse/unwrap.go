@@ -51,6 +51,9 @@ func (s *splitter) isRing(head []token, bracket string) bool {
 	if len(head) == 3 && head[0].text == "{" { // {\bf K}
 		head = head[1:2]
 	}
+	if name := head[0].text; (name == "Q" || name == "ℚ") && len(head) > 3 && head[1].span == len(head)-2 && !holds(head[1:], name) && s.options.Parameters[name] == nil {
+		head = head[:1] // ℚ(√2)
+	}
 	letter, _, _ := strings.Cut(head[0].text, "_")
 	return head[0].kind == tokenWord && slices.Contains(ringNames, head[0].text) ||
 		len(head) == 1 && head[0].kind == tokenLetter && strings.Contains("KkQRCFℚℝℂ", letter)

@@ -43,6 +43,12 @@ func (l *lexer) letters() {
 	case isRoot(word):
 		l.emit(tokenWord, word, end)
 		return
+	case word == "ER" && l.text.peek(end) == '(' && l.options.Parameters["E"] == nil && l.options.Parameters["R"] == nil: // GAP
+		l.emit(tokenWord, "sqrt", end)
+		return
+	case word == "ii" && l.options.Parameters["i"] == nil: // Macaulay2
+		l.letter("i", end)
+		return
 	case l.text.matchAny(l.next, qualifiedRoots) >= 0:
 		l.emit(tokenWord, "sqrt", l.text.matchAny(l.next, qualifiedRoots))
 		return
