@@ -41,38 +41,27 @@ type Family struct {
 // Solve finds the outcomes of a family over ℚ. Entry [i][k] of curve is the
 // coefficient of aᵏ in its i-th polynomial.
 func Solve(ctx context.Context, curve [][]poly.Poly) (Family, error) {
-	var vectors []vector
+	vectors := newVectors(curve)
+	generic, others, err := solveDeflated(ctx, vectors)
+	if err != nil {
+		return Family{}, err
+	}
+	return gathered(vectors, generic, others), nil
+}
+
+// gathered joins equal outcomes, whose conditions are squarefree and coprime.
+func gathered(curve []vector, generic Outcome, others []Outcome) Family {
 	leads := poly.Q.Power(0)
-	for _, byPower := range curve {
-		v := newVector(byPower)
-		if vectors = append(vectors, v); v.Degree() > 0 {
+	for _, v := range curve {
+		if v.Degree() > 0 {
 			leads = leads.Mul(v.lead())
 		}
 	}
-	generic, err := solveGenerically(ctx, vectors)
-	if err != nil {
-		return Family{}, err
-	}
-	candidates, err := generic.candidates(ctx)
-	if err != nil {
-		return Family{}, err
-	}
-	family := Family{Generic: generic.Outcome}
-	for len(candidates) > 0 {
-		var outcome Outcome
-		s := rootsOf(candidates[0])
-		if s.modulus.Degree() == 1 {
-			outcome, err = solveAt(ctx, vectors, s.modulus.Monic().Neg().Coefficient(0))
-		} else {
-			outcome, err = generic.resume(s).finish(ctx, "settling special values, row", nil)
-		}
-		if err != nil {
-			return Family{}, err
-		}
-		candidates = append(candidates[1:], s.shed...)
+	family := Family{Generic: generic}
+	for _, outcome := range others {
 		if i := slices.IndexFunc(family.Exceptional, outcome.sameAs); i >= 0 {
-			family.Exceptional[i].Condition = family.Exceptional[i].Condition.Mul(s.modulus).Monic()
-		} else if outcome.Condition = s.modulus.Monic(); !outcome.sameAs(family.Generic) {
+			family.Exceptional[i].Condition = family.Exceptional[i].Condition.Mul(outcome.Condition).Monic()
+		} else if outcome.Condition = outcome.Condition.Monic(); !outcome.sameAs(generic) {
 			family.Exceptional = append(family.Exceptional, outcome)
 		}
 	}
@@ -82,5 +71,5 @@ func Solve(ctx context.Context, curve [][]poly.Poly) (Family, error) {
 	slices.SortFunc(family.Exceptional, func(a, b Outcome) int {
 		return cmp.Or(a.Condition.Degree()-b.Condition.Degree(), strings.Compare(a.Condition.String(), b.Condition.String()))
 	})
-	return family, nil
+	return family
 }

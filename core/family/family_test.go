@@ -36,6 +36,14 @@ func describe(o family.Outcome) string {
 	return fmt.Sprint(o.Differentials.Semigroup().Generators(), o.Differentials.Generators())
 }
 
+func outcomes(solved family.Family) []string {
+	all := []string{describe(solved.Generic)}
+	for _, o := range solved.Exceptional {
+		all = append(all, fmt.Sprint(o.Condition, ", ", o.Drops, ": ", describe(o)))
+	}
+	return all
+}
+
 func inField(field poly.Field, f poly.Poly) poly.Poly {
 	numerators, _ := f.Primitive().Fraction()
 	return field.Fraction(numerators, big.NewInt(1))
@@ -95,8 +103,7 @@ func disagreement(field poly.Field, curve [][]poly.Poly, solved family.Family) s
 }
 
 // scan returns the first disagreement modulo some good primes, where none is allowed.
-func scan(curve [][]poly.Poly, solved family.Family, primes int) string {
-	isGood := family.GoodPrimes(curve)
+func scan(curve [][]poly.Poly, solved family.Family, isGood func(int64) bool, primes int) string {
 	for p := int64(61); primes > 0; p += 2 {
 		if field, err := poly.NewField(p); err == nil && isGood(p) {
 			if found := disagreement(field, curve, solved); found != "" {
@@ -122,25 +129,29 @@ func TestAgainstRationalValuesAndPrimeFields(t *testing.T) {
 		for _, a := range values {
 			sample.Equal(r, a.String(), predicted(poly.Q, solved, a), direct(poly.Q, curve, a))
 		}
-		sample.Equal(r, fmt.Sprint(curve), scan(curve, solved, 3), "")
+		want, isGood := family.SolveByTables(curve)
+		sample.Equal(r, fmt.Sprint(curve), outcomes(solved), outcomes(want))
+		sample.Equal(r, fmt.Sprint(curve), scan(curve, solved, isGood, 1), "")
 	})
 }
 
 func TestTwoBadPrimesAtOneValue(t *testing.T) {
 	curve := [][]poly.Poly{sample.Read("t^2, t^2"), sample.Read("-t^5-3t^4+2t^3, 0, t^2"), sample.Read("5t^4-t^3+t^2-3t")}
-	solved, isGood := sample.Must(family.Solve(t.Context(), curve)), family.GoodPrimes(curve)
+	solved := sample.Must(family.Solve(t.Context(), curve))
+	_, isGood := family.SolveByTables(curve)
 	for _, p := range []int64{61, 67} {
 		want := fmt.Sprintf("a = %d modulo %d: predicted [4 5] [0 1 2 3], found [4 5] [1 2 3 4]", p-1, p)
 		sample.Equal(t, "scan", disagreement(sample.Must(poly.NewField(p)), curve, solved), want)
 		sample.Equal(t, "good", isGood(p), false)
 	}
-	sample.Equal(t, "at good primes", scan(curve, solved, 5), "")
+	sample.Equal(t, "at good primes", scan(curve, solved, isGood, 5), "")
 }
 
 func TestScanningFindsAMissingIrrationalValue(t *testing.T) {
 	curve := [][]poly.Poly{sample.Read("t^3-t"), sample.Read("t^4, t")}
 	solved := sample.Must(family.Solve(t.Context(), curve))
-	if solved.Exceptional = nil; scan(curve, solved, 3) == "" {
+	_, isGood := family.SolveByTables(curve)
+	if solved.Exceptional = nil; scan(curve, solved, isGood, 3) == "" {
 		t.Error("the roots of 729a⁴ − 1296a² + 512 were not missed")
 	}
 }
@@ -152,13 +163,13 @@ func TestSpecialValuesAreOrderedExactly(t *testing.T) {
 		solved.Exceptional = append(solved.Exceptional, family.Outcome{Condition: condition})
 	}
 	specials := sample.Must(solved.Specials(t.Context()))
-	var outcomes []int
+	var order []int
 	for i, special := range specials {
-		outcomes = append(outcomes, special.Outcome)
+		order = append(order, special.Outcome)
 		sample.Equal(t, "exact", special.Exact, special.Outcome == 3)
 		sample.Equal(t, "ascending", i == 0 || specials[i-1].Near.Cmp(special.Near) < 0, true)
 	}
-	sample.Equal(t, "outcomes", outcomes, []int{0, 1, 2, 2, 3, 2, 2, 1, 0})
+	sample.Equal(t, "outcomes", order, []int{0, 1, 2, 2, 3, 2, 2, 1, 0})
 }
 
 func TestDegreesDropAndParametrizationsBecomeImproper(t *testing.T) {

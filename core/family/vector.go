@@ -4,12 +4,18 @@ import (
 	"math/big"
 	"slices"
 
-	"example.com/lacuna/core/internal/roots"
 	"example.com/lacuna/core/poly"
 )
 
 // vector is a polynomial in t. Entry d is the coefficient of t^d, a polynomial in a.
 type vector []poly.Poly
+
+func newVectors(curve [][]poly.Poly) (vectors []vector) {
+	for _, byPower := range curve {
+		vectors = append(vectors, newVector(byPower))
+	}
+	return vectors
+}
 
 // newVector takes a polynomial as its coefficients of a⁰, a¹, ….
 func newVector(byPower []poly.Poly) vector {
@@ -50,55 +56,13 @@ func (v vector) derivative() vector {
 	return derivative
 }
 
-// at returns the polynomial in t at one value of a.
-func (v vector) at(value *big.Rat) poly.Poly {
+// atZero returns the polynomial in t at a = 0.
+func (v vector) atZero() poly.Poly {
 	var f poly.Poly
 	for d, c := range slices.Backward(v) {
-		f = f.AddScaled(c.At(value), poly.Q.Power(d))
+		f = f.AddScaled(c.Coefficient(0), poly.Q.Power(d))
 	}
 	return f
-}
-
-// eliminate removes v's term of w's degree, multiplying v by a factor of w's
-// leading coefficient so as not to divide.
-func (v vector) eliminate(w vector) vector {
-	mine, theirs := v[w.Degree()], w.lead()
-	if common := roots.GCD(mine, theirs).Primitive(); common.Degree() > 0 {
-		mine, theirs = mine.Quo(common), theirs.Quo(common)
-	}
-	result := make(vector, len(v))
-	for d, c := range v {
-		if d != w.Degree() {
-			result[d] = c.Mul(theirs)
-		}
-		if d < w.Degree() {
-			result[d] = result[d].Sub(w[d].Mul(mine))
-		}
-	}
-	return result.trimmed()
-}
-
-// primitive returns the nonzero v divided by the gcd of its entries, and that gcd.
-func (v vector) primitive(guesses []poly.Poly) (vector, poly.Poly) {
-	// Two combinations of the entries nearly always have no other common factor.
-	var first, second poly.Poly
-	for d, c := range v {
-		first, second = first.Add(c), second.AddScaled(big.NewRat(int64(d*d+1), 1), c)
-	}
-	content := roots.GCD(roots.GCD(first, second, guesses...), v.lead()).Primitive()
-	for content.Degree() > 0 {
-		quotients, exact := make(vector, len(v)), true
-		for d := 0; d < len(v) && exact; d++ {
-			var rest poly.Poly
-			if quotients[d], rest = v[d].DivMod(content); !rest.IsZero() {
-				content, exact = roots.GCD(content, v[d]).Primitive(), false
-			}
-		}
-		if exact {
-			return quotients.integral(), content
-		}
-	}
-	return v.integral(), content
 }
 
 // integral scales v to coprime integer coefficients.

@@ -14,8 +14,8 @@ import (
 //
 // Modulo a prime that keeps both degrees, the gcd has at least the true degree.
 // So a polynomial of that degree that divides both is the answer. It is sought
-// among f, g and any guesses, and then by lifting the images.
-func GCD(f, g poly.Poly, guesses ...poly.Poly) poly.Poly {
+// among f and g, and then by lifting the images.
+func GCD(f, g poly.Poly) poly.Poly {
 	if f.IsZero() || g.IsZero() {
 		return f.Add(g).Monic()
 	}
@@ -47,7 +47,7 @@ func GCD(f, g poly.Poly, guesses ...poly.Poly) poly.Poly {
 			lift, length, nextTry = modular.Lift{}, len(image), 0
 		}
 		if lift.Len() == 0 {
-			for _, guess := range slices.Concat(pair, guesses) {
+			for _, guess := range pair {
 				if fits(p, guess, image) && divides(guess, pair[0]) && divides(guess, pair[1]) {
 					return guess.Monic()
 				}

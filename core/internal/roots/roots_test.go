@@ -45,7 +45,7 @@ func TestGCDIsEuclids(t *testing.T) {
 			p[2] = stretched(r, p[2])
 		}
 		f, g := p[0].Mul(p[2]), p[1].Mul(p[2])
-		sample.Equal(r, "gcd", roots.GCD(f, g, p[0]), euclid(f, g))
+		sample.Equal(r, "gcd", roots.GCD(f, g), euclid(f, g))
 	})
 }
 

@@ -62,18 +62,6 @@ func New[P Polynomial](algebra, generators []P) Table[P] {
 	return t
 }
 
-// Clone returns a copy that goes on by itself, possibly in another ring.
-func (t *Table[P]) Clone() Table[P] {
-	clone := *t
-	clone.rows, clone.queue = slices.Clone(t.rows), slices.Clone(t.queue)
-	for class, multiples := range t.rows {
-		if multiples != nil {
-			clone.rows[class] = []P{multiples[0]}
-		}
-	}
-	return clone
-}
-
 // Finish takes all remaining steps.
 func (t *Table[P]) Finish(ring Ring[P], pause func() error) (err error) {
 	for err == nil && !t.IsDone() {

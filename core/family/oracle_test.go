@@ -6,15 +6,18 @@ import (
 	"slices"
 
 	"example.com/lacuna/core/internal/modular"
+	"example.com/lacuna/core/internal/sample"
 	"example.com/lacuna/core/internal/table"
 	"example.com/lacuna/core/poly"
+	"example.com/lacuna/core/semigroup"
 )
 
 // audit is a stratum that notes all that a table takes to be a unit: each leading
 // coefficient, and each factor that it divides out.
 type audit struct {
 	*stratum
-	units []poly.Poly
+	units   []poly.Poly
+	outcome Outcome
 }
 
 func (a *audit) Eliminate(v, w vector) vector {
@@ -39,7 +42,7 @@ func (a *audit) Row(v vector) vector {
 	if v = a.withTrueDegree(a.Simplify(v)); len(v) > 0 {
 		a.units = append(a.units, v.lead())
 	}
-	if isLarge(a.modulus) { // an inverse would cost more than it saves
+	if a.modulus.Degree() > smallModulus { // an inverse would cost more than it saves
 		return v
 	}
 	return a.stratum.Row(v)
@@ -57,9 +60,14 @@ func (a *audit) solve(curve []vector) {
 		return
 	}
 	slices.SortStableFunc(generators, func(v, w vector) int { return len(v) - len(w) })
-	for _, module := range [][]vector{{{poly.Q.Power(0)}}, derivatives} {
+	degrees := func(module []vector) []int {
 		t := table.New(generators, module)
 		_ = t.Finish(a, context.Background().Err) // it never ends early
+		return t.Degrees()
+	}
+	gamma := slices.DeleteFunc(append(degrees([]vector{{poly.Q.Power(0)}}), generators[0].Degree()), func(d int) bool { return d == 0 })
+	if a.outcome.Index = semigroup.GCD(gamma...); a.outcome.Index == 1 {
+		a.outcome.Differentials = sample.Must(semigroup.New(gamma...)).Ideal(degrees(derivatives)...)
 	}
 }
 
@@ -78,32 +86,33 @@ func (a *audit) holdsModulo(p modular.Prime) bool {
 	})
 }
 
-// GoodPrimes returns a test that all but finitely many primes pass. It covers the line
-// by strata with a plain run on each, and owes nothing to the answer of [Solve]. If p
-// divides no unit of any run, then each run reduces modulo p step by step, so a value
-// modulo p has the outcome of the complex values that reduce to it.
-func GoodPrimes(curve [][]poly.Poly) func(p int64) bool {
-	var vectors []vector
-	for _, byPower := range curve {
-		vectors = append(vectors, newVector(byPower))
-	}
-	generic := &audit{stratum: &stratum{}}
+// SolveByTables is the slow oracle, which shares no step with [Solve]. It covers the line by
+// strata, and runs the table algorithm on each with exact coefficients in ℚ[a].
+//
+// It also returns a test that all but finitely many primes pass. If p divides no unit of any
+// run, then each run reduces modulo p step by step, so a value modulo p has the outcome of
+// the complex values that reduce to it.
+func SolveByTables(curve [][]poly.Poly) (solved Family, isGood func(p int64) bool) {
+	vectors, generic := newVectors(curve), &audit{stratum: &stratum{}}
 	for i, v := range vectors {
-		// newVector has divided by a number.
-		generic.units = append(generic.units, poly.Q.Constant(new(big.Rat).Quo(v.at(new(big.Rat)).Lead(), curve[i][0].Lead())))
+		if !curve[i][0].IsZero() { // newVector has divided by a number
+			generic.units = append(generic.units, poly.Q.Constant(new(big.Rat).Quo(v.atZero().Lead(), curve[i][0].Lead())))
+		}
 	}
 	generic.solve(vectors)
 	var pieces []poly.Poly
 	for _, f := range generic.shed {
 		pieces = refine(pieces, f)
 	}
+	var others []Outcome
 	audits := []*audit{generic}
 	for len(pieces) > 0 {
 		a := &audit{stratum: rootsOf(pieces[0])}
 		a.solve(vectors)
-		audits, pieces = append(audits, a), append(pieces[1:], a.shed...)
+		a.outcome.Condition = a.modulus
+		audits, others, pieces = append(audits, a), append(others, a.outcome), append(pieces[1:], a.shed...)
 	}
-	return func(p int64) bool {
+	return gathered(vectors, generic.outcome, others), func(p int64) bool {
 		return !slices.ContainsFunc(audits, func(a *audit) bool { return !a.holdsModulo(modular.Prime(p)) })
 	}
 }

@@ -91,7 +91,7 @@ func (s *stratum) Simplify(v vector) vector {
 	case s.inField:
 		return v.mapped(func(c poly.Poly) poly.Poly { return c.Rem(s.modulus) }).integral()
 	}
-	v, content := v.primitive(s.shed)
+	v, content := v.primitive()
 	if s.vanishes(content) {
 		return nil
 	}
@@ -115,4 +115,46 @@ func inverse(c, modulus poly.Poly) poly.Poly {
 		r0, r1, s0, s1 = r1, rest.Scale(scale), s1, s0.Sub(quotient.Mul(s1)).Scale(scale)
 	}
 	return s1.Scale(new(big.Rat).Inv(r1.Lead()))
+}
+
+// eliminate removes v's term of w's degree, multiplying v by a factor of w's
+// leading coefficient so as not to divide.
+func (v vector) eliminate(w vector) vector {
+	mine, theirs := v[w.Degree()], w.lead()
+	if common := roots.GCD(mine, theirs).Primitive(); common.Degree() > 0 {
+		mine, theirs = mine.Quo(common), theirs.Quo(common)
+	}
+	result := make(vector, len(v))
+	for d, c := range v {
+		if d != w.Degree() {
+			result[d] = c.Mul(theirs)
+		}
+		if d < w.Degree() {
+			result[d] = result[d].Sub(w[d].Mul(mine))
+		}
+	}
+	return result.trimmed()
+}
+
+// primitive returns the nonzero v divided by the gcd of its entries, and that gcd.
+func (v vector) primitive() (vector, poly.Poly) {
+	// Two combinations of the entries nearly always have no other common factor.
+	var first, second poly.Poly
+	for d, c := range v {
+		first, second = first.Add(c), second.AddScaled(big.NewRat(int64(d*d+1), 1), c)
+	}
+	content := roots.GCD(roots.GCD(first, second), v.lead()).Primitive()
+	for content.Degree() > 0 {
+		quotients, exact := make(vector, len(v)), true
+		for d := 0; d < len(v) && exact; d++ {
+			var rest poly.Poly
+			if quotients[d], rest = v[d].DivMod(content); !rest.IsZero() {
+				content, exact = roots.GCD(content, v[d]).Primitive(), false
+			}
+		}
+		if exact {
+			return quotients.integral(), content
+		}
+	}
+	return v.integral(), content
 }

@@ -1,0 +1,123 @@
+package family
+
+import "slices"
+
+// block is how many columns are summed at once. Go's WebAssembly back end pays for
+// every loop iteration and every bounds check.
+const block = 8
+
+// room is how many products of residues below 2²⁸ a sum can take, with a block more to come.
+const room = 240
+
+// term is a multiple of the row that starts at a cell.
+type term struct {
+	factor uint64
+	at     int
+}
+
+// newRow returns the start of a zero row.
+func (b *board) newRow(degree int) int {
+	from := len(b.cells)
+	at := max(from, b.margin)
+	end := at + degree + 1 + b.margin
+	b.cells = slices.Grow(b.cells, end-from)[:end]
+	clear(b.cells[from:])
+	return at
+}
+
+// form writes the row of a step, and returns its start and the inverse of its leading coefficient.
+func (b *board) form(s step) (at int, inverse uint32) {
+	at = b.newRow(s.degree)
+	switch s.parent {
+	case one:
+		b.cells[at] = 1
+		return at, 1
+	case derivative:
+		copy(b.cells[at:], b.p.Derivative(b.member[s.by]))
+		return at, b.p.Inv(b.cells[at+s.degree])
+	}
+	parent, terms := &b.placed[s.parent], b.terms[:0]
+	for d, c := range b.member[s.by] {
+		if c != 0 {
+			terms = append(terms, term{uint64(c), parent.at - d})
+		}
+	}
+	b.combine(at, s.degree, terms)
+	return at, b.p.Mul(parent.inverse, b.inverses[s.by])
+}
+
+// combine overwrites a row with a sum of terms.
+func (b *board) combine(at, degree int, terms []term) {
+	var sums [block]uint64
+	for from, p := 0, uint64(b.p); from <= degree; from += block {
+		b.sum(&sums, terms, from)
+		*(*[block]uint32)(b.cells[at+from:]) = [block]uint32{
+			uint32(sums[0] % p), uint32(sums[1] % p), uint32(sums[2] % p), uint32(sums[3] % p),
+			uint32(sums[4] % p), uint32(sums[5] % p), uint32(sums[6] % p), uint32(sums[7] % p),
+		}
+	}
+	b.terms = terms
+}
+
+// sum adds up one block of columns. Nearly all the time is spent here.
+func (b *board) sum(sums *[block]uint64, terms []term, from int) {
+	var s0, s1, s2, s3, s4, s5, s6, s7 uint64
+	for cells := b.cells; ; {
+		for _, t := range terms[:min(len(terms), room)] {
+			row := (*[block]uint32)(cells[t.at+from : t.at+from+block])
+			s0 += t.factor * uint64(row[0])
+			s1 += t.factor * uint64(row[1])
+			s2 += t.factor * uint64(row[2])
+			s3 += t.factor * uint64(row[3])
+			s4 += t.factor * uint64(row[4])
+			s5 += t.factor * uint64(row[5])
+			s6 += t.factor * uint64(row[6])
+			s7 += t.factor * uint64(row[7])
+		}
+		if len(terms) <= room {
+			break
+		}
+		p := uint64(b.p)
+		terms, s0, s1, s2, s3, s4, s5, s6, s7 = terms[room:], s0%p, s1%p, s2%p, s3%p, s4%p, s5%p, s6%p, s7%p
+	}
+	sums[0], sums[1], sums[2], sums[3], sums[4], sums[5], sums[6], sums[7] = s0, s1, s2, s3, s4, s5, s6, s7
+}
+
+// reduced returns the start of a new row: the given one, cleared in the columns of all pivots.
+func (b *board) reduced(source, degree int) int {
+	at, p := b.newRow(degree), uint64(b.p)
+	terms, result := append(b.terms[:0], term{1, source}), b.cells[at:]
+	var sums [block]uint64
+	for from := degree - degree%block; from >= 0; from -= block {
+		b.sum(&sums, terms, from)
+		for d := min(from+block-1, degree); d >= from; d-- {
+			entry, by := sums[d&(block-1)]%p, &b.pivots[d]
+			if by.at == 0 || entry == 0 {
+				result[d] = uint32(entry)
+				continue
+			}
+			factor, row := (p-entry)*uint64(by.inverse)%p, (*[block]uint32)(b.cells[by.at+from:])
+			terms = append(terms, term{factor, by.at})
+			sums[0] += factor * uint64(row[0])
+			sums[1] += factor * uint64(row[1])
+			sums[2] += factor * uint64(row[2])
+			sums[3] += factor * uint64(row[3])
+			sums[4] += factor * uint64(row[4])
+			sums[5] += factor * uint64(row[5])
+			sums[6] += factor * uint64(row[6])
+		}
+	}
+	if b.terms = terms; len(b.late) > 0 {
+		b.clearLate(at)
+	}
+	return at
+}
+
+// clearLate clears the columns of the late rows. Each of those is zero in the columns of the ones before.
+func (b *board) clearLate(at int) {
+	for _, by := range b.late {
+		if entry := b.cells[at+by.column]; entry != 0 {
+			b.combine(at, by.degree, append(b.terms[:0], term{1, at}, term{uint64(b.p.Mul(b.p.Neg(entry), by.inverse)), by.at}))
+		}
+	}
+}
