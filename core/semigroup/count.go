@@ -2,8 +2,8 @@ package semigroup
 
 import (
 	"context"
-	"encoding/binary"
 	"math/big"
+	"math/bits"
 	"slices"
 
 	"example.com/lacuna/core/internal/progress"
@@ -38,6 +38,10 @@ type sweep struct {
 	chosen []bool
 	// frontier lists the open classes that have a chosen neighbour.
 	frontier []int
+	// A key packs the bounds on the frontier, in slots of two numbers of width bits each.
+	// slots holds the class in each, or −1.
+	slots []int
+	width int
 }
 
 // link says that the height of class lies within offsets of this class's height.
@@ -48,16 +52,27 @@ type link struct {
 
 type interval struct{ low, high int }
 
-// partial counts the choices that leave the same bounds on the frontier.
-type partial struct {
-	bounds string
-	ways   *big.Int
+// slot is the place in a key of the bounds on one class.
+type slot struct {
+	word         int
+	shift, width uint8
+}
+
+func (s slot) get(key []uint64) interval {
+	packed, mask := key[s.word]>>(s.shift&63), uint64(1)<<(s.width&63)-1
+	return interval{int(packed & mask), int(packed >> (s.width & 63) & mask)}
+}
+
+func (s slot) set(key []uint64, bounds interval) {
+	packed, mask := uint64(bounds.low)|uint64(bounds.high)<<(s.width&63), uint64(1)<<(2*s.width&63)-1
+	key[s.word] = key[s.word]&^(mask<<(s.shift&63)) | packed<<(s.shift&63)
 }
 
 func newSweep(bottom Ideal) *sweep {
 	m := len(bottom.apery)
 	s := &sweep{links: make([][]link, m), chosen: make([]bool, m)}
 	far := slices.Max(bottom.apery)
+	s.width = bits.Len(uint(far/m + 1))
 	for class, w := range bottom.apery {
 		s.start = append(s.start, interval{0, w / m})
 		for _, g := range bottom.s.generators[1:] {
@@ -72,41 +87,33 @@ func newSweep(bottom Ideal) *sweep {
 }
 
 func (s *sweep) run(ctx context.Context, maxStates int) (Count, error) {
-	partials, exact := []partial{{"", big.NewInt(1)}}, true
-	bounds, narrowed := slices.Clone(s.start), slices.Clone(s.start)
-	var key []byte
-	for step := range s.links {
-		class, before := s.nextClass(), s.frontier
-		s.choose(class)
-		var merged []partial
-		index := map[string]int{}
-		for i, p := range partials {
-			if i%1024 == 0 {
-				if err := progress.Report(ctx, "counting ideals", step, len(s.links)); err != nil {
+	before, after, exact := new(partials), new(partials), true
+	before.reset(0, 1, 1)
+	before.add(nil, []uint64{1}, 1)
+	for done := range s.links {
+		c := s.choose(s.nextClass())
+		most := before.total().BitLen() + bits.Len(uint(c.heights.high))
+		after.reset(len(c.entering), max(before.countWords, most/64+1), before.length)
+		base, key := make([]uint64, after.keyWords), make([]uint64, after.keyWords)
+		for i := range before.length {
+			if i%4096 == 0 {
+				if err := progress.Report(ctx, "counting ideals", done, len(s.links)); err != nil {
 					return Count{}, err
 				}
 			}
-			decodeBounds(p.bounds, before, bounds)
+			bounds, ways := before.entry(i)
+			heights := c.begin(base, bounds)
 			// The greatest heights go first. They extend to the bottom ideal,
 			// so a count that is cut short never drops to zero.
-			for height := bounds[class].high; height >= bounds[class].low; height-- {
-				if !s.narrow(narrowed, bounds, class, height) {
-					continue
-				}
-				key = encodeBounds(key[:0], s.frontier, narrowed)
-				if at, ok := index[string(key)]; ok {
-					merged[at].ways.Add(merged[at].ways, p.ways)
-				} else if len(merged) < maxStates {
-					merged = append(merged, partial{string(key), new(big.Int).Set(p.ways)})
-					index[merged[len(merged)-1].bounds] = len(merged) - 1
-				} else {
+			for height := heights.high; height >= heights.low; height-- {
+				if c.narrow(key, base, height) && !after.add(key, ways, maxStates) {
 					exact = false
 				}
 			}
 		}
-		partials = merged
+		before, after = after, before
 	}
-	return Count{partials[0].ways, exact}, nil
+	return Count{before.total(), exact}, nil
 }
 
 // nextClass picks the open class that widens the frontier least.
@@ -147,51 +154,79 @@ func (s *sweep) open() []int {
 	return classes
 }
 
-func (s *sweep) choose(class int) {
-	s.chosen[class] = true
-	s.frontier = slices.DeleteFunc(slices.Clone(s.frontier), func(c int) bool { return c == class })
-	for _, l := range s.links[class] {
-		if !s.chosen[l.class] && !slices.Contains(s.frontier, l.class) {
-			s.frontier = append(s.frontier, l.class)
-		}
-	}
+// choice is what choosing the height of one class does to a key.
+type choice struct {
+	// from holds the bounds on the class if it was in the frontier. Otherwise they are heights.
+	from    *slot
+	heights interval
+	// entering is a key with just the first bounds on the classes that join the frontier.
+	entering []uint64
+	links    []slotLink
 }
 
-// narrow writes the bounds that hold once class has the given height, and
-// reports whether they can be met.
-func (s *sweep) narrow(narrowed, bounds []interval, class, height int) bool {
-	for _, c := range s.frontier {
-		narrowed[c] = bounds[c]
+type slotLink struct {
+	slot
+	offsets interval
+}
+
+func (s *sweep) choose(class int) choice {
+	c, perWord := choice{heights: s.start[class]}, 32/s.width
+	slotOf := func(class int) slot {
+		i := slices.Index(s.slots, class)
+		return slot{i / perWord, uint8(i % perWord * 2 * s.width), uint8(s.width)}
 	}
+	s.chosen[class] = true
+	if i := slices.Index(s.frontier, class); i >= 0 {
+		c.from = new(slotOf(class))
+		s.frontier, s.slots[slices.Index(s.slots, class)] = slices.Delete(s.frontier, i, i+1), -1
+	}
+	known := len(s.frontier)
 	for _, l := range s.links[class] {
 		if s.chosen[l.class] {
 			continue
 		}
-		b := &narrowed[l.class]
+		if !slices.Contains(s.frontier, l.class) {
+			if !slices.Contains(s.slots, -1) {
+				s.slots = append(s.slots, -1)
+			}
+			s.frontier, s.slots[slices.Index(s.slots, -1)] = append(s.frontier, l.class), l.class
+		}
+		c.links = append(c.links, slotLink{slotOf(l.class), l.offsets})
+	}
+	c.entering = make([]uint64, (len(s.slots)+perWord-1)/perWord)
+	for _, joined := range s.frontier[known:] {
+		slotOf(joined).set(c.entering, s.start[joined])
+	}
+	return c
+}
+
+// begin moves bounds to the new frontier, in base, and returns the heights that they allow.
+func (c *choice) begin(base, bounds []uint64) interval {
+	clear(base[copy(base, bounds):])
+	heights := c.heights
+	if c.from != nil {
+		heights = c.from.get(base)
+		c.from.set(base, interval{})
+	}
+	for i, word := range c.entering {
+		base[i] |= word
+	}
+	return heights
+}
+
+// narrow writes the bounds that hold once the class has the given height, and
+// reports whether they can be met.
+func (c *choice) narrow(key, base []uint64, height int) bool {
+	for i, word := range base {
+		key[i] = word
+	}
+	for _, l := range c.links {
+		b := l.get(key)
 		b.low, b.high = max(b.low, height+l.offsets.low), min(b.high, height+l.offsets.high)
 		if b.low > b.high {
 			return false
 		}
+		l.set(key, b)
 	}
 	return true
-}
-
-func encodeBounds(key []byte, frontier []int, bounds []interval) []byte {
-	for _, class := range frontier {
-		key = binary.AppendUvarint(key, uint64(bounds[class].low))
-		key = binary.AppendUvarint(key, uint64(bounds[class].high))
-	}
-	return key
-}
-
-func decodeBounds(key string, frontier []int, bounds []interval) {
-	rest := []byte(key)
-	next := func() int {
-		value, size := binary.Uvarint(rest)
-		rest = rest[size:]
-		return int(value)
-	}
-	for _, class := range frontier {
-		bounds[class] = interval{next(), next()}
-	}
 }

@@ -1,6 +1,7 @@
 package semigroup_test
 
 import (
+	"fmt"
 	"slices"
 	"testing"
 
@@ -90,6 +91,25 @@ func TestKnownCounts(t *testing.T) {
 		ideals, _ := bottom.OverIdeals().Around(bottom, 5000)
 		sample.Equal(t, "ideals", len(ideals), want)
 	}
+}
+
+// These need several words for a count, or for a key.
+func TestLargeCounts(t *testing.T) {
+	count := func(bottom semigroup.Ideal) string {
+		counted := sample.Must(bottom.OverIdeals().Count(t.Context(), 1<<20))
+		return fmt.Sprint(counted.Value, counted.Exact)
+	}
+	// Adding 1 to an ideal above J, and then taking in 0, gives each ideal above Γ.
+	for _, generators := range [][]int{{80, 111}, {16, 24, 46, 91}, {22, 31, 37, 47, 56}} {
+		s := sample.Must(semigroup.New(generators...))
+		sample.Equal(t, fmt.Sprint(generators), count(s.Ideal(0)), count(s.Exact()))
+	}
+	// ⟨m, …, 2m − 1⟩ has all sets of gaps.
+	var ordinary []int
+	for g := range 70 {
+		ordinary = append(ordinary, 70+g)
+	}
+	sample.Equal(t, "2⁶⁹", count(sample.Must(semigroup.New(ordinary...)).Exact()), "590295810358705651712 true")
 }
 
 func TestRefusedGenerators(t *testing.T) {
