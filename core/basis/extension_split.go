@@ -108,7 +108,7 @@ func (l *splitLift) pass(ctx context.Context, at modular.Place) (*modular.Table,
 // learn is [passes.learn] for an ideal with coefficients in the field.
 func (l *splitLift) learn(ctx context.Context, sample modular.Sample, tables []*modular.Table) (err error) {
 	s := l.passes
-	if s.maxDegree == 0 || !s.guess.IsZero() {
+	if !s.isLooking(tables[0]) {
 		return nil
 	}
 	images := make([][]uint32, len(tables))

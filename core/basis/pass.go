@@ -17,13 +17,19 @@ import (
 type passes struct {
 	// maxDegree is the most that q may have and still save time. At 0 the search is over.
 	maxDegree int
-	lift      modular.Lift
-	length    int
-	guess     poly.Poly
+	// plain counts the passes without a guess.
+	plain  int
+	lift   modular.Lift
+	length int
+	guess  poly.Poly
 }
 
-// A pass modulo q beats a plain one if q has under a third of the degree that that one reaches.
-const idealShare = 3
+// Finding q pays at once if it has under a third of the degree that a plain pass reaches.
+// A longer q gains less for each prime, so it is sought only once many seem to be needed.
+const (
+	idealShare = 3
+	manyPasses = 5
+)
 
 // guessSlack makes a wrong guess rare.
 const guessSlack = 6
@@ -84,9 +90,20 @@ func (s *passes) solve(ctx context.Context, at modular.Place, image modular.Prob
 	return modular.Solve(ctx, at.Prime, image)
 }
 
+// isLooking notes one more pass, and reports whether q should be taken from its table.
+func (s *passes) isLooking(table *modular.Table) bool {
+	if !s.guess.IsZero() {
+		return false
+	}
+	if s.plain++; s.plain == manyPasses && s.maxDegree == 0 {
+		s.maxDegree = table.Peak()
+	}
+	return s.maxDegree > 0
+}
+
 // learn takes q from a full table modulo one more prime.
 func (s *passes) learn(ctx context.Context, p modular.Prime, table *modular.Table) error {
-	if s.maxDegree == 0 || !s.guess.IsZero() {
+	if !s.isLooking(table) {
 		return nil
 	}
 	image, err := table.GuessIdeal(ctx, s.maxDegree)
