@@ -98,22 +98,22 @@ func (m *Module) Combine(cofactors []poly.Multi) poly.Poly {
 	// Coefficients can be huge. So each meets a finished product of the other
 	// variables once, and Horner's rule is kept for the first.
 	variables, zero := m.algebra.given, m.basis[0].Field().Zero()
-	var byExponent []poly.Poly
+	var byExponent []*running
 	for i, g := range cofactors {
 		products := map[string]poly.Poly{}
 		for _, term := range g {
 			exponents := make([]int, len(variables))
 			copy(exponents, term.Exponents)
 			for len(byExponent) <= exponents[0] {
-				byExponent = append(byExponent, zero)
+				byExponent = append(byExponent, newRunning(zero))
 			}
 			product := timesPowers(m.given[i], variables[1:], exponents[1:], products)
-			byExponent[exponents[0]] = byExponent[exponents[0]].SubMultiple(term.Scalar(), product)
+			byExponent[exponents[0]].subtract(term.Scalar(), product)
 		}
 	}
 	total := zero
 	for _, negated := range slices.Backward(byExponent) {
-		total = total.Mul(variables[0]).Sub(negated)
+		total = total.Mul(variables[0]).Sub(negated.result())
 	}
 	return total
 }

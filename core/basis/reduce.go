@@ -12,33 +12,38 @@ type reducer func(degree int) (poly.Poly, bool)
 
 // below removes from f every term of degree under top that the space can reach.
 func (element reducer) below(ctx context.Context, f poly.Poly, top int) (poly.Poly, error) {
+	rest := newRunning(f)
 	for d := top - 1; d >= 0; d-- {
-		if !f.Has(d) {
+		if !rest.has(d) {
 			continue
 		}
 		if err := progress.Report(ctx, "reducing the basis", top-d, top); err != nil {
 			return poly.Poly{}, err
 		}
 		if g, ok := element(d); ok {
-			f, _ = f.Cancel(g)
+			rest.cancel(g)
 		}
 	}
-	return f, nil
+	return rest.result(), nil
 }
 
 // leading removes leading terms from f for as long as the space can reach them.
 func (element reducer) leading(ctx context.Context, f poly.Poly) (poly.Poly, error) {
-	for top := f.Degree(); !f.IsZero(); {
-		if err := progress.Report(ctx, "cancelling leading terms", top-f.Degree(), top); err != nil {
+	rest, top := newRunning(f), f.Degree()
+	for d := top; d >= 0; d-- {
+		if !rest.has(d) {
+			continue
+		}
+		if err := progress.Report(ctx, "cancelling leading terms", top-d, top); err != nil {
 			return poly.Poly{}, err
 		}
-		g, ok := element(f.Degree())
+		g, ok := element(d)
 		if !ok {
 			break
 		}
-		f, _ = f.Cancel(g)
+		rest.cancel(g)
 	}
-	return f, nil
+	return rest.result(), nil
 }
 
 // tails makes the elements of a minimal basis monic and fully reduced.

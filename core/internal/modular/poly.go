@@ -12,8 +12,11 @@ func Trim(f []uint32) []uint32 {
 
 // Scale multiplies f by c in place.
 func (p Prime) Scale(f []uint32, c uint32) {
+	// Shoup's method: this ratio gives each quotient by p to within 1, without a division.
+	c %= uint32(p)
+	ratio := uint64(c) << 32 / uint64(p)
 	for i, a := range f {
-		f[i] = p.Mul(a, c)
+		f[i] = below(a*c-uint32(uint64(a)*ratio>>32)*uint32(p), uint32(p))
 	}
 }
 

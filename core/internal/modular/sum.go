@@ -1,5 +1,7 @@
 package modular
 
+import "slices"
+
 // sum is a vector to which multiples of rows are added. Nearly all the time of
 // the fast algorithms is spent here, so it puts off the division by p for as
 // long as 64 bits allow.
@@ -50,9 +52,13 @@ func (s *sum) add(offset int, c uint32, row []uint32) {
 
 // residues appends the first length cells, reduced, to out.
 func (s *sum) residues(out []uint32, length int) []uint32 {
-	p := uint64(s.p)
-	for _, cell := range s.cells[:length] {
-		out = append(out, uint32(cell%p))
+	p, from := uint64(s.p), len(out)
+	out = slices.Grow(out, length)[:from+length]
+	for i, cell := range s.cells[:length] {
+		if cell >= p { // a sparse curve leaves most cells alone
+			cell %= p
+		}
+		out[from+i] = uint32(cell)
 	}
 	return out
 }
