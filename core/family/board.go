@@ -31,16 +31,23 @@ type board struct {
 
 // pivot is a row that clears a column. The zero value stands for none.
 type pivot struct {
-	at, column, degree int
-	inverse            uint32
+	// step counts from 1. A row that keeps its degree is not written until it is needed, and at is 0 until then.
+	step, at, column, degree int
+	inverse                  uint32
 }
 
 // placement is a step that has been taken, and the state of the board after it.
 type placement struct {
 	step
-	// at is where the row starts before any reduction, and inverse that of its leading coefficient.
-	at                  int
-	inverse             uint32
+	// monomial is where the row starts, once it is written, and lead is its leading coefficient.
+	monomial      int
+	lead, inverse uint32
+	// reduced is where the row starts after reduction, if it had one, and top is its degree then.
+	reduced, top int
+	// astray says that some row so far was to be dependent, and was not.
+	astray bool
+	// free is the highest column so far without a pivot in [board.pivots].
+	free                int
 	determinant         uint32
 	cells, late, values int
 }
@@ -78,21 +85,30 @@ func (b *board) moveTo(a uint32) bool {
 
 // keep takes back all steps but the first ones.
 func (b *board) keep(steps int) {
-	for _, undone := range b.placed[steps:] {
-		if undone.pivot != dependent {
-			b.pivots[undone.pivot] = pivot{}
+	for i := steps; i < len(b.placed); i++ {
+		if column := b.placed[i].pivot; column != dependent {
+			b.pivots[column] = pivot{}
 		}
 	}
 	b.placed = b.placed[:steps]
 	last := b.last()
 	b.cells, b.late, b.values = b.cells[:last.cells], b.late[:last.late], b.values[:last.values]
+	for i := range b.placed {
+		if kept := &b.placed[i]; kept.monomial >= last.cells {
+			if kept.monomial = 0; kept.reduced == 0 {
+				b.pivots[kept.pivot].at = 0
+			}
+		}
+	}
 }
 
-func (b *board) last() placement {
+var emptyBoard = placement{step: step{degree: -1}, free: -1, determinant: 1}
+
+func (b *board) last() *placement {
 	if len(b.placed) == 0 {
-		return placement{determinant: 1}
+		return &emptyBoard
 	}
-	return b.placed[len(b.placed)-1]
+	return &b.placed[len(b.placed)-1]
 }
 
 // follow leaves the minors of a path in b.values. It reports false if a pivot is zero.
@@ -116,49 +132,81 @@ func (b *board) take(s step) bool {
 	for len(b.pivots) <= s.degree {
 		b.pivots = append(b.pivots, pivot{})
 	}
-	now := placement{determinant: b.last().determinant}
-	now.at, now.inverse = b.form(s)
-	row := pivot{at: now.at, column: s.degree, degree: s.degree, inverse: now.inverse}
-	if b.pivots[s.degree].at == 0 && len(b.late) == 0 && (s.pivot == unknown || s.pivot == s.degree) {
-		s.pivot = s.degree
-		b.pivots[s.pivot] = row
-	} else {
-		row.at = b.reduced(now.at, s.degree)
-		if s.pivot == unknown {
-			s.pivot = len(modular.Trim(b.cells[row.at:][:s.degree+1])) - 1
-		}
-		if !b.place(row, s.pivot, now.determinant) {
-			return false
-		}
+	b.placed = slices.Grow(b.placed, 1)
+	before := b.last()
+	b.placed = b.placed[:len(b.placed)+1]
+	now := b.last()
+	now.step, now.monomial, now.reduced, now.astray, now.determinant = s, 0, 0, before.astray, before.determinant
+	now.lead, now.inverse = b.leadOf(s)
+	if b.pivots[s.degree].step == 0 && len(b.late) == 0 && (s.pivot == unknown || s.pivot == s.degree) {
+		now.pivot, now.determinant = s.degree, b.p.Mul(now.determinant, now.lead)
+		b.pivots[s.degree] = pivot{len(b.placed), 0, s.degree, s.degree, now.inverse}
+	} else if !b.fall(now, before) {
+		b.placed = b.placed[:len(b.placed)-1]
+		return false
 	}
-	if s.pivot != dependent {
-		if now.determinant = b.p.Mul(now.determinant, b.cells[row.at+s.pivot]); s.pivot < s.degree {
-			b.values = append(b.values, now.determinant)
-		}
-	}
-	now.step, now.cells, now.late, now.values = s, len(b.cells), len(b.late), len(b.values)
-	b.placed = append(b.placed, now)
+	now.free = b.freeFrom(s.degree, before)
+	now.cells, now.late, now.values = len(b.cells), len(b.late), len(b.values)
 	return true
 }
 
-// place appends the minors for the free columns above the given one, and makes the row its pivot.
-func (b *board) place(row pivot, column int, determinant uint32) bool {
-	entries, isLate := b.cells[row.at:][:row.degree+1], len(b.late) > 0
-	if column != dependent && entries[column] == 0 {
-		return false
+// leadOf returns the leading coefficient of a step's row, and its inverse.
+func (b *board) leadOf(s step) (lead, inverse uint32) {
+	f := b.member[s.by]
+	switch s.parent {
+	case one:
+		return 1, 1
+	case derivative:
+		lead = b.p.Mul(f[len(f)-1], uint32(len(f)-1))
+		return lead, b.p.Inv(lead)
 	}
-	for d := row.degree; d > column; d-- {
-		if b.pivots[d].at == 0 && !slices.ContainsFunc(b.late, func(other pivot) bool { return other.column == d }) {
-			b.values, isLate = append(b.values, b.p.Mul(determinant, entries[d])), isLate || entries[d] != 0
+	parent := &b.placed[s.parent]
+	if f[len(f)-1] == 1 {
+		return parent.lead, parent.inverse
+	}
+	return b.p.Mul(parent.lead, f[len(f)-1]), b.p.Mul(parent.inverse, b.inverses[s.by])
+}
+
+// freeFrom returns the highest column up to d without a pivot in b.pivots, or −1.
+func (b *board) freeFrom(d int, before *placement) int {
+	for ; d >= 0; d-- {
+		if d <= before.degree && d > before.free {
+			d = before.free
+		}
+		if d < 0 || b.pivots[d].step == 0 {
+			break
 		}
 	}
-	if column == dependent {
+	return d
+}
+
+// fall reduces the last row, and appends its minors: for the free columns above its pivot, and for that.
+func (b *board) fall(now, before *placement) bool {
+	now.reduced, now.top = b.reduced(now)
+	entries := b.cells[now.reduced:][:now.degree+1]
+	if now.pivot == unknown {
+		now.pivot = now.top
+	}
+	if now.pivot != dependent && entries[now.pivot] == 0 {
+		return false
+	}
+	for d := b.freeFrom(now.degree, before); d > now.pivot; d = b.freeFrom(d-1, before) {
+		if !slices.ContainsFunc(b.late, func(other pivot) bool { return other.column == d }) {
+			b.values = append(b.values, b.p.Mul(now.determinant, entries[d]))
+		}
+	}
+	if now.pivot == dependent {
+		now.astray = now.astray || now.top >= 0
 		return true
 	}
-	if row.column, row.inverse = column, b.p.Inv(entries[column]); isLate {
+	if now.determinant = b.p.Mul(now.determinant, entries[now.pivot]); now.pivot < now.degree {
+		b.values = append(b.values, now.determinant)
+	}
+	row := pivot{len(b.placed), now.reduced, now.pivot, now.top, b.p.Inv(entries[now.pivot])}
+	if len(b.late) > 0 || now.top > now.pivot {
 		b.late = append(b.late, row)
 	} else {
-		b.pivots[column] = row
+		b.pivots[now.pivot] = row
 	}
 	return true
 }

@@ -3,6 +3,7 @@ package family
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 
 	"example.com/lacuna/core/semigroup"
@@ -39,6 +40,15 @@ const (
 // to come are xᵏ·r, k > 0, for rows r whose pivots are the highest in their classes
 // modulo m: those bring the new degrees pivot + km, and nothing else. It also ends when
 // the pivots hold 0, …, m − 1. This is true over any field where no generator loses its degree.
+//
+// For Ω of a proper plane curve of degrees m, n ≥ 2, it ends after the rows of degree mn − 2,
+// which span all of Ω up to the degree N = μ + m + n − 3; higher degrees are exact. Proof: A is
+// Gorenstein, so the linear forms that vanish on it are h ↦ Res h·u/c dt, for its conductor c
+// of degree μ and u in A. Let h ↦ Res h·L dt, for a series L in 1/t, vanish on the elements of
+// x′A and y′A up to degree N. Then x′L and y′L agree so far with some u/c and v/c that the
+// polynomial y′u − x′v is O(1/t), and so zero. Hence u/(c·x′) extends the form to one that
+// vanishes on Ω. Last, the coefficients of an h in A over K[x] are traces of multiples of h/f_y,
+// so its monomials have degrees up to deg h + (m − 1)(n − 1) − μ.
 type path []step
 
 // monomial is a row that waits for its turn.
@@ -57,6 +67,26 @@ func (m monomial) divides(other monomial) bool {
 	return m.base == other.base && slices.EqualFunc(m.exponents, other.exponents, func(a, b int) bool { return a <= b })
 }
 
+// fromLowestDivisor returns the step that forms the row from the earlier one that has fallen furthest.
+func (m monomial) fromLowestDivisor(rows []monomial, taken path) step {
+	fall := func(i int) int { return taken[i].degree - taken[i].pivot }
+	for i, row := range rows {
+		if m.parent < 0 || fall(i) <= fall(m.parent) || !row.divides(m) {
+			continue
+		}
+		factors, by := 0, 0
+		for k, e := range m.exponents {
+			if e > row.exponents[k] {
+				factors, by = factors+e-row.exponents[k], k
+			}
+		}
+		if factors == 1 {
+			m.parent, m.by = i, by
+		}
+	}
+	return m.step
+}
+
 // explore returns the path of the member on the board, for the module that [one] or [derivative] generates.
 func (b *board) explore(ctx context.Context, generator int) (path, error) {
 	var queue, dead []monomial
@@ -73,9 +103,19 @@ func (b *board) explore(ctx context.Context, generator int) (path, error) {
 	mayFall := func(next monomial) bool {
 		return next.parent < 0 || next.by > 0 || taken[next.parent].pivot < highest[taken[next.parent].pivot%m]
 	}
+	last := math.MaxInt
+	if generator == derivative && len(b.member) == 2 {
+		last = m*(len(b.member[1])-1) - 2
+	}
+	var rows []monomial
 	for b.keep(0); missing > 0 && slices.ContainsFunc(queue, mayFall) && ctx.Err() == nil; {
 		slices.SortFunc(queue, monomial.compare)
 		row := queue[0]
+		if row.degree > last {
+			break
+		}
+		row.step = row.fromLowestDivisor(rows, taken)
+		rows = append(rows, row)
 		b.take(row.step) // a pivot that is found is not zero
 		queue, taken = queue[1:], append(taken, b.last().step)
 		if pivot := b.last().pivot; pivot == dependent {

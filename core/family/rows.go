@@ -1,6 +1,10 @@
 package family
 
-import "slices"
+import (
+	"slices"
+
+	"example.com/lacuna/core/internal/modular"
+)
 
 // block is how many columns are summed at once. Go's WebAssembly back end pays for
 // every loop iteration and every bounds check.
@@ -25,25 +29,64 @@ func (b *board) newRow(degree int) int {
 	return at
 }
 
-// form writes the row of a step, and returns its start and the inverse of its leading coefficient.
-func (b *board) form(s step) (at int, inverse uint32) {
-	at = b.newRow(s.degree)
-	switch s.parent {
-	case one:
-		b.cells[at] = 1
-		return at, 1
-	case derivative:
-		copy(b.cells[at:], b.p.Derivative(b.member[s.by]))
-		return at, b.p.Inv(b.cells[at+s.degree])
+// monomial returns the start of a step's row, which it writes if that is still to do.
+func (b *board) monomial(of *placement) int {
+	if of.monomial != 0 {
+		return of.monomial
 	}
-	parent, terms := &b.placed[s.parent], b.terms[:0]
-	for d, c := range b.member[s.by] {
+	parent := 0
+	if of.parent >= 0 {
+		parent = b.monomial(&b.placed[of.parent])
+	}
+	of.monomial = b.newRow(of.degree)
+	switch of.parent {
+	case one:
+		b.cells[of.monomial] = 1
+	case derivative:
+		for d, c := range b.member[of.by][1:] {
+			b.cells[of.monomial+d] = b.p.Mul(c, uint32(d+1))
+		}
+	default:
+		b.combine(of.monomial, of.degree, b.product(parent, of.by))
+	}
+	return of.monomial
+}
+
+// product returns the terms of a row times a generator.
+func (b *board) product(row, by int) []term {
+	terms := b.terms[:0]
+	for d, c := range b.member[by] {
 		if c != 0 {
-			terms = append(terms, term{uint64(c), parent.at - d})
+			terms = append(terms, term{uint64(c), row - d})
 		}
 	}
-	b.combine(at, s.degree, terms)
-	return at, b.p.Mul(parent.inverse, b.inverses[s.by])
+	return terms
+}
+
+// equivalent returns the terms and the degree of a row that is the step's own modulo the
+// rows before, and writes the pivots up to that degree.
+//
+// The multiples of the rows before the parent come before this one. So they are in the span,
+// unless the board is astray, and the reduced parent serves as well. It is far shorter.
+func (b *board) equivalent(of *placement) (terms []term, degree int) {
+	var source int
+	switch {
+	case of.parent < 0:
+		source, degree = b.monomial(of), of.degree
+	case b.placed[of.parent].reduced == 0 || of.astray:
+		source, degree = b.monomial(&b.placed[of.parent]), of.degree
+	default:
+		source, degree = b.placed[of.parent].reduced, b.placed[of.parent].top+len(b.member[of.by])-1
+	}
+	for d := range degree + 1 {
+		if by := &b.pivots[d]; by.at == 0 && by.step != 0 {
+			by.at = b.monomial(&b.placed[by.step-1])
+		}
+	}
+	if of.parent < 0 {
+		return append(b.terms[:0], term{1, source}), degree
+	}
+	return b.product(source, of.by), degree
 }
 
 // combine overwrites a row with a sum of terms.
@@ -83,10 +126,11 @@ func (b *board) sum(sums *[block]uint64, terms []term, from int) {
 	sums[0], sums[1], sums[2], sums[3], sums[4], sums[5], sums[6], sums[7] = s0, s1, s2, s3, s4, s5, s6, s7
 }
 
-// reduced returns the start of a new row: the given one, cleared in the columns of all pivots.
-func (b *board) reduced(source, degree int) int {
-	at, p := b.newRow(degree), uint64(b.p)
-	terms, result := append(b.terms[:0], term{1, source}), b.cells[at:]
+// reduced returns the start and the degree of a new row: the step's, cleared in the columns of all pivots.
+func (b *board) reduced(of *placement) (at, top int) {
+	terms, degree := b.equivalent(of)
+	at, p := b.newRow(of.degree), uint64(b.p)
+	result := b.cells[at:]
 	var sums [block]uint64
 	for from := degree - degree%block; from >= 0; from -= block {
 		b.sum(&sums, terms, from)
@@ -109,8 +153,9 @@ func (b *board) reduced(source, degree int) int {
 	}
 	if b.terms = terms; len(b.late) > 0 {
 		b.clearLate(at)
+		degree = of.degree
 	}
-	return at
+	return at, len(modular.Trim(result[:degree+1])) - 1
 }
 
 // clearLate clears the columns of the late rows. Each of those is zero in the columns of the ones before.
