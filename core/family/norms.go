@@ -22,20 +22,25 @@ type trial struct {
 	needed, gained int
 }
 
-func (s *sieve) newTrial(there plan, f poly.Poly) *trial {
+func (s *sieve) newTrial(ctx context.Context, there plan, f poly.Poly) (*trial, error) {
 	t := &trial{plan: there}
 	for i, steps := range there.paths() {
 		if slices.Equal(steps, s.generic.paths()[i]) {
 			continue
 		}
-		t.open = append(t.open, newSheet(s.curve, steps))
-		for _, m := range t.open[len(t.open)-1].minors {
+		open, err := newSheet(ctx, s.curve, steps)
+		if err != nil {
+			return nil, err
+		}
+		t.open = append(t.open, open)
+		for _, m := range open.minors {
 			if !m.isPivot && m.length > 0 {
-				t.needed = max(t.needed, (m.length-1)*(f.Height()+(bits.Len(uint(f.Degree()))+1)/2)+m.bits*f.Degree())
+				// Even for a condition that is ±1 or 0, one root must tell which.
+				t.needed = max(t.needed, 1+(m.length-1)*(f.Height()+(bits.Len(uint(f.Degree()))+1)/2)+m.bits*f.Degree())
 			}
 		}
 	}
-	return t
+	return t, nil
 }
 
 // test follows the plan for the member on the board, and reports false if that refutes it.
@@ -56,10 +61,9 @@ func (t *trial) test(b *board) bool {
 
 // isDearer compares the trial with filling a chart, in multiplications.
 func (t *trial) isDearer(f poly.Poly) bool {
-	length, size := extent(t.open...)
-	member := 0
+	var length, size, member int
 	for _, s := range t.open {
-		member += s.steps.cost()
+		length, size, member = max(length, s.length), max(size, s.bits), member+s.steps.cost()
 	}
 	const findingRoot = 100
 	return float64(t.needed)*float64(member+findingRoot*f.Degree()*f.Degree()) > 2*float64(length)*float64(size)*float64(member)
@@ -68,8 +72,8 @@ func (t *trial) isDearer(f poly.Poly) bool {
 // cost estimates the multiplications that a board takes to follow the path.
 func (steps path) cost() (total int) {
 	for _, s := range steps {
-		if total += 8 * s.degree; s.pivot < s.degree {
-			total += s.degree * s.degree / 2
+		if s.pivot < s.degree {
+			total += 20 * s.degree
 		}
 	}
 	return total
@@ -86,7 +90,7 @@ func (s *sieve) settleAtRoots(ctx context.Context, f poly.Poly, irreducible bool
 		if !ok {
 			continue
 		}
-		found, err := rootsModulo(ctx, p, image)
+		found, err := modular.NonzeroRoots(ctx, p, image)
 		if err != nil {
 			return err
 		}
@@ -99,8 +103,11 @@ func (s *sieve) settleAtRoots(ctx context.Context, f poly.Poly, irreducible bool
 			if err != nil || irreducible && s.isAccident(there) {
 				return err
 			}
-			if t = s.newTrial(there, f); !irreducible || t.isDearer(f) {
-				charts, err := fill(ctx, s.curve, []chart{newChart(s.curve, there)}, nil)
+			if t, err = s.newTrial(ctx, there, f); err != nil {
+				return err
+			}
+			if !irreducible || t.isDearer(f) {
+				charts, err := fill(ctx, s.curve, there, nil)
 				if err == nil {
 					f, err = s.peel(ctx, charts[0], f)
 				}

@@ -126,18 +126,22 @@ func (b *board) sum(sums *[block]uint64, terms []term, from int) {
 	sums[0], sums[1], sums[2], sums[3], sums[4], sums[5], sums[6], sums[7] = s0, s1, s2, s3, s4, s5, s6, s7
 }
 
-// reduced returns the start and the degree of a new row: the step's, cleared in the columns of all pivots.
+// reduced returns the start and the degree of a new row: the step's, cleared in the columns of
+// all pivots. If its degree is the one expected, then those further down do not matter.
 func (b *board) reduced(of *placement) (at, top int) {
 	terms, degree := b.equivalent(of)
 	at, p := b.newRow(of.degree), uint64(b.p)
 	result := b.cells[at:]
 	var sums [block]uint64
+	top = -1
 	for from := degree - degree%block; from >= 0; from -= block {
 		b.sum(&sums, terms, from)
 		for d := min(from+block-1, degree); d >= from; d-- {
 			entry, by := sums[d&(block-1)]%p, &b.pivots[d]
 			if by.at == 0 || entry == 0 {
-				result[d] = uint32(entry)
+				if result[d] = uint32(entry); entry != 0 {
+					top = max(top, d)
+				}
 				continue
 			}
 			factor, row := (p-entry)*uint64(by.inverse)%p, (*[block]uint32)(b.cells[by.at+from:])
@@ -150,12 +154,16 @@ func (b *board) reduced(of *placement) (at, top int) {
 			sums[5] += factor * uint64(row[5])
 			sums[6] += factor * uint64(row[6])
 		}
+		if top >= 0 && top == of.pivot && len(b.late) == 0 {
+			b.combine(at, from-1, terms)
+			return at, top
+		}
 	}
 	if b.terms = terms; len(b.late) > 0 {
 		b.clearLate(at)
-		degree = of.degree
+		top = len(modular.Trim(result[:of.degree+1])) - 1
 	}
-	return at, len(modular.Trim(result[:degree+1])) - 1
+	return at, top
 }
 
 // clearLate clears the columns of the late rows. Each of those is zero in the columns of the ones before.

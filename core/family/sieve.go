@@ -86,7 +86,7 @@ func (s *sieve) survey(ctx context.Context) ([]chart, error) {
 		if s.generic, err = b.plan(ctx); err != nil {
 			return nil, err
 		}
-		charts, err := fill(ctx, s.curve, []chart{newChart(s.curve, s.generic)}, s.scout(ctx))
+		charts, err := fill(ctx, s.curve, s.generic, &scout{sieve: s})
 		if err != nil || charts[0].holdsEverywhere() {
 			return charts, err
 		}

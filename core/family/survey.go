@@ -16,15 +16,23 @@ type chart struct {
 	sheets []*sheet
 }
 
-func newChart(curve []vector, p plan) chart {
-	return chart{p, []*sheet{newSheet(curve, p.algebra), newSheet(curve, p.forms)}}
+func newChart(ctx context.Context, curve []vector, p plan) (chart, error) {
+	c := chart{plan: p}
+	for _, steps := range p.paths() {
+		s, err := newSheet(ctx, curve, steps)
+		if err != nil {
+			return chart{}, err
+		}
+		c.sheets = append(c.sheets, s)
+	}
+	return c, nil
 }
 
-// sheetsOf orders the sheets so that neighbours begin with the same steps.
-func sheetsOf(charts []chart) (sheets []*sheet) {
+// unfilled returns the sheets that need more primes, so that neighbours begin with the same steps.
+func unfilled(charts ...chart) (sheets []*sheet) {
 	for module := range 2 {
 		for _, c := range charts {
-			if len(c.sheets[module].minors) > 0 {
+			if !c.sheets[module].isFull() {
 				sheets = append(sheets, c.sheets[module])
 			}
 		}
@@ -32,31 +40,29 @@ func sheetsOf(charts []chart) (sheets []*sheet) {
 	return sheets
 }
 
-// fill computes the minors of the charts modulo enough primes to know them. After
-// each prime, scout may return more charts, and then the work starts again with those too.
-func fill(ctx context.Context, curve []vector, charts []chart, scout func([]chart) ([]chart, error)) ([]chart, error) {
+// fill returns the chart of a plan, with its minors modulo enough primes to know them.
+// After each prime, a scout may add more charts, which are filled along with it.
+func fill(ctx context.Context, curve []vector, first plan, scout *scout) ([]chart, error) {
+	c, err := newChart(ctx, curve, first)
+	if err != nil {
+		return nil, err
+	}
+	charts := []chart{c}
 	for p := range modular.Primes() {
-		sheets := sheetsOf(charts)
-		_, needed := extent(sheets...)
-		if len(sheets) == 0 || sheets[0].known() >= needed {
+		sheets := unfilled(charts...)
+		if len(sheets) == 0 {
 			break
 		}
-		if err := progress.Report(ctx, "finding special values", max(sheets[0].known(), 0), needed); err != nil {
+		largest := slices.MaxFunc(sheets, func(s, t *sheet) int { return s.bits - t.bits })
+		if err := progress.Report(ctx, "finding special values", max(largest.known(), 0), largest.bits); err != nil {
 			return nil, err
 		}
-		var more []chart
-		lucky, err := interpolate(ctx, p, curve, sheets)
+		lucky, err := evaluate(ctx, p, curve, sheets)
 		if lucky && scout != nil {
-			more, err = scout(charts)
+			charts, err = scout.look(ctx, p, charts)
 		}
 		if err != nil {
 			return nil, err
-		}
-		if len(more) > 0 {
-			for _, s := range sheets {
-				s.images, s.primes = nil, nil
-			}
-			charts = append(charts, more...)
 		}
 	}
 	return charts, nil
@@ -98,92 +104,18 @@ func (c chart) share(ctx context.Context, f poly.Poly) (poly.Poly, error) {
 		}
 	}
 	for _, s := range c.sheets {
-		if len(s.minors) == 0 {
+		if s.length == 0 {
 			continue
 		}
 		// What is coprime to f modulo a prime that keeps its degree is so over ℚ.
-		p := s.primes[0]
-		image, ok := p.Image(f)
+		at := s.readings[0]
+		image, ok := at.p.Image(f)
 		for j, m := range s.minors {
-			if m.isPivot && (!ok || len(p.GCD(image, s.images[0][j])) > 1) {
+			if m.isPivot && (!ok || len(at.p.GCD(image, s.image(at, j))) > 1) {
 				f = f.Quo(roots.GCD(f, s.exact(j)))
-				image, ok = p.Image(f)
+				image, ok = at.p.Image(f)
 			}
 		}
 	}
 	return f, ctx.Err()
-}
-
-// shareModulo is [chart.share] modulo the latest prime, which only guides the work.
-func (c chart) shareModulo(p modular.Prime, f []uint32) []uint32 {
-	for _, s := range c.sheets {
-		for j, m := range s.minors {
-			if image := s.images[len(s.images)-1][j]; len(image) > 0 && !m.isPivot && len(f) > 1 {
-				f = p.GCD(f, image)
-			}
-		}
-	}
-	if s := c.sheets[1]; s.lastPivot() >= 0 {
-		f, _ = p.DivMod(f, p.GCD(f, s.images[len(s.images)-1][s.lastPivot()]))
-	}
-	return f
-}
-
-const (
-	// scoutedPrimes is how often the scout looks. A polynomial has no root modulo a third of the primes.
-	scoutedPrimes = 6
-	// largeShare is the degree from which a condition is cheaper to prove by a chart than at its roots.
-	largeShare = 12
-)
-
-// scout looks for the paths of large sets of special values while the generic chart is
-// filled. They leave the generic path only near its end, so they cost little more then.
-func (s *sieve) scout(ctx context.Context) func([]chart) ([]chart, error) {
-	var seen []plan
-	visits := 0
-	return func(charts []chart) (more []chart, err error) {
-		if visits++; visits > scoutedPrimes {
-			return nil, nil
-		}
-		p, rest := suspectsModulo(charts)
-		if len(rest) <= largeShare {
-			return nil, nil
-		}
-		found, err := rootsModulo(ctx, p, rest)
-		for b := newBoard(p, s.curve); err == nil && len(found) > 0; found = found[1:] {
-			if !b.moveTo(found[0]) {
-				continue
-			}
-			var there plan
-			if there, err = b.plan(ctx); err != nil || s.isAccident(there) || slices.ContainsFunc(seen, there.sameAs) {
-				continue
-			}
-			seen = append(seen, there)
-			trial, lucky := []chart{newChart(s.curve, there)}, false
-			if lucky, err = interpolate(ctx, p, s.curve, sheetsOf(trial)); lucky && len(trial[0].shareModulo(p, rest)) > largeShare {
-				more = append(more, newChart(s.curve, there))
-			}
-		}
-		return more, err
-	}
-}
-
-// suspectsModulo returns the latest prime, and modulo that a squarefree polynomial
-// whose roots neither the generic chart, which is the first, nor another accounts for.
-func suspectsModulo(charts []chart) (p modular.Prime, rest []uint32) {
-	rest = []uint32{1}
-	for _, s := range charts[0].sheets {
-		if j := s.lastPivot(); j >= 0 {
-			p = s.primes[len(s.primes)-1]
-			rest = p.Product(rest, s.images[len(s.images)-1][j])
-		}
-	}
-	if len(rest) < 2 {
-		return p, nil
-	}
-	rest, _ = p.DivMod(rest, p.GCD(rest, p.Derivative(rest)))
-	for _, c := range charts[1:] {
-		rest, _ = p.DivMod(rest, c.shareModulo(p, rest))
-	}
-	return p, rest
 }
