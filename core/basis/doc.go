@@ -12,6 +12,27 @@
 // whose answer is then proved over ℚ. [CompleteAlgebra] and [CompleteModule] are
 // the paper's, by S-polynomials and division, and can report every step.
 //
+// # Large curves
+//
+// A plain pass for degrees m and n takes about (mn)² operations for each prime. Three
+// things shorten that, and none of them weakens the proof in prove.go.
+//
+//   - Ω of a plane curve is everything near a node. So the first pass takes the conductor,
+//     drops its simple factors, and works modulo the rest. For a nodal curve that rest is 1,
+//     and no table is needed.
+//   - Later passes work modulo a polynomial whose multiples all lie in the module, guessed
+//     from the first ones. A wrong guess shows in the degrees, and costs one pass.
+//   - Only the terms that occur in the echelon form are lifted, and each element may have a
+//     denominator of its own. Those of a sparse curve are far shorter than the common one.
+//
+// What stays costly is a deep singular point. The colength of Ω is then in the hundreds, and
+// its basis can have coefficients of thousands of digits, and so needs hundreds of primes.
+//
+// A witness, or an expression in the generators, keeps no history of the table. Elimination
+// modulo one prime picks the products, and that one linear system is solved p-adically.
+//
+// # Concurrency
+//
 // An [Algebra] and its modules remember what they have computed, so they must
 // not be used from two goroutines at once.
 package basis
