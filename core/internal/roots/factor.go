@@ -3,6 +3,7 @@ package roots
 import (
 	"context"
 	"math/big"
+	"math/bits"
 	"slices"
 
 	"example.com/lacuna/core/internal/modular"
@@ -10,8 +11,15 @@ import (
 	"example.com/lacuna/core/poly"
 )
 
-// maxSubsets bounds the search for true factors, which can be exponential.
-const maxSubsets = 1 << 17
+// The search for true factors can be exponential. It glances at the traces of up to
+// maxGlances subsets of the modular factors, and tries up to maxSubsets that pass.
+const (
+	maxGlances = 1 << 24
+	maxSubsets = 1 << 17
+)
+
+// traceBits is how many leading bits of a trace are zero for a true factor.
+const traceBits = 24
 
 // Factor returns monic factors of a squarefree f over ℚ, by Zassenhaus's algorithm, or over a number field.
 // All are irreducible, except perhaps the last if it reports false.
@@ -27,13 +35,13 @@ func Factor(ctx context.Context, f poly.Poly) ([]poly.Poly, bool, error) {
 	if err == nil && search.maySplit() {
 		err = search.lift(ctx, p, images)
 	}
-	for size := 1; err == nil && 2*size <= len(search.lifted) && search.tried < maxSubsets; {
-		if !search.extend(nil, 0, size) {
+	for size := 1; err == nil && 2*size <= len(search.lifted) && search.mayGoOn(); {
+		if !search.extend(make([]int, 0, size), 0, size, 0) {
 			size++
 		}
 		err = progress.Report(ctx, "factoring, try", search.tried, 0)
 	}
-	return append(search.found, search.rest.Monic()), search.tried < maxSubsets, err
+	return append(search.found, search.rest.Monic()), search.mayGoOn(), err
 }
 
 type recombination struct {
@@ -44,8 +52,12 @@ type recombination struct {
 	modulus *big.Int
 	// degrees has bit d set if a factor of degree d is possible.
 	degrees *big.Int
-	tried   int
+	// traces holds f's lead times the second coefficient of each of lifted, in units of modulus/2⁶⁴.
+	traces         []uint64
+	glanced, tried int
 }
+
+func (r *recombination) mayGoOn() bool { return r.glanced < maxGlances && r.tried < maxSubsets }
 
 // maySplit reports false if the degrees alone show that there is no factor.
 func (r *recombination) maySplit() bool {
@@ -72,53 +84,39 @@ func (r *recombination) choosePrime(ctx context.Context) (best modular.Prime, fe
 		if r.degrees.And(r.degrees, sums); fewest == nil || len(factors) < len(fewest) {
 			best, fewest = p, factors
 		}
-		// More primes are worth it if there are many factors, or if lifting would be long.
-		if tries++; !r.maySplit() || tries == 20 || len(fewest) <= 2*tries+4 && r.rest.Height() < 256*tries {
+		// More primes are worth it if there are many factors for the degree.
+		if tries++; !r.maySplit() || tries == 20 || len(fewest) <= 2*tries+4+min(r.rest.Degree()/6, 14) {
 			break
 		}
 	}
 	return best, fewest, nil
 }
 
-// lift takes the factors, by Hensel's lemma, past twice Mignotte's bound.
-func (r *recombination) lift(ctx context.Context, p modular.Prime, images [][]uint32) error {
-	whole, _ := p.Image(r.rest)
-	var inverses [][]uint32
-	for _, image := range images {
-		others, _ := p.DivMod(whole, image)
-		inverses, r.lifted = append(inverses, p.InverseMod(others, image)), append(r.lifted, modular.Poly(poly.Q, image))
+// lift takes the factors past twice Mignotte's bound: f's lead times a monic factor has
+// coefficients up to 2ⁿ·‖f‖, and the second of them is at most n·‖f‖.
+func (r *recombination) lift(ctx context.Context, p modular.Prime, images [][]uint32) (err error) {
+	n := r.rest.Degree()
+	needed := r.rest.Height() + max(n, traceBits) + 2*bits.Len(uint(n)) + 3
+	r.lifted, r.modulus, err = modular.Hensel(ctx, p, r.rest, images, needed)
+	for _, factor := range r.lifted {
+		trace := new(big.Int).Mul(r.rest.Lead().Num(), factor.Coefficient(factor.Degree()-1).Num())
+		r.traces = append(r.traces, trace.Quo(trace.Lsh(trace.Mod(trace, r.modulus), 64), r.modulus).Uint64())
 	}
-	needed := r.rest.Height() + 2*r.rest.Degree() + 2
-	for r.modulus = big.NewInt(int64(p)); r.modulus.BitLen() <= needed; r.modulus.Mul(r.modulus, big.NewInt(int64(p))) {
-		if err := progress.Report(ctx, "factoring", r.modulus.BitLen(), needed); err != nil {
-			return err
-		}
-		product, unit := poly.Q.Constant(r.rest.Lead()), new(big.Rat).SetInt(r.modulus)
-		for _, factor := range r.lifted {
-			product = product.Mul(factor)
-		}
-		excess, _ := r.rest.Sub(product).Fraction()
-		miss := make([]uint32, len(excess))
-		for d, c := range excess {
-			miss[d] = p.Int(new(big.Int).Quo(c, r.modulus))
-		}
-		for i, image := range images {
-			_, change := p.DivMod(p.Product(miss, inverses[i]), image)
-			r.lifted[i] = r.lifted[i].AddScaled(unit, modular.Poly(poly.Q, change))
-		}
-	}
-	return nil
+	return err
 }
 
 // extend tries each way to add more of the lifted factors, from the given one on.
 // It stops at the first true factor.
-func (r *recombination) extend(chosen []int, from, more int) bool {
+func (r *recombination) extend(chosen []int, from, more int, trace uint64) bool {
 	if more == 0 {
+		if r.glanced++; min(trace, -trace) >= 1<<(64-traceBits) {
+			return false
+		}
 		r.tried++
 		return r.try(chosen)
 	}
-	for i := from; i+more <= len(r.lifted) && r.tried < maxSubsets; i++ {
-		if r.extend(append(chosen, i), i+1, more-1) {
+	for i := from; i+more <= len(r.lifted) && r.mayGoOn(); i++ {
+		if r.extend(append(chosen, i), i+1, more-1, trace+r.traces[i]) {
 			return true
 		}
 	}
@@ -135,7 +133,7 @@ func (r *recombination) try(chosen []int) bool {
 		return false
 	}
 	for _, i := range chosen {
-		constant = r.least(constant.Mul(constant, r.lifted[i].Coefficient(0).Num()))
+		constant = leastResidue(constant.Mul(constant, r.lifted[i].Coefficient(0).Num()), r.modulus)
 	}
 	if whole := new(big.Int).Mul(lead, r.rest.Coefficient(0).Num()); constant.Sign() != 0 && whole.Rem(whole, constant).Sign() != 0 {
 		return false
@@ -144,7 +142,7 @@ func (r *recombination) try(chosen []int) bool {
 	for _, i := range chosen {
 		coefficients, one := candidate.Mul(r.lifted[i]).Fraction()
 		for d, c := range coefficients {
-			coefficients[d] = r.least(c)
+			coefficients[d] = leastResidue(c, r.modulus)
 		}
 		candidate = poly.Q.Fraction(coefficients, one)
 	}
@@ -154,14 +152,7 @@ func (r *recombination) try(chosen []int) bool {
 	}
 	r.found, r.rest = append(r.found, candidate.Monic()), quotient.Primitive()
 	for _, i := range slices.Backward(chosen) {
-		r.lifted = slices.Delete(r.lifted, i, i+1)
+		r.lifted, r.traces = slices.Delete(r.lifted, i, i+1), slices.Delete(r.traces, i, i+1)
 	}
 	return true
-}
-
-// least returns the residue of n with the least absolute value.
-func (r *recombination) least(n *big.Int) *big.Int {
-	half := new(big.Int).Rsh(r.modulus, 1)
-	residue := new(big.Int).Add(n, half)
-	return residue.Sub(residue.Mod(residue, r.modulus), half)
 }

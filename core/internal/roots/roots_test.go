@@ -145,3 +145,34 @@ func TestValuesAtRationalRoots(t *testing.T) {
 		}
 	})
 }
+
+// Eisenstein's criterion makes these irreducible. Their product has digits enough to carry.
+func TestFactorWithLongCoefficients(t *testing.T) {
+	var planted []poly.Poly
+	for _, f := range sample.Read("3^200 t^31+2(7^90 t+5)^9, 5^150 t^24+3(t^2-11^40)^7, 7^99 t^17+2(t-3^50)^5") {
+		planted = append(planted, f.Monic())
+	}
+	factors, complete, err := roots.Factor(t.Context(), product(planted))
+	sample.Equal(t, "complete", complete && err == nil, true)
+	slices.SortFunc(factors, func(f, g poly.Poly) int { return g.Degree() - f.Degree() })
+	sample.Equal(t, "factors", factors, planted)
+}
+
+func TestRationalRootsAreExact(t *testing.T) {
+	sample.Check(t, func(r *rapid.T) {
+		f, want := sample.Read("t^4-5t^2+6")[0], []string(nil)
+		denominator := rapid.SampledFrom([]int64{1, 3, 64, 268435399, 1<<62 - 1}).Draw(r, "denominator")
+		numerators := rapid.SliceOfNDistinct(rapid.Int64(), 1, 4, rapid.ID).Draw(r, "numerators")
+		for _, n := range slices.Sorted(slices.Values(numerators)) {
+			root := big.NewRat(n, denominator)
+			f, want = f.Mul(poly.Q.Power(1).Sub(poly.Q.Constant(root))), append(want, root.String())
+		}
+		var got []string
+		for _, root := range sample.Must(roots.Real(t.Context(), f)) {
+			if value, exact, _ := root.Simplest(t.Context()); exact {
+				got = append(got, value.String())
+			}
+		}
+		sample.Equal(r, "rational roots", got, want)
+	})
+}
