@@ -52,7 +52,7 @@ func gapsOf(degrees []int) (gaps []int) {
 
 // isOversized reports whether one more image would be too many.
 func (c *candidate) isOversized() bool {
-	return c.lift.Len() >= maxPrimes || c.lift.Len() > 0 && (c.lift.Len()+1)*c.starts[c.top+1] > maxResidues
+	return c.lift.Len() >= maxPrimes || c.lift.Len() > 0 && (c.lift.Len()+1)*c.starts[c.top+1] > maxResidues()
 }
 
 // add takes one more image, and returns the answer once it is proved.

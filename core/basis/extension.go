@@ -46,7 +46,7 @@ func (e engine) lift(ctx context.Context, q problem, l lifter) (echelon, error) 
 	quiet := progress.With(ctx, func(string, int, int) {})
 	for p := range e.primes {
 		primes, size := l.extent()
-		if primes >= maxPrimes || primes*size > maxResidues {
+		if primes >= maxPrimes || primes*size > maxResidues() {
 			break
 		}
 		if err := progress.Report(ctx, "lifting to the number field, prime", primes, 0); err != nil {

@@ -3,6 +3,8 @@ package basis
 import (
 	"cmp"
 	"context"
+	"math/bits"
+	"runtime"
 	"slices"
 
 	"example.com/lacuna/core/internal/modular"
@@ -35,12 +37,16 @@ import (
 // they are zero. Then M ⊆ N, and (1) makes them equal. No product over ℚ is
 // ever formed, and an unlucky prime can only delay the answer. [tailsApart] has a finer bound.
 
-// Past these sizes the images would crowd a browser's memory, and the plain
-// algorithm, which needs little, takes over.
-const (
-	maxPrimes   = 4096
-	maxResidues = 1 << 26
-)
+// Past these sizes the images would crowd the memory, and the plain algorithm, which
+// needs less but is far slower on a large table, takes over.
+const maxPrimes = 4096
+
+func maxResidues() int {
+	if runtime.GOARCH == "wasm" || bits.UintSize < 64 {
+		return 1 << 26
+	}
+	return 1 << 28
+}
 
 func (e engine) prove(ctx context.Context, q problem) (echelon, error) {
 	for _, list := range []*[]poly.Poly{&q.algebra, &q.generators, &q.coprime} {
