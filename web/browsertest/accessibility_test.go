@@ -15,7 +15,7 @@ func TestNoWCAGViolation(t *testing.T) {
 		t.Fatalf("axe-core is missing; 'make test' installs it: %v", err)
 	}
 	for theme, size := range map[string][2]int64{"light": {1366, 768}, "dark": {390, 844}} {
-		p := open(t, "")
+		p := open(t, "v=1")
 		p.Prefer("prefers-color-scheme", theme)
 		p.Resize(size[0], size[1])
 		p.Run(string(axe))

@@ -8,12 +8,11 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
-	"example.com/lacuna/app"
 	"example.com/lacuna/web/internal/browser"
 )
 
 func TestDegreesAreLinkedAndExplained(t *testing.T) {
-	p := open(t, "")
+	p := open(t, "v=1")
 	p.Hover(`#gaps [data-degree="4"]`)
 	p.Await(`#degrees .pointed[data-degree="4"]`)
 	p.Await(`#panel .pointed[data-degree="4"]`)
@@ -41,7 +40,7 @@ func TestLayouts(t *testing.T) {
 }
 
 func TestWalkingTheLatticeFindsThePapersCurves(t *testing.T) {
-	p := open(t, "")
+	p := open(t, "v=1")
 	for _, ideal := range []struct{ generators, nonExact string }{{"2,3", ""}, {"0,2", "0,4"}, {"1,2,3", "1,4"}, {"0,1,2", "0,1,4"}, {"2,3,4", "4"}} {
 		p.Click(`#lattice [data-generators="` + ideal.generators + `"] > rect`)
 		p.Click("#find")
@@ -78,9 +77,8 @@ func TestZoomAndPan(t *testing.T) {
 }
 
 func TestSliders(t *testing.T) {
-	p := open(t, "")
+	p := open(t, "v=1")
 	p.Type(x, "t^3+b*t^2")
-	p.Click("#add-parameter-b")
 	p.shows("2,3,4", "4")
 	p.Type("#value-0", "0")
 	p.shows("2,3", "")
@@ -130,9 +128,9 @@ func TestASlowFamilyDoesNotDelayTheFigures(t *testing.T) {
 
 func TestThePlot(t *testing.T) {
 	p := open(t, "curve=t^2,t^3-t")
-	p.Await(`#plot [data-point="node"]`)
+	p.Await(`#plot [data-type="A1"]`)
 	p.Type(y, "t^3")
-	p.Await(`#plot [data-point="cusp"]`)
+	p.Await(`#plot [data-type="A2"]`)
 	p.follow("curve=t^6+t,t^4")
 	p.AwaitText("#plot", "Not real: 4 singular points")
 	p.follow("curve=t^3-3t,t^4-4t^2,t^5-10t")
@@ -172,7 +170,7 @@ func TestModulesDivisionAndSteps(t *testing.T) {
 }
 
 func TestTourAndDefinitions(t *testing.T) {
-	p := open(t, "")
+	p := open(t, "v=1")
 	p.Hover("#symbol-gamma")
 	if text := p.Text("#headline"); !strings.Contains(text, "not local orders") {
 		t.Errorf("no definition in %q", text)
@@ -180,24 +178,27 @@ func TestTourAndDefinitions(t *testing.T) {
 	p.Press("h", chromedp.ModifierAlt)
 	p.AwaitText("dialog[open]", "Undo and redo")
 	p.Click("#start-tour")
-	for i, stop := range app.TourStops {
-		p.AwaitText("#tour", fmt.Sprintf("%d of %d", i+1, len(app.TourStops)))
-		p.Await(`main[data-state="ready"][data-tour="` + stop.Target + `"]`)
+	targets := strings.Fields("inputs gaps degrees degrees lattice plot sliders")
+	for i, target := range targets {
+		p.AwaitText("#tour", fmt.Sprintf("%d of %d", i+1, len(targets)))
+		p.Await(`main[data-state="ready"][data-tour="` + target + `"] #` + target)
 		p.Press(kb.Enter)
 	}
 	equal(t, "after the tour", p.Text("#tour"), "")
 }
 
 func TestGalleryAndPresentMode(t *testing.T) {
-	p := open(t, "")
+	p := open(t, "v=1")
 	p.Click("#open-examples")
+	p.Await("#gallery-3")
+	name := p.Text("#gallery-3 strong")
 	p.Click("#gallery-2")
 	p.shows("0,2", "0,4")
 	p.holds(`document.activeElement.id === "open-examples"`)
 	p.Click("#open-present")
 	p.Press(kb.ArrowRight)
 	p.shows("1,2,3", "1,4")
-	p.AwaitText("#slide", app.Gallery[3].Name)
+	p.AwaitText("#slide", name)
 	p.Click("#only-lattice")
 	p.holds(`["header", "#gaps", "#degrees"].every(s => !document.querySelector(s).checkVisibility()) && document.querySelector("#lattice").checkVisibility()`)
 	p.Press(kb.Escape)
@@ -205,18 +206,18 @@ func TestGalleryAndPresentMode(t *testing.T) {
 }
 
 func TestThemesAreKept(t *testing.T) {
-	p := open(t, "")
+	p := open(t, "v=1")
 	const isDark = `getComputedStyle(document.documentElement).backgroundColor === "rgb(27, 30, 36)"`
 	p.holds("!(" + isDark + ")")
 	p.Click("#theme")
-	p.visit("")
+	p.visit("v=1")
 	p.holds(isDark)
 }
 
 func TestTouch(t *testing.T) {
 	p := blank(t)
 	browser.Get(p.Tab, chromedp.EmulateViewport(390, 844, chromedp.EmulateMobile, chromedp.EmulateTouch))
-	p.visit("")
+	p.visit("v=1")
 	tap := func(selector string) { browser.Get(p.Tab, chromedp.TapXY(p.Centre(selector))) }
 	tap("#symbol-mu")
 	p.Until(`document.getElementById("definition-mu").checkVisibility()`)

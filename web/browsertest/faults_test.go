@@ -8,7 +8,6 @@ import (
 
 	"github.com/chromedp/chromedp/kb"
 
-	"example.com/lacuna/app"
 	"example.com/lacuna/web/internal/browser"
 	"example.com/lacuna/web/static"
 )
@@ -76,7 +75,7 @@ func TestAThousandEditsLeakNothing(t *testing.T) {
 			constructor() { super(); window.go = this }
 			_makeFuncWrapper(id) { functions++; return super._makeFuncWrapper(id) }
 		} }})`)
-	p.visit("")
+	p.visit("v=1")
 	type usage struct{ Functions, Workers, Memory, Values int }
 	edit := func(count string) usage {
 		p.Run(`const input = document.getElementById("curve-1");
@@ -103,10 +102,10 @@ func (p page) isClean() {
 }
 
 func TestMarkupStaysText(t *testing.T) {
-	p := open(t, "")
+	p := open(t, "v=1")
 	encoded := strings.ReplaceAll(url.QueryEscape(markup), "+", "%20")
 	for _, key := range strings.Fields(`v curve module curve-row module-row characteristic set family root layout degree ideal tab
-		divide algorithm arrangement integer degrees step projection only present embed ` + encoded) {
+		divide algorithm arrangement integer degrees step projection only present embed at point play view turn ` + encoded) {
 		tab := map[string]string{"divide": "divide", "algorithm": "steps", "family": "family"}[key]
 		if tab == "" {
 			tab = "semigroup"
@@ -117,8 +116,8 @@ func TestMarkupStaysText(t *testing.T) {
 	p.follow("present=1&curve=" + encoded + "&set=a:" + encoded + ":" + encoded + ":" + encoded)
 	p.isClean()
 
-	for _, tab := range []app.Tab{app.TabDivide, app.TabSemigroup} {
-		p.follow("curve=t^3,t^4+a*t&module=t&set=a:1&characteristic=5&tab=" + string(tab))
+	for _, tab := range []string{"divide", "semigroup"} {
+		p.follow("curve=t^3,t^4+a*t&module=t&set=a:1&characteristic=5&tab=" + tab)
 		p.Ready()
 		ids := p.Attributes(`main input[type="text"]`, "id")
 		if len(ids) < 8 {

@@ -66,7 +66,7 @@ func TestOfflineAndAnUpgrade(t *testing.T) {
 
 func TestItCanBeInstalled(t *testing.T) {
 	p := watch(t, chromium.NewTab(false, func(err error) { t.Fatal(err) })) // a private window installs nothing
-	p.visit("")
+	p.visit("v=1")
 	for _, fault := range browser.Send(p.Tab, cdppage.GetInstallabilityErrors, cdp.Empty{}).InstallabilityErrors {
 		t.Error(fault.ErrorID)
 	}

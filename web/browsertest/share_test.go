@@ -17,7 +17,7 @@ import (
 )
 
 func TestTheLinkHoldsTheStateWithoutFloodingTheHistory(t *testing.T) {
-	p := open(t, "")
+	p := open(t, "v=1")
 	entries := browser.Eval[int](p.Tab, "history.length")
 	p.Type(y, "t^4 + 2 t")
 	p.Type(x, "t^3")
@@ -65,6 +65,7 @@ func TestDownloads(t *testing.T) {
 	link := []byte(host.Site + "#curve=t%5E3,%20t%5E4+t")
 	p.Click("#open-export")
 	for _, figure := range []string{"gaps", "degrees", "lattice", "plot"} {
+		p.Click("#paper-figure-" + figure)
 		for ending, start := range map[string]string{"svg": "<svg", "tex": `\begin{tikzpicture}`, "png": "IHDR"} {
 			file := p.download("#export-"+figure+"-"+ending, "lacuna-"+figure+"."+ending)
 			if !bytes.Contains(file, []byte(start)) || !bytes.Contains(file, link) {
@@ -75,6 +76,7 @@ func TestDownloads(t *testing.T) {
 			}
 		}
 	}
+	p.Click("#paper-figure-lattice")
 	p.Click("#export-lattice-dot")
 	if dot := p.download("#download-output", "lacuna-lattice.dot"); !bytes.Contains(dot, []byte("graph")) {
 		t.Errorf("no graph: %s", dot)
@@ -88,7 +90,7 @@ func TestDownloads(t *testing.T) {
 }
 
 func TestTheHandoutHasNoControls(t *testing.T) {
-	p := open(t, "")
+	p := open(t, "v=1")
 	browser.Send(p.Tab, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print"})
 	p.holds(`["nav", "#curve-0", "#layouts", "#add-module"].every(s => !document.querySelector(s).checkVisibility())`)
 	p.holds(`["#reading-curve-0", "#gaps svg", "#degrees svg", "#lattice svg", "#panel"].every(s => document.querySelector(s).checkVisibility())`)
@@ -125,7 +127,7 @@ func TestSavedExamples(t *testing.T) {
 	equal(t, "order", first.savedNames(), "triple,cusp")
 	exported := first.download("#export-examples", "lacuna-examples.json")
 
-	elsewhere := open(t, "")
+	elsewhere := open(t, "v=1")
 	elsewhere.Click("#open-examples")
 	elsewhere.importFile(exported[:len(exported)/2])
 	elsewhere.AwaitText(`dialog [role="alert"]`, "Nothing was imported")
@@ -146,7 +148,7 @@ func TestStorageThatFailsSaysSo(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			p := blank(t)
 			p.Before(script)
-			p.visit("")
+			p.visit("v=1")
 			p.Click("#open-examples")
 			p.save("kept for now")
 			p.AwaitText(`dialog [role="alert"]`, "was not stored")

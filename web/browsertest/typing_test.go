@@ -14,7 +14,7 @@ import (
 const x, y = `input[aria-label="x(t)"]`, `input[aria-label="y(t)"]`
 
 func TestThePapersFiveCurves(t *testing.T) {
-	p := open(t, "")
+	p := open(t, "v=1")
 	for _, c := range []struct{ x, y, ideal, nonExact string }{
 		{"t^3", "t^4", "2,3", ""},
 		{"t^3+t^2", "t^4", "2,3,4", "4"},
@@ -31,7 +31,7 @@ func TestThePapersFiveCurves(t *testing.T) {
 }
 
 func TestTheFirstScreenHoldsEverything(t *testing.T) {
-	p := open(t, "")
+	p := open(t, "v=1")
 	for _, curve := range []string{"t^3+t^2,t^4", "t^7+t^6,t^10+t^8", "t^499,t^500"} {
 		p.Resize(1366, 768)
 		p.follow("curve=" + curve)
@@ -49,11 +49,11 @@ func TestLatticesStaySmall(t *testing.T) {
 	p.follow("curve=t^8+t^3,t^11+t^10")
 	p.AwaitText("#lattice svg", "25 ideals shown, of 3978")
 	p.follow("curve=t^7,t^9,t^11")
-	p.AwaitText("#ideal", "one of 256 ideals")
+	p.AwaitText("#lattice-caption", "one of 256 ideals")
 }
 
 func TestHalfTypedInputKeepsTheFiguresAndTheCaret(t *testing.T) {
-	p := open(t, "")
+	p := open(t, "v=1")
 	p.Focus(x)
 	p.Press(kb.Home + kb.ArrowRight + kb.ArrowRight + kb.ArrowRight + "+*")
 	p.AwaitText(`main[data-state="error"] [role="alert"]`, "In x(t), character 5")
@@ -66,7 +66,7 @@ func TestHalfTypedInputKeepsTheFiguresAndTheCaret(t *testing.T) {
 }
 
 func TestPastes(t *testing.T) {
-	p := open(t, "")
+	p := open(t, "v=1")
 	for _, c := range []struct{ text, ideal, nonExact string }{
 		{"gap> l := [ t^3+t, t^4 ];;", "0,1,2", "0,1,4"},
 		{"x(s) = s³\r\ny(s) = s⁴ + s²\r\n", "1,2,3", "1,4"},
@@ -109,7 +109,7 @@ func TestFiniteFields(t *testing.T) {
 }
 
 func TestUndoAndRedo(t *testing.T) {
-	p := open(t, "")
+	p := open(t, "v=1")
 	p.Fill(y, "t^4+t")
 	p.Ready()
 	p.Press("z", chromedp.ModifierCtrl)
@@ -127,7 +127,7 @@ func dense(degree int) string {
 }
 
 func TestLongWorkShowsWhatItKnowsAndCanBeStopped(t *testing.T) {
-	p := open(t, "")
+	p := open(t, "v=1")
 	p.paste(x, dense(400)+", "+dense(601))
 	p.AwaitText("#headline", "⟨400, 601⟩")
 	p.AwaitText("#status", "Computing: ")
@@ -155,7 +155,7 @@ func TestLargeDiagramsAggregate(t *testing.T) {
 }
 
 func TestLimits(t *testing.T) {
-	p := open(t, "")
+	p := open(t, "v=1")
 	p.Fill(x, "((t+1)^999)^999")
 	p.AwaitText(`[role="alert"]`, "limit")
 	equal(t, "text", p.Value(x), "((t+1)^999)^999")

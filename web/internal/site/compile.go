@@ -24,7 +24,7 @@ type Program struct {
 // Target is a main package, and the system that it is built for.
 type Target struct{ Package, OS, Architecture string }
 
-var explorer = Target{"example.com/lacuna/wasm", "js", "wasm"}
+var inBrowser = Target{"example.com/lacuna/wasm", "js", "wasm"}
 
 // Compile builds the program. It must run inside the module.
 func Compile(ctx context.Context) (Program, error) {
@@ -35,7 +35,7 @@ func Compile(ctx context.Context) (Program, error) {
 	}
 	defer func() { _ = os.RemoveAll(folder) }()
 	file := filepath.Join(folder, "lacuna.wasm")
-	if _, err := explorer.goTool(ctx, "build", "-o", file, "-trimpath", "-buildvcs=false", "-ldflags=-s -w", explorer.Package); err != nil {
+	if _, err := inBrowser.goTool(ctx, "build", "-o", file, "-trimpath", "-buildvcs=false", "-ldflags=-s -w", inBrowser.Package); err != nil {
 		return Program{}, err
 	}
 	binary, err := os.ReadFile(file)
@@ -45,7 +45,7 @@ func Compile(ctx context.Context) (Program, error) {
 	if binary, err = mergeData(binary); err != nil {
 		return Program{}, err
 	}
-	root, err := explorer.goTool(ctx, "env", "GOROOT")
+	root, err := inBrowser.goTool(ctx, "env", "GOROOT")
 	if err != nil {
 		return Program{}, err
 	}

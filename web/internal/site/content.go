@@ -6,17 +6,17 @@ import (
 	g "maragu.dev/gomponents"
 
 	"example.com/lacuna/app"
-	first "example.com/lacuna/app/explorer"
+	"example.com/lacuna/app/explorer"
 )
 
 // body is the page as it looks before the program has started, with the first example worked out.
 func body(ctx context.Context) g.Node {
-	x := first.New("", "", app.MemoryStorage{})
+	x := explorer.New("", "", app.MemoryStorage{})
 	x.Settle(ctx)
 	return x.Page()
 }
 
 // stylesheet is all the page's CSS but the font faces.
 func stylesheet() string {
-	return first.Stylesheet() + source("base.css") + source("layout.css") + source("figures.css") + source("dialogs.css") + source("modes.css")
+	return explorer.Stylesheet() + source("base.css") + source("layout.css") + source("figures.css") + source("dialogs.css") + source("modes.css")
 }

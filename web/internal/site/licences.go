@@ -19,7 +19,7 @@ var licenceName = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice|patents)`)
 // Licences returns the notices of Go, the fonts, and each module that is linked
 // into the site or into one of the further programs.
 func Licences(ctx context.Context, further ...Target) (string, error) {
-	modules, err := linkedModules(ctx, append(further, explorer))
+	modules, err := linkedModules(ctx, append(further, inBrowser))
 	if err != nil {
 		return "", err
 	}
@@ -65,11 +65,11 @@ func linkedModules(ctx context.Context, targets []Target) ([]string, error) {
 // goLicenceFolder falls back on golang.org/x/text, which has the same authors and
 // licence, as Debian and Homebrew move the file out of GOROOT.
 func goLicenceFolder(ctx context.Context) (string, error) {
-	root, err := explorer.goTool(ctx, "env", "GOROOT")
+	root, err := inBrowser.goTool(ctx, "env", "GOROOT")
 	if _, missing := os.Stat(filepath.Join(root, "LICENSE")); missing == nil || err != nil {
 		return root, err
 	}
-	return explorer.goTool(ctx, "list", "-m", "-f", "{{.Dir}}", "golang.org/x/text")
+	return inBrowser.goTool(ctx, "list", "-m", "-f", "{{.Dir}}", "golang.org/x/text")
 }
 
 func readNotices(folder string) (string, error) {
