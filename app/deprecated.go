@@ -177,16 +177,19 @@ func fromModel(d model.Document) Document {
 	for key := range old.toModel().Settings {
 		delete(d.Settings, key)
 	}
-	if model.Text("at").Set(d, d.At); len(d.Settings) > 0 {
+	model.Text("at").Set(d, d.At)
+	model.Text("extension").Set(d, d.Extension)
+	if len(d.Settings) > 0 {
 		old.More = d.Settings
 	}
 	return old
 }
 
 func (d Document) toModel() model.Document {
-	now := model.Document{Curve: d.Curve, Module: d.Module, Characteristic: d.Characteristic, At: d.More["at"], Parameters: d.Parameters, Settings: map[string]string{}}
+	now := model.Document{Curve: d.Curve, Module: d.Module, Characteristic: d.Characteristic, At: d.More["at"], Extension: d.More["extension"], Parameters: d.Parameters, Settings: map[string]string{}}
 	maps.Copy(now.Settings, d.More)
 	delete(now.Settings, "at")
+	delete(now.Settings, "extension")
 	for tool, text := range d.Tools {
 		model.Text(string(tool)).Set(now, text)
 	}

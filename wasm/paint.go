@@ -3,6 +3,7 @@
 package main
 
 import (
+	"slices"
 	"strings"
 	"syscall/js"
 
@@ -52,7 +53,7 @@ func apply(change explorer.Change) {
 func refocus(old js.Value) {
 	id := old.Get("id").String()
 	successor := element(id)
-	if successor.IsNull() && (id == "find" || strings.HasPrefix(id, "cover-") || id == "stop-search") {
+	if successor.IsNull() && (strings.HasPrefix(id, "cover-") || slices.Contains([]string{"find", "undo-load", "stop-search"}, id)) {
 		successor = element("lattice-frame")
 	} else if successor.IsNull() {
 		successor = element("close-dialog")

@@ -122,19 +122,21 @@ func visitInWebKit(t *testing.T, address string) {
 
 	post := func(path, body string) (answer struct {
 		Value struct{ SessionID, Message string }
-	}) { for deadline := time.Now().Add(30 * time.Second); ; time.Sleep(100 * time.Millisecond) {
-		response, err := http.Post(fmt.Sprint("http://127.0.0.1:", port, path), "application/json", strings.NewReader(body))
-		if err != nil && time.Now().Before(deadline) {
-			continue // the driver is still starting
-		} else if err != nil {
-			t.Fatal(err)
+	}) {
+		for deadline := time.Now().Add(30 * time.Second); ; time.Sleep(100 * time.Millisecond) {
+			response, err := http.Post(fmt.Sprint("http://127.0.0.1:", port, path), "application/json", strings.NewReader(body))
+			if err != nil && time.Now().Before(deadline) {
+				continue // the driver is still starting
+			} else if err != nil {
+				t.Fatal(err)
+			}
+			err = json.NewDecoder(response.Body).Decode(&answer)
+			if _ = response.Body.Close(); err != nil || response.StatusCode != http.StatusOK {
+				t.Fatalf("%s: %s %v", path, answer.Value.Message, err)
+			}
+			return answer
 		}
-		err = json.NewDecoder(response.Body).Decode(&answer)
-		if _ = response.Body.Close(); err != nil || response.StatusCode != http.StatusOK {
-			t.Fatalf("%s: %s %v", path, answer.Value.Message, err)
-		}
-		return answer
-	} }
+	}
 	session := post("/session", `{"capabilities": {}}`).Value.SessionID
 	post("/session/"+session+"/url", fmt.Sprintf(`{"url": %q}`, address))
 }

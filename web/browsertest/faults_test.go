@@ -45,9 +45,9 @@ func TestABrokenWorkerIsReplaced(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			p := blank(t)
 			p.Before(watchWorkers + `; window.nextSource = URL.createObjectURL(new Blob([` + browser.Quote(sabotage) + `]))`)
-			p.Load(host.Site + "#curve=t^3,t^4+t")
+			p.Load(host.Site + "#curve=t^3,t^4+t+0*t^100") // the high power leaves it to a worker
 			p.AwaitText(`main[data-state="error"] [role="alert"]`, "your input is kept")
-			equal(t, "rows", p.rows(), []string{"t^3", "t^4+t"})
+			equal(t, "rows", p.rows(), []string{"t^3", "t^4+t+0*t^100"})
 			p.Run(`delete window.nextSource; for (const worker of workers) worker.dispatchEvent(new ErrorEvent("error"))`)
 			p.Click("#resume-live")
 			p.shows("0,2", "0,4")

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"html"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -134,7 +135,12 @@ func (h *HTML) button(b Button, class string) {
 	if b.Primary {
 		class = cmp.Or(class, "primary")
 	}
-	h.element("button", ` type="button"`+attribute("data-action", b.Action)+attribute("data-value", b.Value)+attribute("id", b.ID)+attribute("class", class), b.Label)
+	var name string
+	// Some screen readers take no name from MathML.
+	if !slices.ContainsFunc(b.Label.flat(), func(part Inline) bool { _, isWords := part.(Words); return isWords }) {
+		name = b.Label.String()
+	}
+	h.element("button", ` type="button"`+attribute("aria-label", name)+attribute("data-action", b.Action)+attribute("data-value", b.Value)+attribute("id", b.ID)+attribute("class", class), b.Label)
 }
 
 func (h *HTML) line(line Line) {

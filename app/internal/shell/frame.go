@@ -49,12 +49,12 @@ func plot(c *model.Canvas) g.Node {
 		c.Slot(h.FigCaption, "plot-caption"))
 }
 
+// results puts each figure before its icons and its legend, so that it is the first SVG in its section.
 func results(c *model.Canvas) g.Node {
 	diagram := func(name, title string, tools ...g.Node) g.Node {
-		return h.Section(h.ID(name),
-			h.Div(h.Class("top"), c.Slot(h.Div, name+"-title", h.Class("title")), h.Div(h.Class("tools"), g.Group(tools), chrome.FillButton(name))),
-			c.Slot(h.Div, name+"-legend"),
-			c.Slot(h.Div, name+"-figure", h.Class("drawing"), keyboard(diagrams.Move, title+". Arrow keys select one."), h.Data("field", name)))
+		return h.Section(h.ID(name), c.Slot(h.Div, name+"-title", h.Class("title")),
+			c.Slot(h.Div, name+"-figure", h.Class("drawing"), keyboard(diagrams.Move, title+". Arrow keys select one."), h.Data("field", name)),
+			h.Div(h.Class("tools"), g.Group(tools), chrome.FillButton(name)), c.Slot(h.Div, name+"-legend"))
 	}
 	zoom := func(how, label string, icon ui.Icon) g.Node {
 		return h.Button(h.Type("button"), h.Class("plain square"), h.Data("zoom", how), ui.Named(label), icon.Node())
@@ -64,11 +64,10 @@ func results(c *model.Canvas) g.Node {
 		c.Slot(h.Div, "status"), c.Slot(h.Div, "improper"),
 		h.Div(h.ID("figures"),
 			h.Div(h.Class("diagrams"), diagram("gaps", "Members and gaps of Γ", c.Slot(h.Div, "layouts")), diagram("degrees", "Exact and non-exact degrees"), room("diagram")),
-			h.Section(h.ID("lattice"),
-				h.Div(h.Class("top"), h.H2(g.Text("Over-ideals of "), ui.Defined("exact", ui.Math("J"))),
-					h.Div(h.Class("tools"), zoom("-", "Zoom out", ui.Minus), zoom("+", "Zoom in", ui.Plus), zoom("0", "Show the whole lattice", ui.Fit), chrome.FillButton("lattice"))),
+			h.Section(h.ID("lattice"), h.H2(g.Text("Over-ideals of "), ui.Defined("exact", ui.Math("J"))),
 				h.Div(h.ID("lattice-frame"), keyboard(lattice.Move, "Over-ideals. Arrow keys move along covers."), h.Data("gestures", "lattice"), h.Data("enter", string(lattice.Find)),
 					c.Slot(h.Div, "lattice-figure"), room("lattice")),
+				h.Div(h.Class("tools"), zoom("-", "Zoom out", ui.Minus), zoom("+", "Zoom in", ui.Plus), zoom("0", "Show the whole lattice", ui.Fit), chrome.FillButton("lattice")),
 				h.Div(h.ID("lattice-caption"), h.Class("caption"), c.Slot(h.P, "lattice-count"), c.Slot(h.Div, "lattice-legend"))),
 			h.Div(h.ID("why"), c.Slot(h.Div, "story"), h.Div(h.Aria("live", "polite"), c.Slot(h.Div, "witness"), c.Slot(h.Div, "point"), c.Slot(h.Div, "ideal")), room("preview"))))
 }

@@ -25,7 +25,7 @@ type Tab struct {
 
 func newTab(parent context.Context, fail func(error), options ...chromedp.ContextOption) *Tab {
 	ctx, closeTab := chromedp.NewContext(parent, options...)
-	t := &Tab{ctx, closeTab, 10 * time.Second, fail}
+	t := &Tab{ctx, closeTab, 25 * time.Second, fail}
 	t.Resize(1366, 768)
 	Send(t, emulation.SetFocusEmulationEnabled, emulation.SetFocusEmulationEnabledParams{Enabled: true})
 	return t

@@ -53,7 +53,9 @@ func (*Feature) About() model.About {
 	return model.About{Keys: []model.Key{Ideal.Key}, Jobs: []model.Runner{Count, Tally, Search, Survey, Preview}, Figures: []model.Figure{{Name: "lattice", Title: "Lattice", Scene: layOutForPaper}}}
 }
 
-func layOutForPaper(m *model.Model, room model.Room) (scene.Scene, bool) { return layOut(m, room, true) }
+func layOutForPaper(m *model.Model, room model.Room) (scene.Scene, bool) {
+	return layOut(m, room, true)
+}
 
 func layOut(m *model.Model, room model.Room, whole bool) (scene.Scene, bool) {
 	if !m.Picture().HasOmega {
