@@ -67,3 +67,10 @@ func FuzzReadLink(f *testing.F) {
 		}
 	})
 }
+
+func TestKeysWithoutAFieldSurvive(t *testing.T) {
+	const link = "curve=t%5E2,%20t%5E3-at&extension=a%5E2-2&at=0&point=0"
+	state := app.New("", link, app.MemoryStorage{})
+	state.Update(app.Event{Action: app.Dismiss})
+	equal(t, "link", state.Link(), link)
+}

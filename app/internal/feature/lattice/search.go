@@ -39,6 +39,9 @@ func search(ctx context.Context, w *model.Work, job SearchJob, publish func(Sear
 	}
 	if job.Ideal != nil {
 		quest.Target = new(quest.Semigroup.Ideal(job.Ideal...))
+		if known, err := atlas.Witness(ctx, quest.Setting, *quest.Target); err != nil || known.Curve != nil && known.Extension == "" {
+			return SearchAnswer{[]Found{{known.Curve, job.Ideal}}}, err
+		}
 	}
 	err = atlas.Search(ctx, quest, func(entry atlas.Entry) {
 		answer.Found = append(answer.Found, Found{entry.Curve, atlas.Ideal(quest.Semigroup, entry.NonExact).Generators()})

@@ -1,0 +1,89 @@
+package doc
+
+import (
+	"encoding/xml"
+	"errors"
+	"io"
+	"strings"
+	"testing"
+
+	"example.com/lacuna/app/internal/golden"
+	"example.com/lacuna/core"
+	"example.com/lacuna/core/poly"
+)
+
+func read(t *testing.T, text string) poly.Poly {
+	t.Helper()
+	analysis, err := core.Open(t.Context(), core.Request{Curve: core.Polynomials{text, "t"}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return analysis.Curve[0]
+}
+
+func TestGoldenRenderers(t *testing.T) {
+	document := Document{
+		Titled("The basis of $Ω$",
+			Say("Here $(m, n, r_2) = (4, 6, 2p + 1)$, and $Γ =$", Generated([]int{4, 6, 7})),
+			Equation("f_1", Poly(read(t, "-t^7+t^2/2-3"))),
+			Equation("f_2", Poly(read(t, "(1+sqrt(2))t^2-sqrt(2)t"))),
+			Equation("f_3", Poly(read(t, "2^(1/3)t+t^2"))),
+			Claim("4 is non-exact.", Set(nil), Button{Action: "find", Label: Prose("Load")})),
+		Table{Head: Cells("Condition", "$μ$"), Rows: [][]Line{{{Expression("27*a^2-16"), Math("= 0")}, Prose("$6$")}, Cells("improper")}},
+		Facts{{Prose("Gaps"), []Line{{Bare([]int{1, 2, 5})}}}},
+	}
+	markup := strings.NewReplacer("<p", "\n<p", "<tr", "\n<tr", "<dl", "\n<dl").Replace(new(HTML).Block(document))
+	golden.Check(t, "renderers.txt", Text(document)+"\n%%%\n"+LaTeX(document)+"\n%%%\n"+markup+"\n")
+}
+
+// textOf returns the characters of well-formed HTML, and the names of its elements.
+func textOf(t *testing.T, markup string) (text string, elements []string) {
+	t.Helper()
+	for decoder := xml.NewDecoder(strings.NewReader(strings.ReplaceAll(markup, "<wbr>", ""))); ; {
+		token, err := decoder.Token()
+		if errors.Is(err, io.EOF) {
+			return text, elements
+		} else if err != nil {
+			t.Fatalf("%v in %s", err, markup)
+		}
+		switch token := token.(type) {
+		case xml.CharData:
+			text += string(token)
+		case xml.StartElement:
+			elements = append(elements, token.Name.Local)
+		}
+	}
+}
+
+func TestTypedTextStaysText(t *testing.T) {
+	const typed = `<b x="1">&amp; $\input{a}$ %#_~`
+	if text, elements := textOf(t, new(HTML).Block(Refusal(typed))); text != typed || len(elements) != 1 {
+		t.Errorf("HTML says %q in %v", text, elements)
+	}
+	if _, elements := textOf(t, new(HTML).Line(Button{Action: typed, Value: typed, Label: Line{Expression(typed)}})); strings.Contains(strings.Join(elements, " ")+" ", " b ") {
+		t.Errorf("a formula has the elements %v", elements)
+	}
+	if latex := LaTeX(Refusal(typed)); strings.Contains(latex, `\input`) || !strings.Contains(latex, `\$\ensuremath{\backslash}input\{a\}\$ \%\#\_`) {
+		t.Errorf("LaTeX says %s", latex)
+	}
+	if comment := Source("%", "a\n\\input{b}"); strings.Count(comment, "\n") != 1 {
+		t.Errorf("the comment ends early: %q", comment)
+	}
+}
+
+func TestOnlyHTMLAbridges(t *testing.T) {
+	for _, typed := range []string{"(t+1)^30", "10^200*t+1"} {
+		f := read(t, typed)
+		page := HTML{Source: "bases"}
+		markup := page.Line(Poly(f))
+		if len(page.Abridged) != 1 || page.Abridged[0]() != f.String() || !strings.Contains(markup, `data-value="bases-1"`) {
+			t.Errorf("%s cannot be opened whole: %s", typed, markup)
+		}
+		if text := Text(Say("", Poly(f))); !read(t, text).Equal(f) {
+			t.Errorf("%s is written as %s", typed, text)
+		}
+		if latex := LaTeX(Say("", Poly(f))); strings.Contains(latex, "dots") {
+			t.Errorf("%s is cut short in %s", typed, latex)
+		}
+	}
+}
