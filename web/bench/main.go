@@ -18,14 +18,21 @@ import (
 
 var (
 	peerCap = flag.Duration("cap", time.Minute, "the time after which a peer is stopped; 0 leaves the peers out")
-	parts   = flag.String("parts", "ladder,keys,growth,families", "the tables to print")
+	parts   = flag.String("parts", "ladder,keys,growth,points,branches,fields,equations,families,corners", "the tables to print")
 )
+
+var tables = map[string]func(context.Context, *browser.Tab){
+	"ladder": ladder, "keys": keystrokes, "growth": growth, "points": points, "branches": branches,
+	"fields": fields, "equations": equations, "families": families, "corners": corners,
+}
 
 func main() {
 	log.SetFlags(0)
 	flag.Parse()
 	ctx := context.Background()
 	files := site.Files(ctx, must(site.Compile(ctx)))
+	firstVisit := site.FirstVisit(files)
+	files[echoName] = []byte(echoPage)
 	host := browser.NewHost(files)
 	defer host.Close()
 	chromium := must(browser.Start(ctx))
@@ -39,12 +46,15 @@ func main() {
 	fmt.Printf("%s on %s/%s with %d cores; %s.\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU(),
 		browser.Eval[string](tab, `navigator.userAgent.match(/Chrome\/\d+/)[0]`))
 	fmt.Printf("First visit: %d bytes gzipped; ready %v after the page was asked for, on loopback.\n",
-		site.FirstVisit(files), duration(browser.Eval[float64](tab, "times.firstReady")))
+		firstVisit, duration(browser.Eval[float64](tab, "times.firstReady")))
 	for _, part := range strings.Split(*parts, ",") {
-		table, ok := map[string]func(context.Context, *browser.Tab){"ladder": ladder, "keys": keystrokes, "growth": growth, "families": families}[part]
+		table, ok := tables[part]
 		if !ok {
 			log.Panicf("there is no part %q", part)
 		}
+		// A page with nothing to do leaves the cores alone.
+		tab.Load(host.Site + "#curve=t,t")
+		tab.Ready()
 		table(ctx, tab)
 	}
 }

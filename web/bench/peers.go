@@ -4,14 +4,11 @@ import (
 	"context"
 	"fmt"
 	"log"
-	"os"
 	"os/exec"
 	"regexp"
 	"strconv"
 	"strings"
 	"time"
-
-	"example.com/lacuna/core"
 )
 
 // peerRun is a peer's own timing, or a lower bound if it was stopped.
@@ -63,36 +60,3 @@ func runPeer(ctx context.Context, limit time.Duration, script, want string, comm
 	return peerRun{time: duration(must(strconv.Atoi(string(found[2])))), ran: true}
 }
 
-// singular finds the equation of a plane curve, and its Tjurina number from a standard basis.
-func singular(ctx context.Context, report core.Report) peerRun {
-	if report.Plane == nil {
-		return peerRun{}
-	}
-	with := func(method string, limit time.Duration) peerRun {
-		return runPeer(ctx, limit, fmt.Sprintf(`LIB "modstd.lib"; system("--ticks-per-sec", 1000);
-			ring space = 0, (x, y, t), dp; int start = rtimer;
-			poly f = resultant(x - (%s), y - (%s), t);
-			ring plane = 0, (x, y), dp; poly f = imap(space, f);
-			int tjurina = vdim(%s(ideal(f) + jacob(f)));
-			print("answer " + string(tjurina) + " in " + string(rtimer - start)); quit;`, report.Curve[0], report.Curve[1], method),
-			strconv.Itoa(report.Plane.Tjurina), "Singular", "-q")
-	}
-	// The second method is of interest only while it could be the faster.
-	plain := with("std", *peerCap)
-	return faster(plain, with("modStd", min(*peerCap, time.Duration(plain.time+1)*time.Millisecond)))
-}
-
-// numericalsgps finds the basis of the algebra, and that of the differentials.
-func numericalsgps(ctx context.Context, report core.Report) peerRun {
-	folder := os.Getenv("LACUNA_NUMERICALSGPS")
-	if folder == "" {
-		return peerRun{}
-	}
-	return runPeer(ctx, *peerCap, fmt.Sprintf(`SetPackagePath("numericalsgps", %q);; LoadPackage("numericalsgps", false);;
-		SetPrintFormattingStatus("*stdout*", false);; t := Indeterminate(Rationals, "t");; start := NanosecondsSinceEpoch();;
-		algebra := SemigroupOfValuesOfCurve_Global([%s], "basis");; omega := GeneratorsKahlerDifferentials(algebra);;
-		elapsed := QuoInt(NanosecondsSinceEpoch() - start, 10^6);;
-		ideal := List(omega, DegreeOfLaurentPolynomial) + NumericalSemigroup(List(algebra, DegreeOfLaurentPolynomial));;
-		Print("answer ", List(MinimalGenerators(ideal), String), " in ", elapsed, "\n"); QUIT;`, folder, strings.Join(report.Curve, ", ")),
-		`["`+strings.Join(strings.Fields(strings.Trim(fmt.Sprint(report.Differentials.Generators), "[]")), `","`)+`"]`, "gap", "-q", "-A", "-o", "8g", "--quitonbreak")
-}

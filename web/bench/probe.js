@@ -25,33 +25,39 @@ function freshWorker() {
 }
 
 /**
- * Times a job from posting it to its last reply.
+ * Times a job from posting it to its last reply, and to the first that holds a part.
  * @param {string} job
+ * @param {string} part
  */
-function timeJob(job) {
+function timeJob(job, part) {
   return new Promise((resolve) => {
     if (!worker) throw new Error("there is no worker");
-    let [progress, start] = [0, performance.now()];
+    let [Progress, First, start] = [0, 0, performance.now()];
     worker.onmessage = ({ data }) => {
-      const time = performance.now() - start;
+      const Time = performance.now() - start;
+      if (data.text.includes(part)) First ||= Time;
       const reply = JSON.parse(data.text);
-      if (reply.Done || reply.Failure) resolve({ time, progress, bytes: data.bytes, reply });
-      progress++;
+      if (reply.Done || reply.Failure) resolve({ Time, First, Progress, Bytes: data.bytes, Reply: data.text });
+      Progress++;
     };
     worker.postMessage(job);
   });
 }
 
-const times = { firstReady: 0, key: 0, painted: 0, longestTask: 0 };
-addEventListener("keydown", (event) => Object.assign(times, { key: event.timeStamp, painted: 0 }), true);
-new MutationObserver(() => {
-  if (document.querySelector("main")?.dataset.state !== "ready") return;
-  times.firstReady ||= performance.now();
+const times = { firstReady: 0, key: 0, painted: 0, withPoints: false, longestTask: 0 };
+const isReady = () => (document.querySelector("main")?.dataset.state ?? "ready") === "ready";
+new MutationObserver(() => isReady() && (times.firstReady ||= performance.now())).observe(document, { subtree: true, attributeFilter: ["data-state"] });
+
+function watchFrames() {
+  if (!isReady()) return void requestAnimationFrame(watchFrames);
+  times.withPoints = !document.getElementById("plot-caption")?.textContent?.includes("…");
   // A message posted from a frame's callback arrives once that frame is painted.
   const channel = new MessageChannel();
   channel.port1.onmessage = () => (times.painted = performance.now() - times.key);
-  requestAnimationFrame(() => channel.port2.postMessage(0));
-}).observe(document, { subtree: true, attributeFilter: ["data-state"] });
+  channel.port2.postMessage(0);
+}
+addEventListener("keydown", (event) => Object.assign(times, { key: event.timeStamp, painted: 0 }), true);
+addEventListener("input", () => requestAnimationFrame(watchFrames), true);
 new PerformanceObserver((tasks) => {
   for (const task of tasks.getEntries()) times.longestTask = Math.max(times.longestTask, task.duration);
 }).observe({ type: "longtask" });

@@ -1,0 +1,117 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/chromedp/kb"
+
+	"example.com/lacuna/core"
+	"example.com/lacuna/web/internal/browser"
+)
+
+// echoPage does nothing with a key but show it.
+const (
+	echoName = "echo.html"
+	echoPage = `<!doctype html><input id="curve-0" oninput="echo.textContent = value"><p id="echo"></p>`
+)
+
+// typist presses keys, and keeps the time from each to the frame that shows its answer.
+type typist struct {
+	*browser.Tab
+	times      []duration
+	withPoints int
+}
+
+func (t *typist) press(key string) {
+	time.Sleep(150 * time.Millisecond)
+	t.Press(key)
+	time.Sleep(100 * time.Millisecond) // asking sooner would disturb the page
+	t.Until("times.painted")
+	if t.times = append(t.times, browser.Eval[duration](t.Tab, "times.painted")); browser.Eval[bool](t.Tab, "times.withPoints") {
+		t.withPoints++
+	}
+}
+
+// complete types the last key of a text into x(t), while the figures of another text are shown.
+func (t *typist) complete(shown, text string) {
+	t.Fill("#curve-0", shown)
+	t.Until("times.painted && isReady()")
+	t.Run(`document.activeElement.value = ` + browser.Quote(text[:len(text)-1]))
+	t.press(text[len(text)-1:])
+}
+
+func (t *typist) open(link string) {
+	t.Run("location.hash = " + browser.Quote(link))
+	t.Ready()
+}
+
+// typeTier types curves that the page has not seen, as it remembers the last.
+func (t *typist) typeTier(tier string, rounds int, sameGamma bool) {
+	for _, c := range ladderCases() {
+		if c.Tier != tier {
+			continue
+		}
+		t.open(linkTo(append(core.Polynomials{"t"}, c.Request.Curve[1:]...)))
+		for i := range rounds {
+			if x := c.Request.Curve[0]; sameGamma {
+				t.complete(fmt.Sprintf("%s+t*%d", x, i+1), fmt.Sprintf("%s+t*%d7", x, i+1))
+			} else {
+				t.complete("t", fmt.Sprint(i, "+", x))
+			}
+		}
+	}
+}
+
+func (t *typist) slide() {
+	t.open("curve=t^3-3t,t^4+a*t^2&set=a:-4:-7:1")
+	t.Focus("#slider-0")
+	for range 40 {
+		t.press(kb.ArrowRight)
+	}
+}
+
+func keystrokes(_ context.Context, tab *browser.Tab) {
+	site := browser.Eval[string](tab, "location.origin + location.pathname")
+	heading("key", "keys", "median", "95th percentile", "frames over the echo", "points in that frame", "longest task")
+	for _, slowdown := range []float64{1, 4} {
+		var echo duration
+		measure := func(name string, run func(*typist)) {
+			t := &typist{Tab: tab}
+			tab.Run("times.longestTask = 0")
+			browser.Send(tab, emulation.SetCPUThrottlingRate, emulation.SetCPUThrottlingRateParams{Rate: slowdown})
+			run(t)
+			browser.Send(tab, emulation.SetCPUThrottlingRate, emulation.SetCPUThrottlingRateParams{Rate: 1})
+			median, longest, frames, points := quantile(t.times, 0.5), "under 50 ms", "", ""
+			if task := browser.Eval[duration](tab, "times.longestTask"); task > 0 {
+				longest = task.String()
+			}
+			if echo == 0 {
+				echo = median
+			} else {
+				frames, points = fmt.Sprintf("%.1f", float64(median-echo)*60/1000), fmt.Sprintf("%d%%", 100*t.withPoints/len(t.times))
+			}
+			if slowdown > 1 {
+				name += fmt.Sprintf(", CPU slowed %g×", slowdown)
+			}
+			row(name, fmt.Sprint(len(t.times)), median.String(), quantile(t.times, 0.95).String(), frames, points, longest)
+		}
+		tab.Load(site + echoName)
+		measure("echo", func(t *typist) {
+			for i := range 40 {
+				t.complete("t", fmt.Sprint("t^", i))
+			}
+		})
+		tab.Load(site + "#curve=t,t")
+		tab.Await(`:root[data-fonts="ready"] main[data-state="ready"]`)
+		measure("classroom, Γ stays", func(t *typist) { t.typeTier("classroom", 8, true) })
+		measure("classroom, Γ changes", func(t *typist) { t.typeTier("classroom", 8, false) })
+		measure("slider", (*typist).slide)
+		if slowdown == 1 {
+			measure("research, Γ changes", func(t *typist) { t.typeTier("research", 8, false) })
+			measure("large, Γ changes", func(t *typist) { t.typeTier("large", 2, false) })
+		}
+	}
+}
