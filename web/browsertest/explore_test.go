@@ -54,7 +54,7 @@ func TestWalkingTheLatticeFindsThePapersCurves(t *testing.T) {
 	p.AwaitText("#degrees", "in the selected ideal")
 
 	p.follow("curve=t^5,t^7&ideal=4,6,22")
-	p.AwaitText("#ideal", "Ruled out by the normal form")
+	p.AwaitText("#ideal", "is impossible. In the normal form")
 }
 
 func TestZoomAndPan(t *testing.T) {
@@ -107,7 +107,7 @@ func TestTheSliderSnapsToAnIrrationalSpecialValue(t *testing.T) {
 	equal(t, "ideals visited", len(p.Attributes("#lattice [data-family]", "data-generators")), 2)
 	p.dragSlider(-0.7698) // 27a² = 16
 	p.shows("1,2,3", "1,4")
-	p.AwaitText("#sliders", "exact special value near -0.7698003589")
+	p.AwaitText("#sliders", "Exactly, a = −493")
 	p.Until(`location.hash.includes("root=2")`)
 	browser.Get(p.Tab, chromedp.Reload())
 	p.shows("1,2,3", "1,4")
@@ -158,7 +158,7 @@ func TestModulesDivisionAndSteps(t *testing.T) {
 	p.AwaitText("#step-count", "Step 1 of")
 	p.Focus("#step-ArrowRight")
 	p.Press(kb.ArrowRight + kb.ArrowRight)
-	p.AwaitText("#panel", "g3 = t7 + 12t2")
+	p.AwaitText("#panel", "p3 = t7 + 12t2")
 	p.Await(`#panel [data-degree="7"][data-kind="gained"]`)
 	p.Press(kb.ArrowLeft)
 	p.Await(`#panel [data-degree="7"][data-kind="absent"]`)

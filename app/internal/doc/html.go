@@ -140,7 +140,7 @@ func (h *HTML) button(b Button, class string) {
 	if !slices.ContainsFunc(b.Label.flat(), func(part Inline) bool { _, isWords := part.(Words); return isWords }) {
 		name = b.Label.String()
 	}
-	h.element("button", ` type="button"`+attribute("aria-label", name)+attribute("data-action", b.Action)+attribute("data-value", b.Value)+attribute("id", b.ID)+attribute("class", class), b.Label)
+	h.element("button", ` type="button"`+attribute("title", name)+attribute("data-action", b.Action)+attribute("data-value", b.Value)+attribute("id", b.ID)+attribute("class", class), b.Label)
 }
 
 func (h *HTML) line(line Line) {
