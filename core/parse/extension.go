@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -13,13 +12,33 @@ import (
 	"example.com/lacuna/core/poly"
 )
 
-var (
-	extensionStart = regexp.MustCompile(`^\s*minpoly\s*=`)
-	// extensionEnd finds where the “, a ≈” before an approximation begins and ends.
-	extensionEnd = regexp.MustCompile(`(?:[,;][^,;≈~]*|\s*)(?:≈|~|\\approx|\bnear\b)`)
-	// scriptLetter is a letter that Singular reads, and that is not the name of a coordinate.
-	scriptLetter = regexp.MustCompile(`^[a-vA-V](_\d+)?$`)
-)
+// minpolyLength returns the length of a “minpoly =” that a text starts with, or 0.
+func minpolyLength(text string) int {
+	if name, _, found := strings.Cut(text, "="); found && strings.TrimSpace(name) == "minpoly" {
+		return len(name) + 1
+	}
+	return 0
+}
+
+// findApproximation returns where the “, a ≈” before an approximation begins and ends.
+func findApproximation(text string) (start, end int, found bool) {
+	start = len(text)
+	for _, sign := range []string{"≈", "~", `\approx`, "near"} {
+		if i := strings.Index(text, sign); i >= 0 && i < start {
+			start, end, found = i, i+len(sign), true
+		}
+	}
+	if separator := strings.LastIndexAny(text[:start], ",;"); separator >= 0 {
+		start = separator
+	}
+	return start, end, found
+}
+
+// isScriptLetter reports whether Singular reads a letter, and it is not the name of a coordinate.
+func isScriptLetter(letter string) bool {
+	base, _, _ := strings.Cut(strings.ToLower(letter), "_")
+	return len(base) == 1 && base >= "a" && base <= "v"
+}
 
 // only returns a part of a text, after spaces that keep the positions of its characters.
 func only(text string, from, to int) string {
@@ -39,9 +58,9 @@ func readExtension(text string) (x extensionText, _ *Error) {
 	if utf8.RuneCountInString(text) > MaxCharacters {
 		return x, tooLong()
 	}
-	from, to := len(extensionStart.FindString(text)), len(text)
-	if end := extensionEnd.FindStringIndex(text[from:]); end != nil {
-		to, x.near = from+end[0], only(text, from+end[1], len(text))
+	from, to := minpolyLength(text), len(text)
+	if start, end, found := findApproximation(text[from:]); found {
+		to, x.near = from+start, only(text, from+end, len(text))
 	}
 	sides := []string{only(text, from, to)}
 	if equals := strings.Index(text[from:to], "="); equals >= 0 {
@@ -103,7 +122,7 @@ func Extension(ctx context.Context, text string) (letter string, root poly.Poly,
 		return "", root, err
 	}
 	naming := numberfield.Naming{Letter: x.letter, Symbol: x.letter}
-	if !scriptLetter.MatchString(x.letter) {
+	if !isScriptLetter(x.letter) {
 		naming.Letter = "a"
 	}
 	root, err = numberfield.New(ctx, minimal, naming, near)

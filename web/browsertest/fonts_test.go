@@ -20,7 +20,7 @@ func (p page) hasItsFonts() {
 	}))`), map[string]int{
 		"Latin Modern Math normal normal": 500, "Latin Modern Mono normal normal": 525,
 		"Latin Modern Roman normal normal": 500, "Latin Modern Roman bold normal": 559,
-		"Latin Modern Roman normal italic": 511, "Latin Modern Roman bold italic": 591,
+		"Latin Modern Roman normal italic": 511,
 	})
 }
 

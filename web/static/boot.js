@@ -125,9 +125,9 @@ async function addFonts() {
   /** @type {Map<string, Blob>} */
   const files = new Map();
   const faces = await Promise.allSettled([...elements].map(async (element) => {
-    const { address, family = "", weight, style } = element.dataset;
+    const { address, family = "", weight, style, range } = element.dataset;
     const file = address ? await download(address) : inlineFile(element);
-    const face = await new FontFace(family, await file.arrayBuffer(), { weight, style }).load();
+    const face = await new FontFace(family, await file.arrayBuffer(), { weight, style, unicodeRange: range }).load();
     if (address) files.set(address, file);
     return face;
   }));

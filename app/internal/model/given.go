@@ -2,15 +2,24 @@ package model
 
 import (
 	"math/big"
-	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"example.com/lacuna/core/parse"
 )
 
-// solved matches an equation such as y = x², which with a second row would name a coordinate.
-var solved = regexp.MustCompile(`^\s*[xy]\s*=([^t]*[xy][^t]*|[^a-z]*\d[^a-z]*)$`)
+// isSolved reports whether a text is an equation such as y = x², which with a second row would name a coordinate.
+func isSolved(text string) bool {
+	left, right, _ := strings.Cut(text, "=")
+	if name := strings.TrimSpace(left); name != "x" && name != "y" {
+		return false
+	}
+	if strings.ContainsFunc(right, unicode.IsLower) {
+		return strings.ContainsAny(right, "xy") && !strings.Contains(right, "t")
+	}
+	return strings.ContainsFunc(right, unicode.IsDigit)
+}
 
 // Given says how the rows give the curve. An equation or a sequence stands in the
 // first, and is a whole curve: the other rows keep their text, but are set aside.
@@ -24,7 +33,7 @@ func (d Document) Given() parse.Kind {
 		options.Parameters[p.Name] = new(big.Rat)
 	}
 	kind := parse.KindOf(first, options)
-	if kind == parse.KindPolynomials && solved.MatchString(first) && len(filledRows(d.Curve[1:], 0)) == 0 {
+	if kind == parse.KindPolynomials && isSolved(first) && len(filledRows(d.Curve[1:], 0)) == 0 {
 		return parse.KindEquation
 	}
 	return kind

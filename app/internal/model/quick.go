@@ -3,8 +3,8 @@ package model
 import (
 	"context"
 	"errors"
-	"regexp"
 	"slices"
+	"strings"
 	"time"
 
 	"example.com/lacuna/core"
@@ -22,13 +22,28 @@ const (
 	quickWeight = 20
 )
 
-var (
-	// ErrNotQuick leaves a job to a worker.
-	ErrNotQuick = errors.New("too large for the page's thread")
-	// costly matches what could be large in few characters: a high power, a power of a
-	// power or of nested brackets, and every notation that is not the plainest.
-	costly = regexp.MustCompile(`[^a-z0-9+\-*/^(). ,_=]|\*\*|\de|\^[^0-9]|\^\d{3}|\^\d+ *\^|\)\^\d\d|\)\^.*\)\^.*\)\^|[a-z]\d\d|[a-z]{4} *\(`)
-)
+// ErrNotQuick leaves a job to a worker.
+var ErrNotQuick = errors.New("too large for the page's thread")
+
+// Shape writes 0 for each digit of a text, and a for each small letter.
+func Shape(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r >= '0' && r <= '9' {
+			return '0'
+		} else if r >= 'a' && r <= 'z' || r >= 'α' && r <= 'ω' {
+			return 'a'
+		}
+		return r
+	}, text)
+}
+
+// isCostly reports whether a text could be large in few characters: a high power, a power
+// of a power or of nested brackets, and every notation that is not the plainest.
+func isCostly(text string) bool {
+	shape := Shape(strings.ReplaceAll(strings.ReplaceAll(text, " ", ""), "e", "?")) // e may start an exponent of ten
+	return strings.Trim(shape, "a0+-*/^().,_=") != "" || strings.Count(shape, "^") != strings.Count(shape, "^0") || strings.Count(shape, ")^") > 2 ||
+		slices.ContainsFunc([]string{"**", "^000", "^0^", "^00^", ")^00", "a00", "aaaa("}, func(part string) bool { return strings.Contains(shape, part) })
+}
 
 // deadline is a context that reads the clock when asked, as no timer fires on a busy thread.
 type deadline struct {
@@ -73,7 +88,7 @@ func (m *Model) isPlain() bool {
 	}
 	length := 0
 	for _, text := range texts {
-		if length += len(text); length > quickCharacters || costly.MatchString(text) {
+		if length += len(text); length > quickCharacters || isCostly(text) {
 			return false
 		}
 	}

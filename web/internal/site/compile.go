@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -26,6 +27,13 @@ type Target struct{ Package, OS, Architecture string }
 
 var inBrowser = Target{"example.com/lacuna/wasm", "js", "wasm"}
 
+// Inlining everywhere adds half a megabyte to the download, which the start waits
+// for and a first visit has no room for. It is kept for the arithmetic and the allocator.
+var compileFlags = []string{
+	"-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=all=-l",
+	"-gcflags=runtime=", "-gcflags=internal/...=", "-gcflags=math/...=", "-gcflags=example.com/lacuna/core/internal/modular=",
+}
+
 // Compile builds the program. It must run inside the module.
 func Compile(ctx context.Context) (Program, error) {
 	go webFonts() // ready by the time that Files needs them
@@ -35,7 +43,7 @@ func Compile(ctx context.Context) (Program, error) {
 	}
 	defer func() { _ = os.RemoveAll(folder) }()
 	file := filepath.Join(folder, "lacuna.wasm")
-	if _, err := inBrowser.goTool(ctx, "build", "-o", file, "-trimpath", "-buildvcs=false", "-ldflags=-s -w", inBrowser.Package); err != nil {
+	if _, err := inBrowser.goTool(ctx, slices.Concat([]string{"build", "-o", file}, compileFlags, []string{inBrowser.Package})...); err != nil {
 		return Program{}, err
 	}
 	binary, err := os.ReadFile(file)

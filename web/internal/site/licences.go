@@ -40,7 +40,7 @@ func Licences(ctx context.Context, further ...Target) (string, error) {
 			if err != nil {
 				return "", err
 			}
-			notices = copyrights + notices
+			notices = "The site has subsets of these fonts, with the outlines of unused glyphs left out.\n" + copyrights + notices
 		}
 		text += "\n" + name + "\n" + strings.Repeat("=", len(name)) + "\n" + notices
 	}

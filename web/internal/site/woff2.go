@@ -8,10 +8,13 @@ import (
 	"github.com/andybalholm/brotli"
 )
 
+// The sizes of an OpenType font's header, and of each entry of its directory.
+const fontHeader, tableRecord = 12, 16
+
 // woff2 repacks a well-formed OpenType font with CFF outlines, whose tables
 // WOFF2 keeps as they are. It is a sixth smaller than WOFF.
 func woff2(font []byte) []byte {
-	const fontHeader, tableRecord, woffHeader, tagFollows = 12, 16, 48, 63
+	const woffHeader, tagFollows = 48, 63
 	order := binary.BigEndian
 	count := int(order.Uint16(font[4:]))
 	unpacked := fontHeader + count*tableRecord

@@ -2,7 +2,6 @@ package input
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -148,8 +147,18 @@ func remarks(m *model.Model) g.Node {
 	return append(remarks, g.Map(notices, func(notice string) g.Node { return h.P(h.Class("notice"), g.Text(notice)) }))
 }
 
-// ordinary matches text that can be typeset as it stands, with no doubt about its meaning.
-var ordinary = regexp.MustCompile(`^(?:[-+*/() ]|[a-zα-ω](?:_\d+)?(?:\^\d+)?[-+*/( )]|[a-zα-ω](?:_\d+)?(?:\^\d+)?$|\d+(?:\.\d+)?|\)\^\d+)*$`)
+// isOrdinary reports whether a text can be typeset as it stands, with no doubt about its meaning.
+func isOrdinary(text string) bool {
+	shape := model.Shape(text)
+	for strings.Contains(shape, "00") {
+		shape = strings.ReplaceAll(shape, "00", "0")
+	}
+	for _, simpler := range [][2]string{{"a_0", "a"}, {"a^0", "b"}, {")^0", ")"}, {"0.0", "0"}} {
+		shape = strings.ReplaceAll(shape, simpler[0], simpler[1])
+	}
+	shape = strings.ReplaceAll(shape, "b", "a")
+	return strings.Trim(shape, "a0+-*/() ") == "" && !strings.Contains(shape, "aa") && !strings.Contains(shape, "a0")
+}
 
 // Formulas typesets the rows for a slide. One with a parameter keeps its letter.
 func Formulas(m *model.Model) g.Node {
@@ -160,7 +169,7 @@ func Formulas(m *model.Model) g.Node {
 		if implicit && r.list == "curve" {
 			return g.If(r.index == 0, h.Span(right))
 		} else if len(r.text) < 80 && hasParameter(m, r.text) {
-			if right = h.Code(g.Text(r.text)); ordinary.MatchString(r.text) {
+			if right = h.Code(g.Text(r.text)); isOrdinary(r.text) {
 				right = ui.Line(doc.Expression(r.text))
 			}
 		}
