@@ -39,9 +39,9 @@ func analyzeCommand() *cobra.Command {
 		},
 	}
 	flags.register(command)
-	command.Flags().StringSliceVar(&with, "with", nil, "also compute these: equation, lattice, singularities, ideal")
+	command.Flags().StringSliceVar(&with, "with", nil, "also compute these: equation, lattice, singularities, ideal, atlas")
 	command.Flags().StringVar(&family, "family", "", "also list the special values of this parameter")
 	command.Flags().BoolVar(&asJSON, "json", false, "print the report as JSON")
-	_ = command.RegisterFlagCompletionFunc("with", cobra.FixedCompletions([]string{core.WithEquation, core.WithLattice, core.WithSingularities, core.WithIdeal}, cobra.ShellCompDirectiveNoFileComp))
+	_ = command.RegisterFlagCompletionFunc("with", cobra.FixedCompletions([]string{core.WithEquation, core.WithLattice, core.WithSingularities, core.WithIdeal, core.WithAtlas}, cobra.ShellCompDirectiveNoFileComp))
 	return command
 }

@@ -29,7 +29,7 @@ func TestNoWCAGViolation(t *testing.T) {
 		for _, fragment := range []string{
 			"degree=4&ideal=0,2&tab=plane", "curve=t^6+t,t^4,t^9&module=t^3,t^4&tab=module&layout=table", "tab=steps&step=1&layout=triangle",
 			"tab=divide&divide=t^5&characteristic=7", "tab=semigroup&arrangement=x", "curve=t^3-t,t^4+a*t&set=a:1&tab=family",
-			"curve=t^2,t^4&v=2", "present=1", "embed=1", "curve=t^3,t^4+(a",
+			"curve=t^4,t^6+t^7&at=0&tab=points&point=0", "equation=y^2=x^3-x&tab=plane", "curve=t^2,t^4&v=2", "present=1", "embed=1", "curve=t^3,t^4+(a",
 		} {
 			p.follow(fragment)
 			p.Until(`document.querySelector("main").dataset.state === "error" || !document.querySelector("main[data-state=working], [aria-busy]")`)
@@ -37,7 +37,11 @@ func TestNoWCAGViolation(t *testing.T) {
 		}
 		for _, dialog := range []string{"examples", "share", "export", "help"} {
 			p.Click("#open-" + dialog)
-			check(dialog)
+			if check(dialog); dialog == "examples" {
+				p.Click("#view-atlas")
+				p.Await("#atlas-csv")
+				check("atlas")
+			}
 			p.Press(kb.Escape)
 			p.Until(`!document.querySelector("dialog > div")`)
 		}

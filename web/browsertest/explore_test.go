@@ -223,6 +223,7 @@ func TestTouch(t *testing.T) {
 	p.Until(`document.getElementById("definition-mu").checkVisibility()`)
 	tap(`#degrees [data-degree="6"]`)
 	p.AwaitText("#witness", "6 is exact")
+	tap("#witness .close") // on a phone it lies over the foot of the window
 	tap(`#lattice [data-generators="0,2"] > rect`)
 	tap("#cover-1")
 	tap("#find")

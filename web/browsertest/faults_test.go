@@ -105,8 +105,8 @@ func TestMarkupStaysText(t *testing.T) {
 	p := open(t, "v=1")
 	encoded := strings.ReplaceAll(url.QueryEscape(markup), "+", "%20")
 	for _, key := range strings.Fields(`v curve module curve-row module-row characteristic set family root layout degree ideal tab
-		divide algorithm arrangement integer degrees step projection only present embed at point play view turn ` + encoded) {
-		tab := map[string]string{"divide": "divide", "algorithm": "steps", "family": "family"}[key]
+		divide algorithm arrangement integer degrees step projection only present embed at point play view turn equation sequence extension genus ` + encoded) {
+		tab := map[string]string{"divide": "divide", "algorithm": "steps", "family": "family", "equation": "plane"}[key]
 		if tab == "" {
 			tab = "semigroup"
 		}

@@ -158,3 +158,35 @@ func TestStorageThatFailsSaysSo(t *testing.T) {
 		})
 	}
 }
+
+func TestCopyingOnPlainHTTP(t *testing.T) {
+	p := blank(t)
+	p.Before(`delete Navigator.prototype.clipboard; addEventListener("copy", () => { window.copied = document.activeElement.value })`)
+	p.visit("curve=t^2,t^3-a*t&set=a:1&tab=family")
+	p.AwaitText("#panel", "The list is complete")
+	p.Click("#copy-family")
+	p.Until(`document.getElementById("output")?.value.includes("\\begin{tabular}")`)
+	p.Click("#copy-output")
+	p.Until(`window.copied?.includes("\\begin{tabular}")`)
+}
+
+func TestOnlyAClickOutsideClosesADialog(t *testing.T) {
+	p := open(t, "v=1")
+	p.Click("#open-help")
+	left, top := p.Centre("dialog p")
+	browser.Get(p.Tab, chromedp.DragAndDropXY(left, top, 5, top, 4))
+	p.holds(`document.querySelector("dialog").open && String(getSelection()) !== ""`)
+	browser.Get(p.Tab, chromedp.MouseClickXY(5, top))
+	p.Until(`!document.querySelector("dialog").open`)
+}
+
+func TestSavingAsksForLastingStorage(t *testing.T) {
+	p := blank(t)
+	p.Before(`navigator.storage.persist = async () => window.asked = true`)
+	p.visit("v=1")
+	p.Click("#open-examples")
+	p.AwaitText("dialog", "after seven days")
+	p.holds("!window.asked")
+	p.save("kept")
+	p.holds("window.asked")
+}

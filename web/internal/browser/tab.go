@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"strings"
 	"time"
 
 	"github.com/chromedp/cdproto/cdp"
@@ -78,7 +79,7 @@ func (t *Tab) Until(condition string) {
 			return
 		}
 		if time.Now().After(deadline) {
-			t.fail(errors.Join(fmt.Errorf("never true: %s; the page says:\n%.1500s", condition, t.Text("body")), err))
+			t.fail(errors.Join(fmt.Errorf("never true: %s; the page says: %.1500s", condition, strings.Join(strings.Fields(t.Text("body")), " ")), err))
 		}
 	}
 }

@@ -14,9 +14,9 @@ type repertoire [][2]rune
 
 // Other characters, as in the name of a saved example, come from the reader's own fonts.
 var (
-	plainCharacters = append(repertoire{{' ', '~'}}, each("\u00a0·×–—‘’“”…−")...)
+	plainCharacters = append(repertoire{{' ', '~'}}, each("\u00a0±·×ΓΔΘΛΞΠΣΦΨΩ–—‘’“”…←↑→↓−√∞")...)
 	romanCharacters = append(repertoire{{'¡', 'ÿ'}}, plainCharacters...)
-	mathCharacters  = slices.Concat(plainCharacters, each("±ΓΔΘΛΞΠΣΦΨΩ′ℂℎℕℚℝℤ𝔽↦∅∈√∞∪≈≠≤≥⋯⟨⟩"), repertoire{{'α', 'ω'}, {'←', '↓'}, {'𝐴', '𝑧'}, {'𝛼', '𝜔'}})
+	mathCharacters  = slices.Concat(plainCharacters, each("′ℂℎℕℚℝℤ𝔽↦∅∈∖∪≈≠≤≥⋯⟨⟩"), repertoire{{'α', 'ω'}, {'𝐴', '𝑧'}, {'𝛼', '𝜔'}})
 )
 
 func each(characters string) (r repertoire) {
