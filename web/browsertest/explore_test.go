@@ -113,7 +113,7 @@ func TestTheSliderSnapsToAnIrrationalSpecialValue(t *testing.T) {
 	p.shows("1,2,3", "1,4")
 	p.dragSlider(1.7)
 	p.shows("0,1,2", "0,1,4")
-	p.Click("#copy-family")
+	p.Click("#copy-tab")
 	p.Until(`window.copied?.includes("\\begin{tabular}")`)
 }
 

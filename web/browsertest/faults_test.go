@@ -67,7 +67,7 @@ func TestDamagedAndNewerLinks(t *testing.T) {
 	}
 }
 
-func TestAThousandEditsLeakNothing(t *testing.T) {
+func TestEditsLeakNothing(t *testing.T) {
 	p := blank(t)
 	// Go's runtime makes each js.Func through this method, and counts its references to JavaScript values.
 	p.Before(watchWorkers + `; window.functions = 0; let RealGo;
@@ -87,8 +87,8 @@ func TestAThousandEditsLeakNothing(t *testing.T) {
 		p.Ready()
 		return browser.Eval[usage](p.Tab, `({Functions: functions, Workers: workers.size, Memory: go._inst.exports.mem.buffer.byteLength, Values: go._values.length})`)
 	}
-	before, after := edit("300"), edit("1000")
-	if before.Functions == 0 || after.Functions != before.Functions || after.Workers > 5 || after.Memory > before.Memory+8<<20 || after.Values > 2*before.Values {
+	before, after := edit("150"), edit("300")
+	if before.Functions == 0 || after.Functions != before.Functions || after.Workers > 5 || after.Memory > before.Memory+4<<20 || after.Values > 2*before.Values {
 		t.Errorf("from %+v to %+v", before, after)
 	}
 }

@@ -164,7 +164,7 @@ func TestCopyingOnPlainHTTP(t *testing.T) {
 	p.Before(`delete Navigator.prototype.clipboard; addEventListener("copy", () => { window.copied = document.activeElement.value })`)
 	p.visit("curve=t^2,t^3-a*t&set=a:1&tab=family")
 	p.AwaitText("#panel", "The list is complete")
-	p.Click("#copy-family")
+	p.Click("#copy-tab")
 	p.Until(`document.getElementById("output")?.value.includes("\\begin{tabular}")`)
 	p.Click("#copy-output")
 	p.Until(`window.copied?.includes("\\begin{tabular}")`)

@@ -6,6 +6,7 @@ import (
 	"log"
 	"os"
 	"path/filepath"
+	"time"
 
 	"github.com/chromedp/chromedp"
 
@@ -20,14 +21,16 @@ type shot struct {
 }
 
 var shots = []shot{
-	{name: "explorer", fragment: "curve=t^3+t^2,t^4&degree=4"},
+	{name: "explorer", fragment: ""},
+	{name: "points", fragment: "curve=t^5-t^3,t^4-t&tab=points&point=0", part: "#details"},
+	{name: "branch", fragment: "curve=t^4,t^6+t^7&at=0"},
 	{name: "triangle", fragment: "curve=t^7+t^6,t^10+t^8&layout=triangle", dark: true},
-	{name: "lattice", fragment: "curve=t^5+t^4,t^7&ideal=4,6,7,10", part: "#figures"},
+	{name: "lattice", fragment: "curve=t^5+t^4,t^7&ideal=4,6,7,10&present=1&only=lattice"},
 	{name: "steps", fragment: "curve=t^6+t,t^4&tab=steps&step=2", part: "#details"},
 	{name: "plane", fragment: "curve=t^9+t^5,t^4&tab=plane", part: "#details"},
-	{name: "family", fragment: "curve=t^3-3t,t^4+a*t^2&set=a:-3:-7:1&tab=family"},
-	{name: "present", fragment: "curve=t^3,t^4+t&present=1"},
-	{name: "phone", fragment: "curve=t^3+t^2,t^4", phone: true},
+	{name: "family", fragment: "curve=t^3-3t,t^4+a*t^2&set=a:-3:-7:1&tab=family", part: "#details"},
+	{name: "present", fragment: "curve=t^2,t^3-a*t&set=a:1:-2:2&present=1"},
+	{name: "phone", fragment: "", phone: true},
 }
 
 func main() {
@@ -71,8 +74,9 @@ func (s shot) take(tab *browser.Tab, address string) []byte {
 		tab.Resize(390, 844)
 	}
 	tab.Load(address + "#" + s.fragment)
-	tab.Ready()
-	tab.Until(`document.querySelector("#plot figcaption")?.textContent.endsWith(".") && !document.querySelector("[aria-busy]") && !document.getAnimations().length`)
+	tab.Await(`:root[data-fonts="ready"] main[data-state="ready"]`)
+	tab.Until(`!document.querySelector("#plot-caption").textContent.includes("…") && !document.querySelector("[aria-busy], .progress")`)
+	time.Sleep(time.Second) // for what waits for a pause in typing
 	if s.part == "" {
 		return browser.Get(tab, chromedp.CaptureScreenshot())
 	}

@@ -83,7 +83,11 @@ func (b *board) arrange() {
 		height = min(height, b.rise-2*b.text-4)
 	}
 	middle, named := 0.0, false
-	for _, unit := range []float64{numberedUnit + 3, 11} { // large squares give way to names
+	units := []float64{numberedUnit + 3, 11} // large squares give way to names
+	if len(b.rows) <= 3 {
+		units = append([]float64{2 * numberedUnit}, units...) // one or two squares would look lost
+	}
+	for _, unit := range units {
 		if !named {
 			b.glyph = b.newGlyph(0.86*b.stride, height, unit*scale, scale)
 			middle, named = b.nameAll(scale)

@@ -85,7 +85,8 @@ func features(coordinates []floats) []float64 {
 		}
 	}
 	slices.Sort(ts)
-	return ts
+	// Both coordinates turn at a cusp, which should not count for more than any other feature.
+	return slices.CompactFunc(ts, func(s, t float64) bool { return math.Abs(s-t) < 1e-9 })
 }
 
 // selfCrossings looks for crossings between the turns, and some way beyond them.
@@ -111,7 +112,21 @@ func selfCrossings(x, y floats, turns []float64) [][2]float64 {
 	for i := range beyond {
 		add(last + step(i))
 	}
-	return line.crossings()
+	return slices.DeleteFunc(line.crossings(), func(pair [2]float64) bool { return !isCrossing(x, y, pair[0], pair[1]) })
+}
+
+// isCrossing tries Newton's method. The chords of two strands that only run close, as into a cusp, cross too.
+func isCrossing(x, y floats, s, t float64) bool {
+	dx, dy, apart := x.derivative(), y.derivative(), t-s
+	var step float64
+	for range 12 {
+		u, v, cross := x.at(t)-x.at(s), y.at(t)-y.at(s), dx.at(s)*dy.at(t)-dy.at(s)*dx.at(t)
+		ds, dt := (u*dy.at(t)-v*dx.at(t))/cross, (u*dy.at(s)-v*dx.at(s))/cross
+		if s, t, step = s+ds, t+dt, math.Abs(ds)+math.Abs(dt); step < 1e-4*apart {
+			break
+		}
+	}
+	return step < 0.01*apart && t-s > apart/2 && t-s < 2*apart
 }
 
 func grown(span [2]float64, share float64) [2]float64 {

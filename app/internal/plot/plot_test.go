@@ -264,3 +264,16 @@ func BenchmarkPlot(b *testing.B) {
 		})
 	}
 }
+
+func TestACuspDoesNotDrawTheFrameIntoItself(t *testing.T) {
+	for m := 2; m <= 6; m++ {
+		for n := m + 1; n <= 9; n++ {
+			for _, shape := range []string{"t^%d, t^%d+t^%d", "t^%d, t^%d-2t^%d", "t^%d+t^%[3]d, t^%[2]d"} {
+				text := fmt.Sprintf(shape, m, n, n+1)
+				if f := plotOf(t, polynomials(t, text)...).Fit(); f.High[0]-f.Low[0] < math.Pow(0.3, float64(m)) {
+					t.Errorf("%s has the frame %v", text, f)
+				}
+			}
+		}
+	}
+}

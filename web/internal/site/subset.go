@@ -14,7 +14,7 @@ type repertoire [][2]rune
 
 // Other characters, as in the name of a saved example, come from the reader's own fonts.
 var (
-	plainCharacters = append(repertoire{{' ', '~'}}, each("\u00a0±·×ΓΔΘΛΞΠΣΦΨΩ–—‘’“”…←↑→↓−√∞")...)
+	plainCharacters = append(repertoire{{' ', '~'}}, each("\u00a0±·×ΓΔΘΛΞΠΣΦΨΩ–—‘’“”…←↑→↓−√∞ﬀﬁﬂﬃﬄ")...)
 	romanCharacters = append(repertoire{{'¡', 'ÿ'}}, plainCharacters...)
 	mathCharacters  = slices.Concat(plainCharacters, each("′ℂℎℕℚℝℤ𝔽↦∅∈∖∪≈≠≤≥⋯⟨⟩"), repertoire{{'α', 'ω'}, {'𝐴', '𝑧'}, {'𝛼', '𝜔'}})
 )

@@ -140,7 +140,7 @@ func (f *Feature) Plan(m *model.Model) {
 // rest gives the input an irrational value, or takes that away.
 func rest(m *model.Model, value model.Exact) {
 	if m.Exact != value {
-		m.Exact = value
+		m.Exact, m.Outcome = value, nil // the outcome is that of the other value
 		m.PlanAgain()
 	}
 }

@@ -7,6 +7,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/feature/points"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/ui"
@@ -55,7 +56,7 @@ func (f *Feature) caption(m *model.Model, outside func() int) (text string) {
 		text = answer.Unknown
 	}
 	if count := outside(); count > 0 {
-		text += fmt.Sprintf(" Beyond the frame: %d.", count)
+		text += " " + doc.Counted(count, "point") + " out of view."
 	}
 	if f.isSpatial() {
 		text += " Drag to turn it."
