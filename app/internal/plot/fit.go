@@ -23,6 +23,13 @@ func (p Plot) Fit() Frame {
 		return frame.or(e.fit(marks, p.area()))
 	}
 	ts := features(s.f[:2])
+	// A mark that is too far along one axis has no say in the other.
+	reach := [2][2]float64{extent(s.f[0], ts, marks[0]), extent(s.f[1], ts, marks[1])}
+	for i := len(marks[0]) - 1; i >= 0; i-- {
+		if x, y := marks[0][i], marks[1][i]; x < reach[0][0] || x > reach[0][1] || y < reach[1][0] || y > reach[1][1] {
+			marks[0], marks[1] = slices.Delete(marks[0], i, i+1), slices.Delete(marks[1], i, i+1)
+		}
+	}
 	for axis := range 2 {
 		span := extent(s.f[axis], ts, marks[axis])
 		if len(s.axes) == 3 {

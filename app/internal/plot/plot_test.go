@@ -175,7 +175,10 @@ func TestFitShowsMarksWhereSensible(t *testing.T) {
 	if p.Outside() != 0 {
 		t.Errorf("%v hides the isolated node", p.Fit())
 	}
-	p.Marks = append(p.Marks, Mark{At: []*big.Rat{big.NewRat(1e6, 1), new(big.Rat)}})
+	near := p.Fit()
+	if p.Marks = append(p.Marks, Mark{At: []*big.Rat{big.NewRat(1e6, 1), big.NewRat(9, 1)}}); p.Fit() != near {
+		t.Errorf("a point out of view changes the frame to %v", p.Fit())
+	}
 	if s := p.Scene().String(); p.Outside() != 1 || strings.Count(s, "data-point") != 2 || !strings.Contains(s, "out of view") {
 		t.Errorf("a far point is not pointed at:\n%s", s)
 	}
