@@ -182,7 +182,7 @@ func TestOnlyAClickOutsideClosesADialog(t *testing.T) {
 
 func TestSavingAsksForLastingStorage(t *testing.T) {
 	p := blank(t)
-	p.Before(`navigator.storage.persist = async () => window.asked = true`)
+	p.Before(`if (navigator.storage) navigator.storage.persist = async () => window.asked = true`)
 	p.visit("v=1")
 	p.Click("#open-examples")
 	p.AwaitText("dialog", "after seven days")

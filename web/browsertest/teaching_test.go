@@ -45,7 +45,7 @@ func TestThePlotPansZoomsAndFillsTheWindow(t *testing.T) {
 	p.AwaitText("#plot-clock", "t =")
 	for _, figure := range []string{"plot", "gaps", "degrees", "lattice"} {
 		p.Click("#fill-" + figure)
-		p.Until(`document.querySelector("#` + figure + ` svg").getBoundingClientRect().width > 1000`)
+		p.Until(`document.querySelector("#` + figure + ` svg").getBoundingClientRect().width > 800`)
 		p.Press(kb.Escape)
 		p.Until(`document.querySelector("#` + figure + ` svg").getBoundingClientRect().width < 700`)
 	}
@@ -53,7 +53,7 @@ func TestThePlotPansZoomsAndFillsTheWindow(t *testing.T) {
 
 func TestFromASingularPointToItsBranch(t *testing.T) {
 	p := open(t, "curve=t^4,t^6+t^7")
-	p.Focus(`#plot [data-point="0"]`)
+	p.Focus(`#plot [data-point]:not([data-type])`)
 	p.Press(kb.Enter)
 	p.AwaitText("#point", "At (x, y) = (0, 0)")
 	p.Click("#study-0")

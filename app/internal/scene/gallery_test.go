@@ -1,6 +1,7 @@
 package scene_test
 
 import (
+	"errors"
 	"math/big"
 	"strings"
 	"testing"
@@ -26,6 +27,10 @@ func open(t testing.TB, link string) *core.Analysis {
 		switch key, value, _ := strings.Cut(pair, "="); key {
 		case "curve":
 			request.Curve = core.Polynomials{value}
+		case "equation":
+			request.Equation = value
+		case "sequence":
+			request.Curve = core.Polynomials{"sequence " + value}
 		case "set":
 			setting := strings.Split(value, ":")
 			request.Parameters = map[string]string{setting[0]: setting[1]}
@@ -41,7 +46,7 @@ func open(t testing.TB, link string) *core.Analysis {
 // marks returns those of a small plane curve, the first of them selected.
 func marks(t testing.TB, analysis *core.Analysis) (all []plot.Mark) {
 	plane, ok, _ := analysis.Plane(t.Context())
-	if !ok || plane.Milnor > 30 {
+	if !ok || plane.Milnor > 30 || analysis.Field.IsExtension() {
 		return nil
 	}
 	found, err := plane.Singularities(t.Context())
@@ -62,6 +67,9 @@ func TestNoLabelCollidesInTheGallery(t *testing.T) {
 	}
 	for _, link := range links {
 		analysis := open(t, link)
+		if _, untraced := errors.AsType[*core.GenusError](analysis.Parametrize(t.Context())); untraced {
+			continue // the browser tests look at its plot
+		}
 		c, _ := plot.NewCurve(analysis.Curve...)
 		points := marks(t, analysis)
 		module, improper := analysis.Differentials(t.Context())

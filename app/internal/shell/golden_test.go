@@ -55,3 +55,16 @@ func TestGoldenSummary(t *testing.T) {
 	document := summary.Report(report, "a")
 	golden.Check(t, "summary.txt", doc.Text(document)+"\n%%%\n"+doc.LaTeX(document))
 }
+
+func TestEveryKindOfReportHasASummary(t *testing.T) {
+	for curve, want := range map[string]string{
+		"(t-i)^4, (t-i)^6+(t-i)^7": "1 real\n", "t^2, t^3+sqrt(2)t": "1 real, 1 isolated", "y^2 = x^3 - x": "geometric genus 1", "t^3, t^4, t^5": "multiplicity 3", "t^2, t^4": "Index",
+	} {
+		report, err := core.Analyze(t.Context(), core.Request{
+			Curve: core.Polynomials{curve}, At: "0", With: []string{core.WithEquation, core.WithLattice, core.WithSingularities, core.WithIdeal},
+		})
+		if text := doc.Text(summary.Report(report, "a")); err != nil || !strings.Contains(text, want) {
+			t.Errorf("%s lacks %q (%v):\n%s", curve, want, err, text)
+		}
+	}
+}

@@ -138,7 +138,10 @@ func singularities(kinds []core.SingularityReport) doc.Block {
 			text += fmt.Sprintf(", $μ = %d$, $τ = %d$", k.Milnor, k.Tjurina)
 		}
 		if k.Real != nil {
-			text += fmt.Sprintf("; %d real, %d isolated", *k.Real, *k.Isolated)
+			text += fmt.Sprintf("; %d real", *k.Real)
+		}
+		if k.Isolated != nil {
+			text += fmt.Sprintf(", %d isolated", *k.Isolated)
 		}
 		f.add(strings.TrimSuffix(fmt.Sprintf("%d × %s", k.Count, k.Type), " × "),
 			doc.Prose(text), doc.Line{doc.Words("where "), doc.Expression(k.Polynomial), doc.Math("= 0")})
