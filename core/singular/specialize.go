@@ -10,6 +10,7 @@ import (
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/numberfield"
 	"example.com/lacuna/core/poly"
+	"example.com/lacuna/core/semigroup"
 )
 
 // flexible lists the points that are not rigid, by the invariants that can only rise
@@ -80,17 +81,22 @@ func (f pencil) atIrrational(ctx context.Context, condition poly.Poly, outcome f
 		if err == nil && !faithful {
 			continue
 		}
-		shared := f.generic.Known && slices.Equal(degrees, f.degrees) && genus == f.solved.Generic.Differentials.Semigroup().Genus() &&
-			slices.Equal(flexible(kinds), flexible(f.generic.Kinds))
 		if err != nil {
 			return Members{}, err
 		}
+		shared := f.generic.Known && f.keepsPoints(degrees, genus) && slices.Equal(flexible(kinds), flexible(f.generic.Kinds))
 		if !shared && len(flexible(kinds)) > 0 {
 			return f.overExtension(ctx, condition)
 		}
 		return Members{Kinds: kinds, Known: true}, nil
 	}
 	panic("unreachable: the primes do not end")
+}
+
+// keepsPoints reports whether each point of the generic member tends to one of a member with these
+// degrees and genus. Coprime degrees make K[t]/A finite over the parameter, so none goes to infinity.
+func (f pencil) keepsPoints(degrees []int, genus int) bool {
+	return slices.Equal(degrees, f.degrees) && (semigroup.GCD(degrees...) == 1 || genus == f.solved.Generic.Differentials.Semigroup().Genus())
 }
 
 // overExtension computes the member over its own number field. All roots give the same kinds.
