@@ -3,6 +3,7 @@ package family
 import (
 	"context"
 
+	"example.com/lacuna/core/internal/progress"
 	"example.com/lacuna/core/poly"
 )
 
@@ -29,7 +30,7 @@ func (steps path) minors(ctx context.Context, curve []vector) (minors []minor, _
 	degrees := assignment{costs: entries(rows, len(taken), absent, func(e estimate) int { return -e.degree })}
 	sizes := newHadamard(steps, entries(rows, len(taken), magnitude{}, func(e estimate) magnitude { return e.size.times(e.size) }))
 	for i, s := range steps {
-		if err := ctx.Err(); err != nil {
+		if err := progress.Report(ctx, "bounding the minors", i, len(steps)); err != nil {
 			return nil, err
 		}
 		orders.offer(i)

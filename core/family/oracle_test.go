@@ -96,7 +96,7 @@ func SolveByTables(curve [][]poly.Poly) (solved Family, isGood func(p int64) boo
 	vectors, generic := newVectors(curve), &audit{stratum: &stratum{}}
 	for i, v := range vectors {
 		if !curve[i][0].IsZero() { // newVector has divided by a number
-			generic.units = append(generic.units, poly.Q.Constant(new(big.Rat).Quo(v.atZero().Lead(), curve[i][0].Lead())))
+			generic.units = append(generic.units, poly.Q.Constant(new(big.Rat).Quo(v.at(new(big.Rat)).Lead(), curve[i][0].Lead())))
 		}
 	}
 	generic.solve(vectors)

@@ -3,9 +3,11 @@ package family
 import (
 	"cmp"
 	"context"
+	"errors"
 	"math"
 	"slices"
 
+	"example.com/lacuna/core/internal/progress"
 	"example.com/lacuna/core/semigroup"
 )
 
@@ -50,6 +52,12 @@ const (
 // vanishes on Ω. Last, the coefficients of an h in A over K[x] are traces of multiples of h/f_y,
 // so its monomials have degrees up to deg h + (m − 1)(n − 1) − μ.
 type path []step
+
+// maxEntries keeps a path's matrix, and the bounds on its entries, within a browser's memory.
+const maxEntries = 1 << 22
+
+// ErrSize says that the matrix of a family is above the limit. A plane curve of degrees m, n has (mn − 1)² entries at most.
+var ErrSize = errors.New("family: the matrix has more than 2048² entries")
 
 // monomial is a row that waits for its turn.
 type monomial struct {
@@ -108,11 +116,17 @@ func (b *board) explore(ctx context.Context, generator int) (path, error) {
 		last = m*(len(b.member[1])-1) - 2
 	}
 	var rows []monomial
-	for b.keep(0); missing > 0 && slices.ContainsFunc(queue, mayFall) && ctx.Err() == nil; {
+	for b.keep(0); missing > 0 && slices.ContainsFunc(queue, mayFall); {
 		slices.SortFunc(queue, monomial.compare)
 		row := queue[0]
 		if row.degree > last {
 			break
+		}
+		if len(taken)*row.degree > maxEntries {
+			return nil, ErrSize
+		}
+		if err := progress.Report(ctx, "solving one member, row", len(taken), 0); err != nil {
+			return nil, err
 		}
 		row.step = row.fromLowestDivisor(rows, taken)
 		rows = append(rows, row)
@@ -130,7 +144,7 @@ func (b *board) explore(ctx context.Context, generator int) (path, error) {
 			return slices.ContainsFunc(dead, func(d monomial) bool { return d.divides(next) })
 		})
 	}
-	return taken, ctx.Err()
+	return taken, nil
 }
 
 // multiples returns the products of a row by one generator whose first generator that is.

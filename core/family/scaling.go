@@ -8,6 +8,39 @@ import (
 	"example.com/lacuna/core/semigroup"
 )
 
+// centre returns the c for which the curve has the fewest terms in a − c, among 0
+// and the roots of its linear coefficients. With fewer terms it may deflate further.
+func centre(curve []vector) *big.Rat {
+	terms := func(c *big.Rat) (count int) {
+		for _, coefficient := range slices.Concat(translated(curve, c)...) {
+			count += coefficient.TermCount()
+		}
+		return count
+	}
+	best := new(big.Rat)
+	fewest, tries := terms(best), 0
+	for _, coefficient := range slices.Concat(curve...) {
+		if coefficient.Degree() != 1 || !coefficient.Has(0) {
+			continue
+		}
+		if c := coefficient.Monic().Neg().Coefficient(0); terms(c) < fewest {
+			best, fewest = c, terms(c)
+		}
+		if tries++; tries == 4 { // a curve with more is dense about any centre
+			break
+		}
+	}
+	return best
+}
+
+// translated returns the curve with a + c for a.
+func translated(curve []vector, c *big.Rat) (moved []vector) {
+	for _, v := range curve {
+		moved = append(moved, v.mapped(func(f poly.Poly) poly.Poly { return f.Translate(c) }).integral())
+	}
+	return moved
+}
+
 // deflated returns a family in b = a^power whose member is isomorphic to the given one
 // whenever a ≠ 0. It scales t and each polynomial by rational powers of a. A sparse
 // family often has a high power, and its conditions then have that much less degree.

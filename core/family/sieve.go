@@ -133,6 +133,11 @@ func (s *sieve) settle(ctx context.Context, f poly.Poly) error {
 }
 
 func (s *sieve) settleFactor(ctx context.Context, f poly.Poly, irreducible bool) error {
+	if f.Degree() == 1 {
+		outcome, err := solveAt(ctx, s.curve, f.Monic().Neg().Coefficient(0))
+		s.record(outcome, f)
+		return err
+	}
 	for i, v := range s.curve {
 		if vanishing := roots.GCD(f, v.lead()); !isConstant(vanishing) {
 			lower := &sieve{curve: slices.Clone(s.curve)}

@@ -3,35 +3,44 @@ package family
 import (
 	"context"
 	"errors"
+	"math/big"
+	"slices"
 
 	"example.com/lacuna/core/basis"
 	"example.com/lacuna/core/poly"
 )
 
 // solveDeflated returns the generic outcome, and outcomes that cover all other values.
-// It settles a = 0 apart, which frees the rest to be scaled by powers of a.
-func solveDeflated(ctx context.Context, curve []vector) (Outcome, []Outcome, error) {
-	family, power := deflated(moving(curve))
-	if len(family) == 0 {
-		return Outcome{}, nil, nil
+// It settles a centre c apart, which frees the rest to be scaled by powers of a − c.
+func solveDeflated(ctx context.Context, curve []vector) (generic Outcome, others []Outcome, err error) {
+	curve = moving(curve)
+	c := centre(curve)
+	family, power := deflated(translated(curve, c))
+	if !slices.ContainsFunc(family, vector.varies) {
+		generic, err = solveAt(ctx, family, new(big.Rat))
+	} else {
+		generic, others, err = solveByMinors(ctx, family)
 	}
-	generic, others, err := solveByMinors(ctx, family)
 	if err != nil {
 		return Outcome{}, nil, err
 	}
+	central, err := solveAt(ctx, curve, c)
+	central.Condition = poly.Q.Power(1)
 	for i, outcome := range others {
 		others[i].Condition = inflated(outcome.Condition, power)
 	}
-	origin, err := solveAtZero(ctx, curve)
-	origin.Condition = poly.Q.Power(1)
-	return generic, append(others, origin), err
+	others = append(others, central)
+	for i, outcome := range others {
+		others[i].Condition = outcome.Condition.Translate(new(big.Rat).Neg(c))
+	}
+	return generic, others, err
 }
 
-// solveAtZero returns the outcome at a = 0.
-func solveAtZero(ctx context.Context, curve []vector) (Outcome, error) {
+// solveAt returns the outcome at a rational value, by the algorithm for one curve.
+func solveAt(ctx context.Context, curve []vector, value *big.Rat) (Outcome, error) {
 	var generators []poly.Poly
 	for _, v := range curve {
-		generators = append(generators, v.atZero())
+		generators = append(generators, v.at(value))
 	}
 	algebra, err := basis.NewAlgebra(ctx, generators...)
 	if improper, ok := errors.AsType[*basis.ImproperError](err); ok {

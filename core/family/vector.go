@@ -56,11 +56,14 @@ func (v vector) derivative() vector {
 	return derivative
 }
 
-// atZero returns the polynomial in t at a = 0.
-func (v vector) atZero() poly.Poly {
+// varies reports whether a occurs.
+func (v vector) varies() bool { return slices.Max(poly.Degrees(v)) > 0 }
+
+// at returns the polynomial in t at one value of a.
+func (v vector) at(value *big.Rat) poly.Poly {
 	var f poly.Poly
 	for d, c := range slices.Backward(v) {
-		f = f.AddScaled(c.Coefficient(0), poly.Q.Power(d))
+		f = f.AddScaled(c.At(value), poly.Q.Power(d))
 	}
 	return f
 }
