@@ -5,5 +5,5 @@
 // generators. Which course that takes is decided by minors, polynomials in ℤ[a] of bounded
 // degree and size, so their values at enough points modulo enough primes determine them.
 // Every special value is a root of one such minor or of a leading coefficient, and the
-// course at each of those roots is proved by the minors of its own. sieve.go has the argument.
+// course at each of those roots is proved by the minors of its own. path.go and sieve.go have the argument.
 package family

@@ -10,8 +10,10 @@ import (
 
 	"pgregory.net/rapid"
 
+	"example.com/lacuna/core"
 	"example.com/lacuna/core/basis"
 	"example.com/lacuna/core/family"
+	"example.com/lacuna/core/internal/progress"
 	"example.com/lacuna/core/internal/sample"
 	"example.com/lacuna/core/poly"
 )
@@ -79,14 +81,15 @@ func predicted(field poly.Field, solved family.Family, a *big.Rat) string {
 	return describe(solved.Generic)
 }
 
-func draw(t *rapid.T) [][]poly.Poly {
+// draw returns a family with degrees up to high. The parameter may be in a leading term.
+func draw(t *rapid.T, high int) [][]poly.Poly {
 	var curve [][]poly.Poly
-	for _, f := range sample.Polynomials(t, poly.Q, 2, 3, 2, 5) {
+	for _, f := range sample.Polynomials(t, poly.Q, 2, 3, 2, high) {
 		curve = append(curve, []poly.Poly{f})
 	}
-	curve[0] = append(curve[0], poly.Q.Power(rapid.IntRange(1, 5).Draw(t, "term")))
+	curve[0] = append(curve[0], poly.Q.Power(rapid.IntRange(1, high).Draw(t, "term")))
 	if rapid.Bool().Draw(t, "twice") {
-		curve[1] = append(curve[1], poly.Q.Zero(), poly.Q.Power(rapid.IntRange(1, 4).Draw(t, "second term")))
+		curve[1] = append(curve[1], poly.Q.Zero(), poly.Q.Power(rapid.IntRange(1, high-1).Draw(t, "second term")))
 	}
 	return curve
 }
@@ -115,24 +118,85 @@ func scan(curve [][]poly.Poly, solved family.Family, isGood func(int64) bool, pr
 	return ""
 }
 
-func TestAgainstRationalValuesAndPrimeFields(t *testing.T) {
+func TestAgainstRationalValues(t *testing.T) {
 	sample.Check(t, func(r *rapid.T) {
-		curve := draw(r)
+		curve := draw(r, 5)
 		solved := sample.Must(family.Solve(t.Context(), curve))
 		values := []*big.Rat{big.NewRat(0, 1), big.NewRat(1, 1), big.NewRat(-1, 1), big.NewRat(-3, 2)}
 		for _, outcome := range solved.Exceptional {
 			for _, value := range sample.Must(outcome.RealValues(t.Context())) {
-				sample.Equal(r, "exact", value.Exact, outcome.Condition.At(value.Near).Sign() == 0)
-				values = append(values, value.Near)
+				if sample.Equal(r, "exact", value.Exact, outcome.Condition.At(value.Near).Sign() == 0); value.Exact {
+					values = append(values, value.Near)
+				}
 			}
 		}
 		for _, a := range values {
 			sample.Equal(r, a.String(), predicted(poly.Q, solved, a), direct(poly.Q, curve, a))
 		}
-		want, isGood := family.SolveByTables(curve)
-		sample.Equal(r, fmt.Sprint(curve), outcomes(solved), outcomes(want))
-		sample.Equal(r, fmt.Sprint(curve), scan(curve, solved, isGood, 1), "")
 	})
+}
+
+func agreeWithTablesAndAPrimeField(t rapid.TB, curve [][]poly.Poly) {
+	solved := sample.Must(family.Solve(context.Background(), curve))
+	want, isGood := family.SolveByTables(curve)
+	sample.Equal(t, fmt.Sprint(curve), outcomes(solved), outcomes(want))
+	sample.Equal(t, fmt.Sprint(curve), scan(curve, solved, isGood, 1), "")
+}
+
+func TestAgainstTablesAndPrimeFields(t *testing.T) {
+	sample.Check(t, func(r *rapid.T) { agreeWithTablesAndAPrimeField(r, draw(r, 4)) })
+	for _, texts := range [][]string{
+		{"t^4", "t^6+t, t^5"},                       // a power of the parameter
+		{"t^3+2t, -t", "t^5+t^2"},                   // and one of a − 2
+		{"t^3+t^2", "t^4-2t^5+t, 0, t^5"},           // a degree drops at ±√2
+		{"t^4+t^2", "t^6-2t^3, 0, t^3"},             // improper there
+		{"t^3-t", "t^5+t^4, t^2"},                   // a condition of high degree
+		{"t^4+t^3", "t^5, t^3"},                     // a fixed point that is not a node
+		{"t^3+t^2", "t^4+t, t^2", "t^5-t^2, 0, 3t"}, // accidents
+		// The first prime misleads: about a degree, about Γ, and about Ω.
+		{"268435399t^3+t^2", "t^4+t, t^2"},
+		{"t^4+t^2", "t^6+t, 268435399t^5"},
+		{"t^3+268435399t", "t^4+t^2, t^3"},
+	} {
+		var curve [][]poly.Poly
+		for _, text := range texts {
+			curve = append(curve, sample.Read(text))
+		}
+		agreeWithTablesAndAPrimeField(t, curve)
+	}
+}
+
+// The oracle is too slow here. The conditions are those of cusps, tacnodes and triple points.
+func TestEachRootOfALargeConditionIsSpecial(t *testing.T) {
+	curve := [][]poly.Poly{sample.Read("t^5-9t^4+4t^3-t^2-5t"), sample.Read("t^7-9t^6+3t^5-2t^4+2t^2+9t, t^3")}
+	solved, field, met := sample.Must(family.Solve(t.Context(), curve)), sample.Must(poly.NewField(1013)), 0
+	for value := range field.Characteristic() {
+		if predicted(field, solved, big.NewRat(value, 1)) != describe(solved.Generic) {
+			met++
+		}
+	}
+	sample.Equal(t, "some roots", met > 0, true)
+	sample.Equal(t, "scan", disagreement(field, curve, solved), "")
+}
+
+func TestProgressCanStopIt(t *testing.T) {
+	ctx, stop := context.WithCancel(t.Context())
+	defer stop()
+	_, err := open(t, benchmarks[len(benchmarks)-1].curve).Family(progress.With(ctx, func(stage string, done, total int) {
+		if stage == "finding special values" && 0 < done && done < total {
+			stop()
+		}
+	}))
+	sample.Equal(t, "stopped", errors.Is(err, context.Canceled), true)
+}
+
+func TestHighDegrees(t *testing.T) {
+	_, err := open(t, "t^200+t, t^301+a*t^2").Family(t.Context())
+	refusal, refused := errors.AsType[*core.Error](err)
+	sample.Equal(t, "refused", refused && refusal.Code == core.CodeLimit, true)
+	// All members but one are isomorphic, so there is no matrix.
+	solved := sample.Must(open(t, "t^50, t^51+(a-3)t^52").Family(t.Context()))
+	sample.Equal(t, "outcomes", outcomes(solved)[1:], []string{"t-3, t-3: [50 51] [49 50]"})
 }
 
 func TestTwoBadPrimesAtOneValue(t *testing.T) {
