@@ -56,7 +56,8 @@ func New(ctx context.Context, minimal poly.Poly, naming Naming, near *Approximat
 	if err != nil {
 		return poly.Poly{}, err
 	}
-	root, unique := disc.Root{}, true
+	var root disc.Root
+	unique := true
 	if near == nil {
 		root, err = usualRoot(ctx, isolated)
 	} else {

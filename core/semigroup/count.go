@@ -217,9 +217,7 @@ func (c *choice) begin(base, bounds []uint64) interval {
 // narrow writes the bounds that hold once the class has the given height, and
 // reports whether they can be met.
 func (c *choice) narrow(key, base []uint64, height int) bool {
-	for i, word := range base {
-		key[i] = word
-	}
+	copy(key, base)
 	for _, l := range c.links {
 		b := l.get(key)
 		b.low, b.high = max(b.low, height+l.offsets.low), min(b.high, height+l.offsets.high)

@@ -62,12 +62,7 @@ func (p *partials) add(key, count []uint64, limit int) bool {
 	if p.length >= limit {
 		return false
 	}
-	for _, word := range key {
-		p.words = append(p.words, word)
-	}
-	for _, word := range count {
-		p.words = append(p.words, word)
-	}
+	p.words = append(append(p.words, key...), count...)
 	for range p.countWords - len(count) {
 		p.words = append(p.words, 0)
 	}

@@ -33,7 +33,8 @@ func (l *Locus) classify(ctx context.Context) ([]class, error) {
 		return nil, err
 	}
 	m := measurement{Locus: l, delta: l.algebra.Semigroup().Genus(), defect: l.nonExact()}
-	values, classes := cover, []class{}
+	var values poly.Poly
+	classes := []class{}
 	if !isConductor {
 		values = roots.Distinct(cover)
 	} else {

@@ -46,7 +46,8 @@ func (l *Locus) Defining(ctx context.Context, i int) (Defining, error) {
 	for k, number := range p.Coordinates {
 		f, known := p.site.defined[[2]int{factor, k}]
 		if !known && number.Exact == "" {
-			group, err := 1, error(nil)
+			var err error
+			group := 1
 			if len(p.site.factors) == 1 {
 				group = p.Branches
 			}

@@ -32,7 +32,8 @@ type valueSet struct {
 }
 
 func (q *question) valueSet(ctx context.Context) (*valueSet, error) {
-	distinct, err := q.site.values, error(nil)
+	var err error
+	distinct := q.site.values
 	if q.axis != q.site.axes[0] {
 		if distinct, err = roots.Values(ctx, distinct, q.f, q.groupSize()); err != nil {
 			return nil, err

@@ -80,7 +80,7 @@ func TestDiscsHoldThePlantedRoots(t *testing.T) {
 			if !contains(finer, z) || finer.Radius() > d.Radius()-16 || !contains(d.Image(g), z.into(g)) || !finer.Meets(&d) {
 				r.Fatalf("the disc at %v lost %v", d, z)
 			}
-			if z.im.Sign() == 0 && !(d.MeetsAxis() && d.Holds(z.re)) {
+			if z.im.Sign() == 0 && (!d.MeetsAxis() || !d.Holds(z.re)) {
 				r.Fatalf("the disc at %v denies %v", d, z.re)
 			}
 			if place, ok := d.Place(found.Discs, z.im.Sign() == 0); ok {
