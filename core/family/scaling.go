@@ -85,13 +85,3 @@ func deflated(curve []vector) (family []vector, power int) {
 	}
 	return family, power
 }
-
-// inflated returns f(a^power).
-func inflated(f poly.Poly, power int) poly.Poly {
-	numerators, denominator := f.Fraction()
-	spread := slices.Repeat([]*big.Int{new(big.Int)}, f.Degree()*power+1)
-	for k, n := range numerators {
-		spread[k*power] = n
-	}
-	return poly.Q.Fraction(spread, denominator)
-}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"example.com/lacuna/core/internal/roots"
+	"example.com/lacuna/core/poly"
 )
 
 // Value is a real value of the parameter.
@@ -38,20 +39,15 @@ func (o Outcome) RealValues(ctx context.Context) ([]Value, error) {
 func (f Family) Specials(ctx context.Context) ([]Special, error) {
 	var all []*enclosure
 	for i, outcome := range f.Exceptional {
-		found, err := roots.Real(ctx, outcome.Condition)
+		found, err := realRoots(ctx, outcome.Condition)
 		if err != nil {
 			return nil, err
 		}
-		for _, root := range found {
-			e := &enclosure{Special: Special{Outcome: i}, root: root}
-			if e.Near, e.Exact, err = root.Simplest(ctx); err != nil {
-				return nil, err
-			}
-			e.bits = 100 + max(0, e.Near.Denom().BitLen()-e.Near.Num().BitLen()-2)
-			all = append(all, e)
+		for _, e := range found {
+			e.Outcome, all = i, append(all, e)
 		}
 	}
-	// The conditions share no root, so narrowing must part the intervals.
+	// The factors share no root, so narrowing must part the intervals.
 	for parted := false; !parted; {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -71,6 +67,30 @@ func (f Family) Specials(ctx context.Context) ([]Special, error) {
 		specials[i] = e.Special
 	}
 	return specials, nil
+}
+
+// realRoots isolates those of each factor, as the work grows with the fourth power of the degree.
+func realRoots(ctx context.Context, f poly.Poly) (all []*enclosure, _ error) {
+	factors, _, err := roots.Factor(ctx, f)
+	if err != nil {
+		return nil, err
+	}
+	for _, factor := range factors {
+		if factor.Degree() == 1 {
+			all = append(all, &enclosure{Special: Special{Value: Value{factor.Neg().Coefficient(0), true}}})
+			continue
+		}
+		found, err := roots.Real(ctx, factor)
+		if err != nil {
+			return nil, err
+		}
+		for _, root := range found {
+			near := root.Near()
+			bits := 100 + max(0, near.Denom().BitLen()-near.Num().BitLen()-2)
+			all = append(all, &enclosure{Special{Value: Value{Near: near}}, root, bits})
+		}
+	}
+	return all, nil
 }
 
 // enclosure holds a root within 2^−bits of Near.

@@ -92,17 +92,19 @@ func (f pencil) staysWhole(ctx context.Context, member *Locus) (bool, error) {
 
 // staysPut reports whether the flexible points of an ordinary member are in the generic
 // one too, at the same values of t. For F that holds their conductor, their δ is the
-// corank of the monomials modulo F, so enough samples prove that its minors vanish.
+// corank of the monomials modulo F, so enough samples prove that its minors vanish. If the
+// generic rank were above r, monomials of degrees up to 0, 1, …, r would be independent.
 func (f pencil) staysPut(ctx context.Context, member *Locus) (bool, error) {
-	fixed, inParameter := poly.Q.Power(0), 0
+	fixed, delta, inParameter := poly.Q.Power(0), 0, 0
 	classes := slices.DeleteFunc(slices.Clone(member.classes), class.isRigid)
 	for _, c := range classes {
-		fixed = fixed.Mul(c.values.Pow(2 * c.Delta))
+		fixed, delta = fixed.Mul(c.values.Pow(2*c.Delta)), delta+c.Count*c.Delta
 	}
 	for i := range f.curve {
 		inParameter = max(inParameter, f.inParameter(i))
 	}
-	needed, value, ramified := fixed.Degree()*fixed.Degree()*inParameter, int64(0), roots.GCD(fixed, member.ramification())
+	rank := fixed.Degree() - delta
+	needed, value, ramified := rank*(rank+1)/2*inParameter, int64(0), roots.GCD(fixed, member.ramification())
 	for sample := 0; sample <= needed; sample++ {
 		if err := progress.Report(ctx, "proving the generic singular points", sample, needed); err != nil {
 			return false, err

@@ -22,7 +22,7 @@ const (
 const traceBits = 24
 
 // Factor returns monic factors of a squarefree f over ℚ, by Zassenhaus's algorithm, or over a number field.
-// All are irreducible, except perhaps the last if it reports false.
+// All are irreducible, except perhaps the last if it reports false. Over ℚ, that then has no rational root.
 func Factor(ctx context.Context, f poly.Poly) ([]poly.Poly, bool, error) {
 	if f.Degree() < 1 {
 		return nil, true, nil
@@ -30,6 +30,53 @@ func Factor(ctx context.Context, f poly.Poly) ([]poly.Poly, bool, error) {
 	if f.Field().IsExtension() {
 		return factorOverExtension(ctx, f)
 	}
+	g, power := deflated(f)
+	if power == 1 {
+		return zassenhaus(ctx, f)
+	}
+	// A polynomial in a power of t has many factors modulo every prime, so it is taken in parts.
+	parts, _, err := zassenhaus(ctx, g)
+	var found []poly.Poly
+	rest := poly.Q.Power(0)
+	for i := 0; i < len(parts) && err == nil; i++ {
+		var factors []poly.Poly
+		var irreducible bool
+		if factors, irreducible, err = zassenhaus(ctx, Inflated(parts[i], power)); !irreducible {
+			factors, rest = factors[:len(factors)-1], rest.Mul(factors[len(factors)-1])
+		}
+		found = append(found, factors...)
+	}
+	if rest.Degree() > 0 {
+		found = append(found, rest)
+	}
+	return found, rest.Degree() == 0, err
+}
+
+// deflated returns g and the highest power with f(t) = g(t^power), for a nonconstant f.
+func deflated(f poly.Poly) (g poly.Poly, power int) {
+	numerators, denominator := f.Fraction()
+	for d, c := range numerators {
+		for c.Sign() != 0 && d != 0 {
+			power, d = d, power%d
+		}
+	}
+	for k := range f.Degree()/power + 1 {
+		numerators[k] = numerators[k*power]
+	}
+	return poly.Q.Fraction(numerators[:f.Degree()/power+1], denominator), power
+}
+
+// Inflated returns f(t^power), for f over ℚ.
+func Inflated(f poly.Poly, power int) poly.Poly {
+	numerators, denominator := f.Fraction()
+	spread := slices.Repeat([]*big.Int{new(big.Int)}, f.Degree()*power+1)
+	for k, n := range numerators {
+		spread[k*power] = n
+	}
+	return poly.Q.Fraction(spread, denominator)
+}
+
+func zassenhaus(ctx context.Context, f poly.Poly) ([]poly.Poly, bool, error) {
 	search := recombination{rest: f.Primitive()}
 	p, images, err := search.choosePrime(ctx)
 	if err == nil && search.maySplit() {
@@ -155,4 +202,11 @@ func (r *recombination) try(chosen []int) bool {
 		r.lifted, r.traces = slices.Delete(r.lifted, i, i+1), slices.Delete(r.traces, i, i+1)
 	}
 	return true
+}
+
+// leastResidue returns that of least absolute value.
+func leastResidue(n, modulus *big.Int) *big.Int {
+	half := new(big.Int).Rsh(modulus, 1)
+	residue := new(big.Int).Add(n, half)
+	return residue.Sub(residue.Mod(residue, modulus), half)
 }

@@ -17,8 +17,6 @@ type Root struct {
 	exact bool
 	// rising says that f is negative just above the lower end.
 	rising bool
-	// rationals is shared by the roots of f.
-	rationals func(context.Context) ([]*big.Rat, error)
 }
 
 // Real isolates the real roots of a squarefree polynomial, in ascending order,
@@ -42,10 +40,6 @@ func Real(ctx context.Context, f poly.Poly) ([]Root, error) {
 		search.found = append(search.found, Root{f: coefficients, low: new(big.Int), exact: true})
 	}
 	search.bisect(bernstein(right, 1), new(big.Int), -reach)
-	rationals := rationalRoots(f)
-	for i := range search.found {
-		search.found[i].rationals = rationals
-	}
 	return search.found, ctx.Err()
 }
 

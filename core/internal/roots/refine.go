@@ -1,13 +1,13 @@
 package roots
 
 import (
-	"context"
 	"math/big"
+	"math/bits"
 	"slices"
 )
 
 // Approximate returns a number within 2^−bits of the root.
-func (r Root) Approximate(bits int) *big.Rat { return r.refined(bits).end(0) }
+func (r Root) Approximate(bits int) *big.Rat { return r.refined(bits).lowerEnd() }
 
 // refined cuts the interval into 2^stride parts, and tries the one that the secant meets. The
 // stride doubles while that holds the root, so the number of known bits does too.
@@ -51,38 +51,37 @@ func (r Root) atEnds() [2]*big.Int {
 	return [2]*big.Int{valueAt(r.f, r.low, r.scale), valueAt(r.f, new(big.Int).Add(r.low, big.NewInt(1)), r.scale)}
 }
 
-// end returns (low + offset)/2^scale.
-func (r Root) end(offset int64) *big.Rat {
-	numerator := new(big.Int).Add(r.low, big.NewInt(offset))
-	return new(big.Rat).SetFrac(numerator.Lsh(numerator, uint(max(-r.scale, 0))), new(big.Int).Lsh(big.NewInt(1), uint(max(r.scale, 0))))
+func (r Root) lowerEnd() *big.Rat {
+	return new(big.Rat).SetFrac(new(big.Int).Lsh(r.low, uint(max(-r.scale, 0))), new(big.Int).Lsh(big.NewInt(1), uint(max(r.scale, 0))))
 }
 
-// valueAt returns f(numerator/2^scale), times a power of two that depends on the scale alone.
+// valueAt returns nearly f(numerator/2^scale), times a power of two that depends on the scale alone. Its sign is exact.
 func valueAt(f []*big.Int, numerator *big.Int, scale int) *big.Int {
-	point := new(big.Int).Lsh(numerator, uint(max(-scale, 0)))
+	point, n := new(big.Int).Lsh(numerator, uint(max(-scale, 0))), len(f)-1
+	scale = max(scale, 0)
+	// Each step of Horner's rule drops less than one unit, which each later step multiplies by the point.
+	errorBits := bits.Len(uint(n)) + n*max(point.BitLen()-scale, 0)
+	if fraction := errorBits + 2*scale; fraction < n*scale/2 {
+		var value, product, term big.Int
+		for _, c := range slices.Backward(f) {
+			value.Add(product.Rsh(product.Mul(&value, point), uint(scale)), term.Lsh(c, uint(fraction)))
+		}
+		if value.BitLen() > errorBits+scale {
+			return value.Lsh(&value, uint(n*scale-fraction))
+		}
+	}
 	var value, product, term big.Int
 	for i, c := range slices.Backward(f) {
-		value.Add(product.Mul(&value, point), term.Lsh(c, uint(max(scale, 0)*(len(f)-1-i))))
+		value.Add(product.Mul(&value, point), term.Lsh(c, uint(scale*(n-i))))
 	}
 	return &value
 }
 
-// Simplest returns the root and true if it is rational, and otherwise a number that is
-// off by at most 2⁻¹⁰⁰, both absolutely and as a share of its size.
-func (r Root) Simplest(ctx context.Context) (*big.Rat, bool, error) {
+// Near returns a number that is off by at most 2⁻¹⁰⁰, both absolutely and as a share of the root's size.
+func (r Root) Near() *big.Rat {
 	r = r.refined(100)
 	for !r.exact && r.low.BitLen() <= 101 {
 		r = r.refined(r.scale + 102 - r.low.BitLen())
 	}
-	low, high := r.end(0), r.end(1)
-	if r.exact {
-		return low, true, nil
-	}
-	candidates, err := r.rationals(ctx)
-	for _, c := range candidates {
-		if low.Cmp(c) < 0 && c.Cmp(high) < 0 {
-			return c, true, nil
-		}
-	}
-	return low, false, err
+	return r.lowerEnd()
 }

@@ -95,17 +95,24 @@ func TestRealRootsAreSturms(t *testing.T) {
 	})
 }
 
-func TestSimplestHasNoThreshold(t *testing.T) {
+func TestNearHasNoThreshold(t *testing.T) {
 	var got []string
-	for _, root := range sample.Must(roots.Real(t.Context(), sample.Read("t(3*10^15 t-1)(t^2-2*10^-80)")[0])) {
-		value, exact, err := root.Simplest(t.Context())
-		if near, _ := value.Float64(); exact || err != nil {
-			got = append(got, value.RatString())
-		} else {
-			got = append(got, fmt.Sprintf("%.10g", near))
-		}
+	for _, root := range sample.Must(roots.Real(t.Context(), sample.Read("t(3*10^15 t-1)(t^2-2*10^-80)(4t-3)")[0])) {
+		near, _ := root.Near().Float64()
+		got = append(got, fmt.Sprintf("%.10g", near))
 	}
-	sample.Equal(t, "roots", got, []string{"-1.414213562e-40", "0", "1.414213562e-40", "1/3000000000000000"})
+	sample.Equal(t, "roots", got, []string{"-1.414213562e-40", "0", "1.414213562e-40", "3.333333333e-16", "0.75"})
+}
+
+// At this degree, values are computed to a fixed precision.
+func TestRootsOfHighDegreeAreBracketed(t *testing.T) {
+	f, step := sample.Read("(t^40-2(10t-1)^2)(3t^9-10^12 t+1)")[0], new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).Lsh(big.NewInt(1), 200))
+	found := sample.Must(roots.Real(t.Context(), f))
+	sample.Equal(t, "count", len(found), 7)
+	for _, root := range found {
+		low := root.Approximate(200)
+		sample.Equal(t, "signs", f.At(low).Sign()*f.At(new(big.Rat).Add(low, step)).Sign(), -1)
+	}
 }
 
 func TestFactorFindsThePlantedFactors(t *testing.T) {
@@ -158,21 +165,8 @@ func TestFactorWithLongCoefficients(t *testing.T) {
 	sample.Equal(t, "factors", factors, planted)
 }
 
-func TestRationalRootsAreExact(t *testing.T) {
-	sample.Check(t, func(r *rapid.T) {
-		f, want := sample.Read("t^4-5t^2+6")[0], []string(nil)
-		denominator := rapid.SampledFrom([]int64{1, 3, 64, 268435399, 1<<62 - 1}).Draw(r, "denominator")
-		numerators := rapid.SliceOfNDistinct(rapid.Int64(), 1, 4, rapid.ID).Draw(r, "numerators")
-		for _, n := range slices.Sorted(slices.Values(numerators)) {
-			root := big.NewRat(n, denominator)
-			f, want = f.Mul(poly.Q.Power(1).Sub(poly.Q.Constant(root))), append(want, root.String())
-		}
-		var got []string
-		for _, root := range sample.Must(roots.Real(t.Context(), f)) {
-			if value, exact, _ := root.Simplest(t.Context()); exact {
-				got = append(got, value.String())
-			}
-		}
-		sample.Equal(r, "rational roots", got, want)
-	})
+func TestFactorInAPowerOfT(t *testing.T) {
+	factors, complete, err := roots.Factor(t.Context(), sample.Read("(t^12-64)(t^6+3)")[0])
+	sample.Equal(t, "complete", complete && err == nil, true)
+	sample.Equal(t, "factors", slices.Sorted(slices.Values(poly.Strings(factors))), []string{"t^2+2", "t^2-2", "t^4+2*t^2+4", "t^4-2*t^2+4", "t^6+3"})
 }
