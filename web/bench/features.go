@@ -93,12 +93,12 @@ func corners(ctx context.Context, tab *browser.Tab) {
 	heading("job", "native", "Chromium")
 	for _, name := range []string{"dense-12-18", "dense-20-27"} {
 		conductor := analyze(ctx, core.Request{Curve: curveOf(name)}).Semigroup.Frobenius + 1
-		for _, degree := range []int{conductor / 2, conductor - 2, conductor} {
+		for _, degree := range []int{0, conductor / 2, conductor} {
 			run := timeJob(ctx, tab, pageJob(ctx, fmt.Sprint(linkTo(curveOf(name)), "&degree=", degree), "witness"), "")
 			row(fmt.Sprintf("the witness of degree %d of %s", degree, name), run.native.String(), run.Time.String())
 		}
 	}
-	for _, curve := range []core.Polynomials{{"t^100+t^99", "t^101"}} {
+	for _, curve := range []core.Polynomials{{"t^100+t^99", "t^101"}, {"t^51-t^48", "t^59+t^53"}} {
 		run, _ := timeReport(ctx, tab, core.Request{Curve: curve})
 		row("the report of "+code(curve), run.native.String(), run.Time.String())
 	}

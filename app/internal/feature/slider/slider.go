@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"example.com/lacuna/app/internal/feature/family"
 	"example.com/lacuna/app/internal/feature/input"
@@ -104,6 +105,10 @@ func (f *Feature) add(m *model.Model, text string) bool {
 
 // follow gives each letter a slider but the variable, and takes away those of letters that have gone.
 func (f *Feature) follow(m *model.Model) {
+	isOtherLetter := func(r rune) bool { return r != 't' && unicode.IsLetter(r) }
+	if len(m.Parameters) == 0 && !strings.ContainsFunc(strings.Join(slices.Concat(m.Curve, m.Module), ""), isOtherLetter) {
+		return // most keys end here, without reading the rows
+	}
 	used, whole := input.Letters(m.Document)
 	implicit := model.Document{Curve: m.Curve}.IsImplicit()
 	// A link may have given i a value, and it then keeps that meaning.
