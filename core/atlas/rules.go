@@ -8,7 +8,7 @@ import (
 	"example.com/lacuna/core/semigroup"
 )
 
-// byRule applies what holds for every semigroup. docs/atlas.md has the proofs.
+// byRule applies what holds for every semigroup. docs/mathematics.md has the proofs.
 func byRule(setting Setting, ideal semigroup.Ideal) Entry {
 	gamma := ideal.Semigroup()
 	e, generators := Entry{NonExact: append([]int{}, ideal.Minus(gamma.Exact())...)}, gamma.Generators()
@@ -38,7 +38,19 @@ func byRule(setting Setting, ideal semigroup.Ideal) Entry {
 				"So some non-exact degree lies below %d + %d − 1 = %d, and here none does.", top[0], top[1], bound)
 		}
 	}
+	if setting == Degrees && e.Status == Open {
+		e.byAbsence(ideal)
+	}
 	return e
+}
+
+// byAbsence bounds the greatest degree that Ω lacks by the number of those that it lacks.
+func (e *Entry) byAbsence(ideal semigroup.Ideal) {
+	count, generators := ideal.Colength(), len(ideal.Semigroup().Generators())
+	if bound, last := (generators+1)*count, ideal.Conductor()-1; count > 0 && last >= bound {
+		e.ruleOut(Theorem, "If Ω has s generators and lacks k degrees, it holds all multiples of a polynomial of degree at most (s + 1)·k. "+
+			"So every degree from (%d + 1)·%d = %d on would be there, and here %d is not.", generators, count, bound, last)
+	}
 }
 
 func (e *Entry) ruleOut(ground Ground, reason string, numbers ...any) {

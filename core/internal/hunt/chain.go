@@ -31,9 +31,10 @@ type pool struct {
 }
 
 const (
-	shelfSize  = 8
-	maxShelves = 1 << 12
-	stepTries  = 6
+	shelfSize   = 8
+	maxShelves  = 1 << 12
+	stepTries   = 6
+	gluingTries = 40
 )
 
 func newPool(ctx context.Context, p modular.Prime, gamma semigroup.Semigroup) *pool {
@@ -118,11 +119,18 @@ func (d dice) pair() []uint32 {
 
 // gluing returns the values of f(α) − f(β), for a pair at which the wanted degrees survive.
 func (o *pool) gluing(d dice, algebra span) []uint32 {
-	for range stepTries {
+	kept := slices.Clone(algebra)
+	// Aim at one gap, as the low ones would otherwise always go first.
+	for gaps := o.gamma.Gaps(); len(kept) == len(algebra); {
+		if gap := gaps[d.IntN(len(gaps))]; algebra[gap] != nil {
+			kept = kept[:gap]
+		}
+	}
+	for range gluingTries {
 		q := d.pair()
-		values := algebra.values(func(f []uint32) uint32 { _, slope := remainder(d.p, f, q); return slope })
-		if lost := firstNonzero(values); lost >= 0 && !o.gamma.Contains(lost) {
-			return values
+		slope := func(f []uint32) uint32 { _, slope := remainder(d.p, f, q); return slope }
+		if !slices.ContainsFunc(kept, func(f []uint32) bool { return slope(f) != 0 }) {
+			return algebra.values(slope)
 		}
 	}
 	return nil

@@ -6,13 +6,16 @@ import (
 	"example.com/lacuna/core/internal/modular"
 )
 
-// dice draws small rational numbers, as residues. What it draws depends on the seed alone.
+// dice draws small rational numbers, as residues. Modulo any large prime, what it draws depends on
+// the seed alone. Modulo a small one it draws all residues.
 type dice struct {
 	*rand.Rand
 	p modular.Prime
 }
 
 func newDice(p modular.Prime, seed uint64) dice { return dice{rand.New(rand.NewPCG(seed, 1703)), p} }
+
+func isSmall(p modular.Prime) bool { return p < 1<<16 }
 
 func residue(p modular.Prime, n int) uint32 { return uint32((n%int(p) + int(p)) % int(p)) }
 
@@ -27,6 +30,9 @@ func (d dice) small() int {
 
 // number draws a nonzero number, mostly an integer.
 func (d dice) number() uint32 {
+	if isSmall(d.p) {
+		return 1 + d.Uint32N(uint32(d.p)-1)
+	}
 	c := residue(d.p, d.small()*(2*d.IntN(2)-1))
 	if d.IntN(4) == 0 {
 		return d.p.Mul(c, d.p.Inv(uint32(d.small()+1)))
@@ -37,6 +43,9 @@ func (d dice) number() uint32 {
 // mix adds multiples of some of the rows to f, the fewer the likelier. Nil rows are skipped.
 func (d dice) mix(f []uint32, rows [][]uint32) []uint32 {
 	share := d.IntN(4)
+	if isSmall(d.p) {
+		share += d.IntN(4)
+	}
 	for _, row := range rows {
 		if row != nil && d.IntN(4) < share {
 			f = addScaled(d.p, f, d.number(), row)
@@ -64,7 +73,17 @@ func (q place) modulo(p modular.Prime) []uint32 {
 
 // place draws one, the simpler the likelier.
 func (d dice) place() []uint32 {
-	return places[d.IntN(1+d.IntN(len(places)))].modulo(d.p)
+	switch {
+	case !isSmall(d.p):
+		return places[d.IntN(1+d.IntN(len(places)))].modulo(d.p)
+	case d.IntN(4) > 0:
+		return []uint32{d.Uint32N(1 + d.Uint32N(uint32(d.p))), 1}
+	}
+	for {
+		if q := []uint32{d.number(), d.Uint32N(uint32(d.p)), 1}; isIrreducible(d.p, q) {
+			return q
+		}
+	}
 }
 
 // product draws a product of powers of places.

@@ -42,15 +42,19 @@ func differentials(ctx context.Context, p modular.Prime, gamma semigroup.Semigro
 
 // derivativeDegrees returns the Apéry set of d(Ω) for a proper curve, or nil if the context has ended.
 func derivativeDegrees(ctx context.Context, p modular.Prime, curve [][]uint32) []int {
-	derivatives := make([][]uint32, len(curve))
-	for i, f := range curve {
-		derivatives[i] = p.Derivative(f)
-	}
-	table, err := modular.Solve(ctx, p, modular.Problem{Algebra: curve, Generators: derivatives})
+	table, err := modular.Solve(ctx, p, modular.Problem{Algebra: curve, Generators: derivatives(p, curve)})
 	if err != nil {
 		return nil
 	}
 	return table.Degrees()
+}
+
+func derivatives(p modular.Prime, curve [][]uint32) [][]uint32 {
+	list := make([][]uint32, len(curve))
+	for i, f := range curve {
+		list[i] = p.Derivative(f)
+	}
+	return list
 }
 
 func degrees(curve [][]uint32) []int {

@@ -84,41 +84,105 @@ func (s shape) sparse(d dice) [][]uint32 {
 	return curve
 }
 
-// planted draws a plane curve. Once x is chosen, both a Puiseux coefficient at infinity
-// and a singular point on a line x = c are linear conditions on y.
+// A bed is a polynomial x, with a space of y in which some singular points are planted.
+type bed struct {
+	x  []uint32
+	ys span
+}
+
+// freedom counts the coefficients of y that are left, and that no power of x can change.
+func (b bed) freedom() (count int) {
+	for degree, y := range b.ys[:len(b.ys)-1] {
+		if y != nil && degree%(len(b.x)-1) != 0 {
+			count++
+		}
+	}
+	return count
+}
+
+// plant draws a bed. Once x is chosen, both a Puiseux coefficient at infinity and a singular
+// point on a line x = c are linear conditions on y.
+func (s shape) plant(d dice) bed {
+	b, n := bed{x: d.coordinate(s.m)}, s.exponents[0]
+	b.ys = s.puiseux(d, b.x)
+	list, spare := specialFibres, d.IntN(n)*d.IntN(2)
+	if isSmall(d.p) {
+		list, spare = allFibres, d.small()-d.IntN(2)
+	}
+	fibres := list(d.p, b.x)
+	for failures := 0; failures < 3 && fibres != nil && b.freedom() > spare; {
+		if fewer := (bed{b.x, b.ys.congruent(d.p, b.x, d.contact(fibres[d.IntN(len(fibres))], 2*n))}); fewer.ys[n] != nil && fewer.freedom() < b.freedom() {
+			b = fewer
+		} else {
+			failures++
+		}
+	}
+	return b
+}
+
+// contact draws a polynomial modulo which y is to be a function of x: mostly that of a cusp, a
+// tacnode or a triple point. A node is of no use, as it leaves Ω as it is.
+func (d dice) contact(fibre [][]uint32, most int) []uint32 {
+	g, size := []uint32{1}, 2+d.IntN(3)/2*d.small()
+	for _, i := range d.Perm(len(fibre)) {
+		if len(g) <= size {
+			g = d.p.Product(g, fibre[i])
+		}
+	}
+	h := g
+	if len(g) == 3 && d.p.Mul(g[1], g[1]) != d.p.Mul(4, g[0]) {
+		h = d.p.Product(h, g)
+	}
+	for d.IntN(4) == 0 && len(h) < most {
+		h = d.p.Product(h, g)
+	}
+	return h
+}
+
 func (s shape) planted(d dice) [][]uint32 {
-	x, n := d.coordinate(s.m), s.exponents[0]
-	ys := s.puiseux(d, x)
-	fibres := specialFibres(d.p, x)
-	for tries := 2 + d.IntN(n); tries > 0 && fibres != nil; tries-- {
-		h := []uint32{1}
-		for _, q := range fibres[d.IntN(len(fibres))] {
-			for k := d.IntN(2 + d.IntN(4)); k > 0 && len(h) < 2*n; k-- {
-				h = d.p.Product(h, q)
+	b := s.plant(d)
+	if d.IntN(2) == 0 {
+		for degree, y := range b.ys {
+			if y != nil {
+				b.ys[degree] = b.ys.reduced(d.p, degree)
 			}
 		}
-		if fewer := ys.congruent(d.p, x, h); fewer[n] != nil {
-			ys = fewer
+	}
+	return [][]uint32{b.x, d.mix(b.ys[len(b.ys)-1], b.ys[:len(b.ys)-1])}
+}
+
+// harvest is a source for a small prime. It takes a whole line of curves from each bed.
+func (s shape) harvest(p modular.Prime) source {
+	var x, y, step []uint32
+	left := 0
+	return func(seed uint64) (recipe, [][]uint32) {
+		if left > 0 {
+			left, y = left-1, addScaled(p, y, 1, step)
+			return nil, [][]uint32{x, y}
 		}
-	}
-	if d.IntN(2) == 0 {
-		return [][]uint32{x, d.mix(ys[n], ys[:n])}
-	}
-	for degree := range ys {
-		if ys[degree] != nil {
-			ys[degree] = ys.reduced(d.p, degree)
+		d := newDice(p, seed)
+		b := s.plant(d)
+		x, y, step = b.x, b.ys[len(b.ys)-1], make([]uint32, len(b.ys))
+		for degree, row := range b.ys[:len(b.ys)-1] {
+			if row != nil && degree%s.m != 0 {
+				y, step, left = addScaled(p, y, d.Uint32N(uint32(p)), row), addScaled(p, step, d.number(), row), int(p)-1
+			}
 		}
+		return nil, [][]uint32{x, y}
 	}
-	return [][]uint32{x, d.mix(ys[n], ys[:n])}
 }
 
 // coordinate draws x with a fibre that splits into places, with critical points that do, or sparse.
 func (d dice) coordinate(m int) []uint32 {
 	x := power(m)
-	switch d.IntN(3) {
-	case 0:
+	switch kind := d.IntN(3); {
+	case isSmall(d.p) && d.IntN(3) > 0:
+		for i := 1; i < m; i++ {
+			x[i] = d.Uint32N(uint32(d.p))
+		}
+	case kind == 0:
 		copy(x[1:], d.product(m)[1:])
-	case 1:
+	case kind == 1:
 		for i, c := range d.product(m - 1) {
 			x[i+1] = d.p.Mul(d.p.Mul(c, uint32(m)), d.p.Inv(uint32(i+1)))
 		}
@@ -134,7 +198,7 @@ func (d dice) coordinate(m int) []uint32 {
 // the semigroup, without a run of them below the top, which lowers the Wronskian.
 func (s shape) puiseux(d dice, x []uint32) span {
 	n := s.exponents[0]
-	ys, run := make(span, n+1), d.IntN(n)*d.IntN(2)
+	ys, run := make(span, n+1), d.IntN(n)*(d.IntN(3)/2)
 	for j, gcd := n, s.m; j >= 0; j-- {
 		drops := slices.Contains(s.exponents, j)
 		if drops {
@@ -161,57 +225,4 @@ func wholePower(p modular.Prime, x []uint32, degree int) []uint32 {
 		}
 	}
 	return y
-}
-
-// specialFibres groups the places by the value of x, and keeps the groups that can hold a singular point.
-func specialFibres(p modular.Prime, x []uint32) (special [][][]uint32) {
-	var values []uint32
-	fibres, derivative := map[uint32][][]uint32{}, p.Derivative(x)
-	for _, place := range places {
-		q := place.modulo(p)
-		if value, ok := constantOn(p, x, q); ok {
-			if fibres[value] == nil {
-				values = append(values, value)
-			}
-			fibres[value] = append(fibres[value], q)
-		} else if value, slope := remainder(p, derivative, q); value == 0 && slope == 0 {
-			special = append(special, [][]uint32{q}) // conjugate critical points
-		}
-	}
-	for _, value := range values {
-		fibre := fibres[value]
-		if speed, _ := remainder(p, derivative, fibre[0]); len(fibre) > 1 || len(fibre[0]) > 2 || speed == 0 {
-			special = append(special, fibre)
-		}
-	}
-	return special
-}
-
-// congruent returns the subspace of those y that are polynomials in x modulo h.
-func (s span) congruent(p modular.Prime, x, h []uint32) span {
-	powers := make(span, len(h)-1)
-	for f := []uint32{1}; len(powers) > 0; {
-		rest, _ := powers.reduce(p, f)
-		if rest = modular.Trim(rest); len(rest) == 0 {
-			break
-		}
-		powers[len(rest)-1] = p.Monic(rest)
-		_, f = p.DivMod(p.Product(f, x), h)
-	}
-	// Each y carries its residue in front of it, where the conditions can read it.
-	both := make(span, len(s))
-	for d, y := range s {
-		if y != nil {
-			_, r := p.DivMod(y, h)
-			r, _ = powers.reduce(p, r)
-			both[d] = slices.Concat(r, make([]uint32, len(powers)-len(r)), y)
-		}
-	}
-	for i := range powers {
-		both = both.kernel(p, both.values(func(f []uint32) uint32 { return coefficient(f, i) }))
-	}
-	for d, f := range both {
-		both[d] = f[min(len(f), len(powers)):]
-	}
-	return both
 }

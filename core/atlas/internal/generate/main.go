@@ -3,7 +3,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"flag"
@@ -27,15 +26,13 @@ type generator struct {
 	path           string
 	file           record.File
 	tries, seconds int
-	again          bool
 }
 
 func main() {
 	var g generator
 	flag.StringVar(&g.path, "file", "core/atlas/atlas.txt", "the data file")
-	flag.IntVar(&g.tries, "tries", 50000, "curves to try for each semigroup")
+	flag.IntVar(&g.tries, "tries", 100_000, "curves to try for each semigroup")
 	flag.IntVar(&g.seconds, "seconds", 5, "processor seconds for each run of Singular; 0 leaves it out")
-	flag.BoolVar(&g.again, "again", false, "repeat the search, and the attempts at what is open")
 	flag.Parse()
 	log.SetFlags(0)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
@@ -92,9 +89,9 @@ func (g *generator) chosen(names []string) (semigroups []semigroup.Semigroup, er
 			semigroups = append(semigroups, gamma)
 		}
 	}
-	slices.SortStableFunc(semigroups, func(a, b semigroup.Semigroup) int {
-		return cmp.Or(a.Genus()-b.Genus(), slices.Compare(a.Generators(), b.Generators()))
-	})
+	if len(names) == 0 {
+		slices.SortStableFunc(semigroups, func(a, b semigroup.Semigroup) int { return a.Genus() - b.Genus() })
+	}
 	return semigroups, nil
 }
 

@@ -8,7 +8,6 @@ import (
 	"example.com/lacuna/core/basis"
 	"example.com/lacuna/core/internal/hunt"
 	"example.com/lacuna/core/internal/roots"
-	"example.com/lacuna/core/parse"
 	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/semigroup"
 	"example.com/lacuna/core/singular"
@@ -33,12 +32,21 @@ func polish(ctx context.Context, gamma semigroup.Semigroup, curve []poly.Poly) (
 	for _, centre := range centres {
 		moved := make([]poly.Poly, len(curve))
 		for i, f := range curve {
-			moved[i] = f.Translate(centre).Sub(poly.Q.Constant(f.At(centre)))
+			moved[i] = f.Compose(centre.Add(poly.Q.Power(1)))
+			moved[i] = moved[i].Sub(moved[i].Truncate(1))
 		}
-		forms = append(forms, thinned(rescaled(thinned(moved))))
+		moved = thinned(moved)
+		for _, unit := range units(moved) {
+			forms = append(forms, thinned(rescaled(scaled(moved, unit))))
+		}
 	}
 	shortest := slices.MinFunc(forms, func(a, b []poly.Poly) int { return length(a) - length(b) })
-	for _, form := range [][]poly.Poly{shortest, scaled(shortest, big.NewRat(-1, 1))} {
+	for _, form := range [][]poly.Poly{shortest, scaled(shortest, poly.Q.Ints(-1))} {
+		if !slices.ContainsFunc(form, func(f poly.Poly) bool { return !f.IsRational() }) {
+			for i, f := range form {
+				form[i] = f.Rational()
+			}
+		}
 		if c, err := cost(ctx, form); err != nil {
 			return nil, 0, err
 		} else if best == nil || c < least {
@@ -55,10 +63,19 @@ func length(curve []poly.Poly) (characters int) {
 	return characters
 }
 
-// hiddenCost is the number of characters that it is worth to make one singular value of t real.
-const hiddenCost = 2
+// The number of characters that it is worth to make one singular value of t real, to
+// make the whole curve real, and to lower the degree of its field.
+const hiddenCost, complexCost, degreeCost = 2, 500, 1000
 
 func cost(ctx context.Context, curve []poly.Poly) (int, error) {
+	if field := poly.FieldOf(curve...); field.IsExtension() {
+		total := length(append(slices.Clone(curve), field.Minimal())) + degreeCost*field.Degree()
+		real, err := roots.Real(ctx, field.Minimal())
+		if len(real) == 0 {
+			total += complexCost
+		}
+		return total, err
+	}
 	polynomials, err := singularValues(ctx, curve)
 	total := length(curve)
 	for _, q := range polynomials {
@@ -69,14 +86,6 @@ func cost(ctx context.Context, curve []poly.Poly) (int, error) {
 		total += hiddenCost * (q.Degree() - len(real))
 	}
 	return total, err
-}
-
-func costOfText(ctx context.Context, texts []string) (int, error) {
-	reading, err := parse.Each(ctx, texts, parse.Options{})
-	if err != nil {
-		return 0, err
-	}
-	return cost(ctx, reading.Polynomials)
 }
 
 func singularValues(ctx context.Context, curve []poly.Poly) ([]poly.Poly, error) {
@@ -92,7 +101,7 @@ func singularValues(ctx context.Context, curve []poly.Poly) ([]poly.Poly, error)
 }
 
 // centres returns 0, and the mean of each rational set of singular values or of zeros of a polynomial.
-func centres(ctx context.Context, curve []poly.Poly) ([]*big.Rat, error) {
+func centres(ctx context.Context, curve []poly.Poly) ([]poly.Poly, error) {
 	polynomials, err := singularValues(ctx, curve)
 	if err != nil {
 		return nil, err
@@ -104,10 +113,10 @@ func centres(ctx context.Context, curve []poly.Poly) ([]*big.Rat, error) {
 		}
 		polynomials = append(polynomials, factors...)
 	}
-	means := []*big.Rat{new(big.Rat)}
+	means := []poly.Poly{{}}
 	for _, q := range append(polynomials, curve...) {
-		mean := new(big.Rat).Quo(q.Monic().Coefficient(q.Degree()-1), big.NewRat(-int64(q.Degree()), 1))
-		if !slices.ContainsFunc(means, func(c *big.Rat) bool { return c.Cmp(mean) == 0 }) {
+		mean := q.Monic().Scalar(q.Degree() - 1).Scale(big.NewRat(-1, int64(q.Degree())))
+		if !slices.ContainsFunc(means, func(c poly.Poly) bool { return c.Sub(mean).IsZero() }) {
 			means = append(means, mean)
 		}
 	}
@@ -137,8 +146,8 @@ func thinned(curve []poly.Poly) []poly.Poly {
 		}
 		for range 2 {
 			for _, g := range lower {
-				for _, term := range g.Terms() {
-					if h := cancelled(f, g, term.Exponents[0]); h.TermCount()*1000+len(h.String()) < f.TermCount()*1000+len(f.String()) {
+				for _, degree := range support(g) {
+					if h := cancelled(f, g, degree); h.TermCount()*1000+len(h.String()) < f.TermCount()*1000+len(f.String()) {
 						f = h
 					}
 				}
@@ -150,7 +159,30 @@ func thinned(curve []poly.Poly) []poly.Poly {
 }
 
 func cancelled(f, g poly.Poly, degree int) poly.Poly {
-	return tidy(f.SubScaled(new(big.Rat).Quo(f.Coefficient(degree), g.Coefficient(degree)), g))
+	return tidy(f.SubMultiple(f.Scalar(degree).Mul(g.Scalar(degree).Inverse()), g))
+}
+
+// support lists the degrees of the terms, from the top down.
+func support(f poly.Poly) (degrees []int) {
+	for degree := f.Degree(); degree >= 0; degree-- {
+		if f.Has(degree) {
+			degrees = append(degrees, degree)
+		}
+	}
+	return degrees
+}
+
+// units lists 1 and, over a number field, the numbers by which [scaled] makes two coefficients equal.
+func units(curve []poly.Poly) []poly.Poly {
+	list, step := []poly.Poly{poly.Q.Ints(1)}, max(index(curve), 1)
+	for _, f := range curve {
+		for _, degree := range support(f) {
+			if !f.IsRational() && degree > step && f.Has(degree-step) {
+				list = append(list, f.Scalar(degree).Mul(f.Scalar(degree-step).Inverse()))
+			}
+		}
+	}
+	return list
 }
 
 // rescaled scales t by powers of small primes, while that shortens the curve.
@@ -165,7 +197,7 @@ func rescaled(curve []poly.Poly) []poly.Poly {
 		if !big.NewInt(p).ProbablyPrime(0) {
 			continue
 		}
-		for _, c := range []*big.Rat{big.NewRat(p, 1), big.NewRat(1, p)} {
+		for _, c := range []poly.Poly{poly.Q.Ints(p), poly.Q.Ints(p).Inverse()} {
 			for next := scaled(curve, c); size(next) < size(curve); next = scaled(curve, c) {
 				curve = next
 			}
@@ -174,20 +206,23 @@ func rescaled(curve []poly.Poly) []poly.Poly {
 	return curve
 }
 
-// scaled puts t divided by a root of c for t. Its index is the greatest that keeps the curve over ℚ.
-func scaled(curve []poly.Poly, c *big.Rat) []poly.Poly {
-	index := 0
+// index is the order of the group of rotations of t that only scale the polynomials, or 0.
+func index(curve []poly.Poly) (order int) {
 	for _, f := range curve {
-		for _, term := range f.Terms() {
-			index = semigroup.GCD(index, f.Degree()-term.Exponents[0])
+		for _, degree := range support(f) {
+			order = semigroup.GCD(order, f.Degree()-degree)
 		}
 	}
-	result := make([]poly.Poly, len(curve))
+	return order
+}
+
+// scaled puts t divided by a root of c for t. Its index is the greatest that keeps the field.
+func scaled(curve []poly.Poly, c poly.Poly) []poly.Poly {
+	result, step := make([]poly.Poly, len(curve)), max(index(curve), 1)
 	for i, f := range curve {
-		factor := big.NewRat(1, 1)
-		for degree := f.Degree(); degree > 0; degree -= max(index, 1) {
-			result[i] = result[i].AddScaled(factor, poly.Q.Monomial(f.Coefficient(degree), degree))
-			factor = new(big.Rat).Mul(factor, c)
+		factor := poly.Q.Ints(1)
+		for degree := f.Degree(); degree > 0; degree -= step {
+			result[i], factor = result[i].Add(f.Scalar(degree).Mul(factor).Shift(degree)), factor.Mul(c)
 		}
 		result[i] = tidy(result[i])
 	}

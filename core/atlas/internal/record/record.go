@@ -3,12 +3,15 @@ package record
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
+	"example.com/lacuna/core/parse"
+	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/semigroup"
 )
 
@@ -34,6 +37,20 @@ type Node struct {
 	Curve     []string
 	Extension string
 	Seconds   float64
+}
+
+// Polynomials reads the curve.
+func (n Node) Polynomials(ctx context.Context) ([]poly.Poly, error) {
+	var options parse.Options
+	if n.Extension != "" {
+		letter, root, err := parse.Extension(ctx, n.Extension)
+		if err != nil {
+			return nil, err
+		}
+		options = parse.Options{Field: root.Field(), Values: map[string]poly.Poly{letter: root}}
+	}
+	reading, err := parse.Each(ctx, n.Curve, options)
+	return reading.Polynomials, err
 }
 
 // Sheet holds the lines of one semigroup, in order.
@@ -87,6 +104,13 @@ func (s *Sheet) Set(node Node) {
 		s.Nodes[i] = node
 	} else {
 		s.Nodes = slices.Insert(s.Nodes, i, node)
+	}
+}
+
+// Delete removes the line of an over-ideal, if it has one.
+func (s *Sheet) Delete(nonExact []int) {
+	if i, ok := s.find(nonExact); ok {
+		s.Nodes = slices.Delete(s.Nodes, i, i+1)
 	}
 }
 

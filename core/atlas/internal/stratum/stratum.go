@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"example.com/lacuna/core/atlas/internal/record"
+	"example.com/lacuna/core/internal/hunt"
 	"example.com/lacuna/core/semigroup"
 )
 
@@ -22,19 +23,19 @@ var (
 	points string
 )
 
-// Unknown is a coefficient. Putting c·t for t multiplies it by c^−Weight.
-type Unknown struct {
-	Name   string
-	Weight int
+// An unknown is a coefficient. Putting c·t for t multiplies it by c^−weight.
+type unknown struct {
+	name   string
+	weight int
 }
 
 // System describes the algebras A with the semigroup of an over-ideal I, each with a
 // module N that holds Ω and has the degrees I.
 type System struct {
 	ideal semigroup.Ideal
-	// Coefficients holds the unknowns of the curve, heaviest first.
-	Coefficients []Unknown
-	unknowns     []Unknown
+	// coefficients holds the unknowns of the curve, heaviest first.
+	coefficients []unknown
+	unknowns     []unknown
 	curve, forms []string
 }
 
@@ -47,7 +48,7 @@ func New(ideal semigroup.Ideal) System {
 			return gamma.Contains(k) || degree == gamma.Multiplicity() && k == degree-1
 		}))
 	}
-	s.Coefficients = heaviestFirst(s.unknowns)
+	s.coefficients = heaviestFirst(s.unknowns)
 	for i, degree := range gamma.Generators() {
 		s.forms = append(s.forms, fmt.Sprintf("diff(curve[%d], t)/%d", i+1, degree))
 	}
@@ -64,19 +65,19 @@ func (s *System) monic(letter string, degree int, cleared func(int) bool) string
 	text := fmt.Sprintf("t^%d", degree)
 	for k := degree - 1; k >= 0; k-- {
 		if !cleared(k) {
-			u := Unknown{fmt.Sprintf("%s%d_%d", letter, degree, k), degree - k}
+			u := unknown{fmt.Sprintf("%s%d_%d", letter, degree, k), degree - k}
 			s.unknowns = append(s.unknowns, u)
-			text += fmt.Sprintf(" + %s*t^%d", u.Name, k)
+			text += fmt.Sprintf(" + %s*t^%d", u.name, k)
 		}
 	}
 	return text
 }
 
 // heaviestFirst orders unknowns so that a Gröbner basis eliminates the heavy ones, and those of N.
-func heaviestFirst(unknowns []Unknown) []Unknown {
+func heaviestFirst(unknowns []unknown) []unknown {
 	sorted := slices.Clone(unknowns)
 	slices.Reverse(sorted)
-	slices.SortStableFunc(sorted, func(u, v Unknown) int { return cmp.Compare(v.Weight, u.Weight) })
+	slices.SortStableFunc(sorted, func(u, v unknown) int { return cmp.Compare(v.weight, u.weight) })
 	return sorted
 }
 
@@ -93,27 +94,20 @@ func (s System) Proof() string {
 `, list(gamma.Generators()), list(s.ideal.Minus(gamma.Exact()))) + s.declarations() + procedures + prove
 }
 
-// Points returns a script that looks for curves whose given coefficients are zero. It prints
-// "POINT polynomial in s ; curve" for each, over fields up to the given degree.
-func (s System) Points(zero []Unknown, maxDegree int) string {
-	names, weights := split(s.Coefficients)
-	assumed, _ := split(zero)
+// Points returns a script that looks for curves. It prints "POINT polynomial in s ; curve"
+// for each, over fields up to the given degree.
+func (s System) Points(maxDegree int) string {
+	names, weights := split(s.coefficients)
 	return fmt.Sprintf("ring solved = 0, (t, %s, s), lp;\nshort = 0;\nring scaled = 0, (%[1]s, s), wp(%s, 1);\n", names, weights) +
-		s.declarations() +
-		fmt.Sprintf("ideal unknowns = %s;\nideal assumed = %s;\nint maxDegree = %d;\n", names, cmp.Or(assumed, "0"), maxDegree) +
-		procedures + points
+		s.declarations() + fmt.Sprintf("ideal unknowns = %s;\nint maxDegree = %d;\n", names, maxDegree) + procedures + points
 }
 
 func (s System) declarations() string {
 	gamma := s.ideal.Semigroup()
-	var ofAlgebra []int
-	for _, relation := range semigroup.NewMonoid(gamma.Generators()...).Presentation() {
-		ofAlgebra = append(ofAlgebra, relation.Degree)
-	}
-	generators := s.ideal.Generators()
-	ofForms := gamma.Exact().Generators()
-	for _, syzygy := range gamma.Kernel(generators...) {
-		ofForms = append(ofForms, generators[syzygy.I]+syzygy.Alpha)
+	ofAlgebra, ofForms := []int{0}, append(gamma.Exact().Generators(), hunt.Relations(s.ideal)...)
+	// Two polynomials of coprime degrees are always a canonical basis.
+	if len(gamma.Generators()) > 2 {
+		ofAlgebra = hunt.Relations(gamma.Ideal(0))
 	}
 	slices.Sort(ofForms)
 	last := slices.Max(gamma.Generators())
@@ -135,10 +129,10 @@ intvec nonExact = %s;
 		max(slices.Max(ofAlgebra), slices.Max(ofForms)), max(gamma.Conductor(), last)+last, list(s.ideal.Minus(gamma.Exact())))
 }
 
-func split(unknowns []Unknown) (names, weights string) {
+func split(unknowns []unknown) (names, weights string) {
 	var n, w []string
 	for _, u := range unknowns {
-		n, w = append(n, u.Name), append(w, strconv.Itoa(u.Weight))
+		n, w = append(n, u.name), append(w, strconv.Itoa(u.weight))
 	}
 	return strings.Join(n, ", "), strings.Join(w, ", ")
 }
