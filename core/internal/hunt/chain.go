@@ -161,12 +161,12 @@ func (o *pool) derivation(d dice, algebra span) (span, []uint32) {
 	for i, a := range rows[1:] {
 		for _, b := range rows[1+i:] {
 			_, multiples := centred.reduce(p, p.Product(centred[a], centred[b]))
-			forms = forms.kernel(p, forms.values(func(form []uint32) (sum uint32) {
-				for k, c := range form {
-					sum = p.Add(sum, p.Mul(c, multiples[len(forms)-1-k]))
-				}
-				return sum
-			}))
+			forms = forms.killing(p, multiples)
+		}
+	}
+	if d.IntN(3) > 0 {
+		for _, multiples := range o.lowDifferentials(p, centred, rows, 1+d.IntN(o.gamma.Conductor())) {
+			forms = forms.killing(p, multiples)
 		}
 	}
 	rows = slices.DeleteFunc(rows, func(degree int) bool { return forms[len(forms)-1-degree] == nil || o.gamma.Contains(degree) })
@@ -179,6 +179,54 @@ func (o *pool) derivation(d dice, algebra span) (span, []uint32) {
 	slices.Reverse(values)
 	centred[0] = power(0)
 	return centred[:len(algebra)], values
+}
+
+// killing returns the forms, stored from the top down, that vanish on a vector.
+func (s span) killing(p modular.Prime, vector []uint32) span {
+	return s.kernel(p, s.values(func(form []uint32) (sum uint32) {
+		for k, c := range form {
+			sum = p.Add(sum, p.Mul(c, coefficient(vector, len(s)-1-k)))
+		}
+		return sum
+	}))
+}
+
+// lowDifferentials returns the combinations of the rows of a maximal ideal 𝔪 whose derivatives have degrees
+// below the bound, modulo 𝔪Ω. The kernel of a derivation that kills them tends to keep those degrees in its Ω.
+func (o *pool) lowDifferentials(p modular.Prime, centred span, rows []int, bound int) span {
+	var problem modular.Problem
+	for _, a := range rows {
+		problem.Algebra = append(problem.Algebra, centred[a])
+		for _, b := range rows {
+			problem.Generators = append(problem.Generators, p.Product(centred[a], p.Derivative(centred[b])))
+		}
+	}
+	table, err := modular.Solve(o.ctx, p, problem)
+	if err != nil {
+		return nil
+	}
+	products, m := make(span, slices.Max(rows)), rows[0]
+	for degree := range products {
+		if degree >= m && products[degree-m] != nil {
+			products[degree] = p.Product(products[degree-m], centred[m])
+		} else if row := table.Row(degree); len(row) == degree+1 {
+			products[degree] = p.Monic(row)
+		}
+	}
+	low, rests := make(span, len(products)+1), make(span, len(products)+1)
+	for _, a := range rows {
+		low[a] = power(a)
+		rests[a], _ = products.reduce(p, p.Derivative(centred[a]))
+	}
+	for degree := bound; degree < len(products); degree++ {
+		low = low.kernel(p, low.values(func(combination []uint32) (sum uint32) {
+			for a, c := range combination {
+				sum = p.Add(sum, p.Mul(c, coefficient(rests[a], degree)))
+			}
+			return sum
+		}))
+	}
+	return low
 }
 
 // generators returns the canonical basis of an algebra.

@@ -119,13 +119,13 @@ func (j job) unsettled() (count int) {
 }
 
 // offerLift offers the curve that a p-adic one seems to be. Large fields are costly to
-// recognize, so only some attempts of the later rounds look for them.
+// recognize, so only some later attempts at plane curves look for them.
 func (j job) offerLift(ctx context.Context, ideal semigroup.Ideal, a *hunt.Approximation, attempt int) error {
 	degree := 4
 	switch {
 	case attempt > 16:
 		return nil
-	case j.sheet.Tries < shortTries:
+	case j.sheet.Tries < shortTries || len(j.gamma.Generators()) > 2:
 	case attempt == 1:
 		degree = maxFieldDegree
 	case attempt <= 4:

@@ -27,20 +27,26 @@ func (j job) solve(ctx context.Context, ideal semigroup.Ideal) error {
 	}
 	if slices.Contains(lines, "IMPOSSIBLE") {
 		node.Verdict, node.Seconds = record.Impossible, math.Ceil(10*took)/10
+		return j.set(node)
 	}
+	// Symmetric curves have fewer unknowns, so they may be within reach where the whole system is not.
+	symmetries := []int{4, 3, 2}
 	if slices.Contains(lines, "OCCURS") {
-		if err := j.takePoints(ctx, ideal); err != nil || j.line(ideal).Verdict == record.Occurs {
+		symmetries = append(symmetries, 1)
+		log.Printf("  Singular says that %v occurs", node.NonExact)
+	}
+	for _, symmetry := range symmetries {
+		if err := j.takePoints(ctx, stratum.New(ideal).Points(symmetry, maxFieldDegree)); err != nil || j.line(ideal).Verdict == record.Occurs {
 			return err
 		}
-		log.Printf("  Singular says that %v occurs, but has given no curve", node.NonExact)
 	}
 	return j.set(node)
 }
 
 // takePoints offers the curves that Singular finds. It reaches those that do not lift from
 // a small prime, because they are multiple solutions of the equations.
-func (j job) takePoints(ctx context.Context, ideal semigroup.Ideal) error {
-	lines, _, err := run(ctx, stratum.New(ideal).Points(maxFieldDegree), 3*j.seconds)
+func (j job) takePoints(ctx context.Context, script string) error {
+	lines, _, err := run(ctx, script, j.seconds)
 	if err != nil {
 		return err
 	}

@@ -94,12 +94,15 @@ func (s System) Proof() string {
 `, list(gamma.Generators()), list(s.ideal.Minus(gamma.Exact()))) + s.declarations() + procedures + prove
 }
 
-// Points returns a script that looks for curves. It prints "POINT polynomial in s ; curve"
-// for each, over fields up to the given degree.
-func (s System) Points(maxDegree int) string {
+// Points returns a script that looks for curves with a symmetry t ↦ ζt of the given order, which may be 1.
+// It prints "POINT polynomial in s ; curve" for each, over fields up to the given degree.
+func (s System) Points(symmetry, maxDegree int) string {
 	names, weights := split(s.coefficients)
+	assumed, _ := split(slices.DeleteFunc(slices.Clone(s.unknowns), func(u unknown) bool { return u.weight%symmetry == 0 }))
 	return fmt.Sprintf("ring solved = 0, (t, %s, s), lp;\nshort = 0;\nring scaled = 0, (%[1]s, s), wp(%s, 1);\n", names, weights) +
-		s.declarations() + fmt.Sprintf("ideal unknowns = %s;\nint maxDegree = %d;\n", names, maxDegree) + procedures + points
+		s.declarations() +
+		fmt.Sprintf("ideal unknowns = %s;\nideal assumed = %s;\nint maxDegree = %d;\n", names, cmp.Or(assumed, "0"), maxDegree) +
+		procedures + points
 }
 
 func (s System) declarations() string {
