@@ -193,8 +193,20 @@ func rescaled(curve []poly.Poly) []poly.Poly {
 		}
 		return total + 8*length(c)
 	}
+	// A prime is of use only if it divides a first or a last coefficient.
+	ends := big.NewInt(1)
+	for _, f := range curve {
+		for _, degree := range []int{f.Degree(), f.Order()} {
+			numerators, _ := f.Primitive().Scalar(degree).Flatten().Fraction()
+			content := new(big.Int)
+			for _, n := range numerators {
+				content.GCD(nil, nil, content, n)
+			}
+			ends.Mul(ends, content)
+		}
+	}
 	for p := int64(2); p < 200; p++ {
-		if !big.NewInt(p).ProbablyPrime(0) {
+		if new(big.Int).Mod(ends, big.NewInt(p)).Sign() != 0 || !big.NewInt(p).ProbablyPrime(0) {
 			continue
 		}
 		for _, c := range []poly.Poly{poly.Q.Ints(p), poly.Q.Ints(p).Inverse()} {
