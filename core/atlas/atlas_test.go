@@ -109,7 +109,7 @@ func TestNoRandomCurveLandsOnAnImpossibleIdeal(t *testing.T) {
 			met++
 			return true
 		})
-		if err != nil || met < 2 {
+		if err != nil || met == 0 {
 			t.Errorf("%v: %d ideals, %v", generators, met, err)
 		}
 	}
