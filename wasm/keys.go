@@ -30,8 +30,8 @@ func isCommand(event js.Value) bool {
 }
 
 var altShortcuts = map[string]app.Event{
-	"KeyE": {Action: app.OpenDialog, Value: string(app.DialogExamples)},
-	"KeyH": {Action: app.OpenDialog, Value: string(app.DialogHelp)},
+	"KeyE": {Action: app.OpenDialog, Value: "examples"},
+	"KeyH": {Action: app.OpenDialog, Value: "help"},
 	"KeyP": {Action: app.Set, Value: "present=1"},
 }
 

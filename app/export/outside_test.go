@@ -33,7 +33,7 @@ func run(t *testing.T, file, content string, command ...string) string {
 	return string(output)
 }
 
-func export(t *testing.T, fragment string, action app.Action, what string) string {
+func exported(t *testing.T, fragment string, action app.Action, what string) string {
 	var w worker.Worker
 	state := app.New("https://example.org/a%20b/?q=$_{&}", fragment, app.MemoryStorage{})
 	w.Settle(t.Context(), state)
@@ -56,7 +56,7 @@ func document(body string) string {
 
 func TestOutsideLaTeX(t *testing.T) {
 	run(t, "results.tex", document(
-		export(t, "curve=t^6+t/3,t^4&module=t^3,t^4", app.ExportText, "latex")+
-			export(t, "curve=t^2,t^4&characteristic=5", app.ExportText, "latex")+
-			export(t, "curve=t^4,t^6+α*t^5+(α^2-2)t&set=α:1", app.CopyText, "family")), pdflatex...)
+		exported(t, "curve=t^6+t/3,t^4&module=t^3,t^4", app.ExportText, "latex")+
+			exported(t, "curve=t^2,t^4&characteristic=5", app.ExportText, "latex")+
+			exported(t, "curve=t^4,t^6+α*t^5+(α^2-2)t&set=α:1", app.CopyText, "family")), pdflatex...)
 }

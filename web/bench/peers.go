@@ -59,4 +59,3 @@ func runPeer(ctx context.Context, limit time.Duration, script, want string, comm
 	}
 	return peerRun{time: duration(must(strconv.Atoi(string(found[2])))), ran: true}
 }
-

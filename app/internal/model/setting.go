@@ -153,14 +153,15 @@ func Keys(features []Feature) []Key {
 
 // set applies one key of a link, and reports whether there is such a key with such a value.
 func (d *Document) set(keys []Key, name, value string) bool {
-	switch i := slices.IndexFunc(keys, func(key Key) bool { return key.Name == name }); {
-	case name == "characteristic":
+	switch name {
+	case "characteristic":
 		d.Characteristic = value
-	case name == "extension":
+	case "extension":
 		d.Extension = value
-	case name == "at":
+	case "at":
 		d.At = value
 	default:
+		i := slices.IndexFunc(keys, func(key Key) bool { return key.Name == name })
 		return i >= 0 && keys[i].put(d, value)
 	}
 	return true

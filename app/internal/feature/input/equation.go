@@ -21,7 +21,7 @@ func (j *liveJob) trace(ctx context.Context) (traced bool, err error) {
 	if test.Failure != nil {
 		j.answer.Fault = test.Failure.Error()
 		j.explain("a curve with one place at infinity", summary.PlaceTest(test))
-		return false, nil
+		return false, nil //nolint:nilerr // the steps of a failed test are the answer
 	}
 	curve, err := j.Implicit(ctx)
 	if err != nil {

@@ -191,7 +191,7 @@ func addRow(m *model.Model, list string) {
 // Plan asks for the live job, and makes its answer what the figures show.
 func (f *Feature) Plan(m *model.Model) {
 	var ok bool
-	if m.Input, ok = m.Document.AsInput(); !ok {
+	if m.Input, ok = m.AsInput(); !ok {
 		m.Refusal = &model.Refusal{Field: "characteristic", Position: -1, Cause: "The characteristic should be a prime below 2³¹, in digits."}
 		return
 	}
