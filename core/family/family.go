@@ -1,7 +1,6 @@
 package family
 
 import (
-	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -69,7 +68,10 @@ func gathered(curve []vector, generic Outcome, others []Outcome) Family {
 		family.Exceptional[i].Drops = roots.GCD(outcome.Condition, leads)
 	}
 	slices.SortFunc(family.Exceptional, func(a, b Outcome) int {
-		return cmp.Or(a.Condition.Degree()-b.Condition.Degree(), strings.Compare(a.Condition.String(), b.Condition.String()))
+		if excess := a.Condition.Degree() - b.Condition.Degree(); excess != 0 {
+			return excess // without writing out a long condition
+		}
+		return strings.Compare(a.Condition.String(), b.Condition.String())
 	})
 	return family
 }
