@@ -74,7 +74,7 @@ func firstFault(ctx context.Context, gamma semigroup.Semigroup, list []stage, y 
 	m, n, bound := gamma.Generators()[0], gamma.Generators()[1], gamma.Conductor()
 	// multiples holds, for each generator ω so far, those of ω, y·ω, y²·ω, … that have been needed.
 	multiples := [][]poly.Poly{{poly.Q.Power(m - 1)}, {y.Derivative()}}
-	multiple := func(i, order int) (poly.Poly, bool) {
+	multiple := func(i, order int) poly.Poly {
 		for b, rest := 0, order-multiples[i][0].Order(); rest >= 0; b, rest = b+1, rest-n {
 			if rest%m != 0 {
 				continue
@@ -82,9 +82,9 @@ func firstFault(ctx context.Context, gamma semigroup.Semigroup, list []stage, y 
 			for k := len(multiples[i]); k <= b; k++ {
 				multiples[i] = append(multiples[i], multiples[i][k-1].Mul(y).Truncate(bound))
 			}
-			return multiples[i][b].Shift(rest).Truncate(bound), true
+			return multiples[i][b].Shift(rest).Truncate(bound)
 		}
-		return poly.Poly{}, false
+		return poly.Poly{}
 	}
 	shift := n
 	for k, s := range list {
@@ -92,7 +92,7 @@ func firstFault(ctx context.Context, gamma semigroup.Semigroup, list []stage, y 
 		if k+1 < len(list) {
 			wanted = list[k+1].generator
 		}
-		form, _ := multiple(k+1, s.meeting)
+		form := multiple(k+1, s.meeting)
 		for order := form.Order(); order >= 0 && order < wanted; order = form.Order() {
 			if err := ctx.Err(); err != nil {
 				return fault{}, err
@@ -101,7 +101,7 @@ func firstFault(ctx context.Context, gamma semigroup.Semigroup, list []stage, y 
 			if i < 0 {
 				return fault{shift + order - s.meeting, form.Coefficient(order)}, nil
 			}
-			row, _ := multiple(i, order)
+			row := multiple(i, order)
 			form = form.SubScaled(new(big.Rat).Quo(form.Coefficient(order), row.Coefficient(order)), row)
 		}
 		if shift += wanted - s.meeting; wanted < bound && form.Order() != wanted {

@@ -58,6 +58,8 @@ func (q Quest) defaultTries() int {
 	tries := 4_000_000 / (100 + genus*genus) / (generators - 1)
 	if q.Setting == Orders {
 		tries /= 8
+	} else if generators > 2 {
+		tries /= 4 * (generators - 1)
 	}
 	return max(tries, 8)
 }

@@ -21,7 +21,7 @@ type ground struct {
 }
 
 func newGround(ctx context.Context, plan Plan, s shape, p modular.Prime) *ground {
-	g := &ground{p: p, shape: s, sources: []source{seeded(p, s.sparse)}}
+	g := &ground{p: p, shape: s, sources: []source{seeded(p, s.sparse), seeded(p, s.symmetric)}}
 	if s.exponents != nil {
 		planted := seeded(p, s.planted)
 		if isSmall(p) {
@@ -30,7 +30,7 @@ func newGround(ctx context.Context, plan Plan, s shape, p modular.Prime) *ground
 		}
 		g.sources = append(g.sources, planted, planted, planted)
 	}
-	if len(plan.Semigroup.Generators()) > 2 && !plan.Plane {
+	if len(plan.Semigroup.Generators()) > 2 {
 		chains := newPool(ctx, p, plan.Semigroup)
 		g.sources = append(g.sources, chains.draw, chains.draw, chains.draw, chains.draw)
 	}

@@ -30,8 +30,6 @@ type Plan struct {
 	Semigroup semigroup.Semigroup
 	// Model, if set, is a curve over ℚ with that semigroup, which is varied too.
 	Model []poly.Poly
-	// Plane keeps to curves of two polynomials.
-	Plane bool
 	// The tries from From up to Tries are made.
 	From, Tries int
 	// Shorter reports an ideal again whenever a curve for it looks shorter than the best.
@@ -75,7 +73,7 @@ func Degrees(ctx context.Context, plan Plan, found func(Find) bool) error {
 		return err
 	}
 	s.large = newGround(s.ctx, plan, shape, firstPrime())
-	if gamma := plan.Semigroup; gamma.Genus() > 0 && gamma.Genus() <= maxRaisedGenus && (!plan.Plane || len(gamma.Generators()) == 2) {
+	if gamma := plan.Semigroup; gamma.Genus() > 0 && gamma.Genus() <= maxRaisedGenus {
 		shape.model = nil
 		for p := max(slices.Max(slices.Concat(shape.degrees, shape.exponents)), 10) + 1; len(s.small) < 6; p++ {
 			if big.NewInt(int64(p)).ProbablyPrime(0) {

@@ -37,9 +37,6 @@ func newShape(ctx context.Context, plan Plan) (shape, error) {
 		for k, e := range a.E[:len(a.E)-1] {
 			s.exponents = append(s.exponents, s.exponents[k]+a.R[k+2]-e*a.R[k+1])
 		}
-		if plan.Plane {
-			s.degrees = sequence[:2]
-		}
 	}
 	return s, nil
 }
@@ -79,6 +76,17 @@ func (s shape) sparse(d dice) [][]uint32 {
 	for n := d.small() + d.IntN(3); n > 0 && curve != nil; n-- {
 		if f := curve[d.IntN(len(curve))]; len(f) > 2 {
 			f[1+d.IntN(len(f)-2)] = uint32(min(d.IntN(8), 1)) * d.number()
+		}
+	}
+	return curve
+}
+
+// symmetric draws a curve that t ↦ ζt only scales, for a root of unity ζ. Many terms of its forms then vanish by themselves.
+func (s shape) symmetric(d dice) [][]uint32 {
+	curve, order := s.monomials(), 1+d.small()
+	for _, f := range curve {
+		for degree := len(f) - 1 - order; degree > 0; degree -= order {
+			f[degree] = uint32(min(d.IntN(3), 1)) * d.number()
 		}
 	}
 	return curve

@@ -31,7 +31,11 @@ func relation(values []*big.Int, p int64, modulus *big.Int) []*big.Int {
 				return row[:n]
 			}
 		}
-		rows = combined(reduced(sublattice(rows, step), rows), rows)
+		basis := sublattice(rows, step)
+		if basis == nil {
+			break
+		}
+		rows = combined(reduced(basis, rows), rows)
 		for _, row := range rows {
 			row[n].Quo(row[n], step)
 		}
@@ -40,9 +44,13 @@ func relation(values []*big.Int, p int64, modulus *big.Int) []*big.Int {
 }
 
 // sublattice returns a basis of the combinations of the rows whose last entry is a multiple of a prime power.
+// It is nil only if rounding has spoilt the rows.
 func sublattice(rows [][]*big.Int, power *big.Int) [][]float64 {
 	n, inverse := len(rows), new(big.Int)
 	pivot := slices.IndexFunc(rows, func(row []*big.Int) bool { return inverse.ModInverse(row[n], power) != nil })
+	if pivot < 0 {
+		return nil
+	}
 	basis := make([][]float64, n)
 	for i, row := range rows {
 		z := new(big.Int).Mul(row[n], inverse)

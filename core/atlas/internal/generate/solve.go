@@ -29,13 +29,11 @@ func (j job) solve(ctx context.Context, ideal semigroup.Ideal) error {
 		node.Verdict, node.Seconds = record.Impossible, math.Ceil(10*took)/10
 		return j.set(node)
 	}
-	// Symmetric curves have fewer unknowns, so they may be within reach where the whole system is not.
-	symmetries := []int{4, 3, 2}
 	if slices.Contains(lines, "OCCURS") {
-		symmetries = append(symmetries, 1)
 		log.Printf("  Singular says that %v occurs", node.NonExact)
 	}
-	for _, symmetry := range symmetries {
+	// Symmetric curves have fewer unknowns, so they may be within reach where the whole system is not.
+	for _, symmetry := range []int{4, 3, 2, 1} {
 		if err := j.takePoints(ctx, stratum.New(ideal).Points(symmetry, maxFieldDegree)); err != nil || j.line(ideal).Verdict == record.Occurs {
 			return err
 		}
