@@ -88,7 +88,7 @@ widths:
 bench: tools
 	@go run ./web/bench $(BENCH_FLAGS)
 
-# As in: make atlas GAMMA=4,7 LIMIT=60. It goes on from what the data file records.
+# As in: make atlas GAMMA=4,7 TRIES=500000 LIMIT=60. It goes on from what the data file records.
 atlas:
 	go run ./core/atlas/internal/generate $(if $(LIMIT),-seconds $(LIMIT)) $(if $(TRIES),-tries $(TRIES)) $(GAMMA)
 
