@@ -71,14 +71,14 @@ func equations(ctx context.Context, tab *browser.Tab) {
 }
 
 func families(ctx context.Context, tab *browser.Tab) {
-	heading("family", "outcomes", "native", "Chromium", "memory", "progress reports", "Singular")
+	heading("family", "outcomes", "native", "Chromium", "values after", "memory", "progress reports", "Singular")
 	measure := func(name string, curve core.Polynomials) {
-		run, report := timeJob(ctx, tab, pageJob(ctx, linkTo(curve)+"&set=a:1&tab=family", "family"), ""), analyze(ctx, core.Request{Curve: curve, Family: "a"})
-		row(name, fmt.Sprint(len(report.Family.Exceptional)+1), run.native.String(), run.Time.String(), run.memory(), fmt.Sprint(run.Progress), singularFamily(ctx, curve).String())
+		run, report := timeJob(ctx, tab, pageJob(ctx, linkTo(curve)+"&set=a:1&tab=family", "family"), `"Outcomes"`), analyze(ctx, core.Request{Curve: curve, Family: "a"})
+		row(name, fmt.Sprint(len(report.Family.Exceptional)+1), run.native.String(), run.Time.String(), run.First.String(), run.memory(), fmt.Sprint(run.Progress), singularFamily(ctx, curve, *report.Family).String())
 	}
 	for _, text := range []string{
-		"t^3-t, t^4+a*t", "t^4, t^6+a*t^5+t", "t^5+t^4, t^7+a*t^6", "t^5+a*t, t^7+t^2", "t^6+t, t^9+a*t^7", "t^7+t^6, t^10+a*t^8",
-		"t^8+t^7, t^11+a*t^9", "t^8+t^3, t^11+a*t^5", "t^8+a*t, t^11+t^2", "t^8+t^5, t^11+t^10+a*t", "t^6-3t^3+a*t^4, t^6+t-3t^3+2t^5+a^2*t^5",
+		"t^3-t, t^4+a*t", "t^4, t^6+a*t^5+t", "t^5+t^4, t^7+a*t^6", "t^5+a*t, t^7+t^2", "t^6-3t^3+a*t^4, t^6+t-3t^3+2t^5+a^2*t^5", "t^6+t, t^9+a*t^7",
+		"t^7+t^6, t^10+a*t^8", "t^8+t^7, t^11+a*t^9", "t^8+t^3, t^11+a*t^5", "t^8+a*t, t^11+t^2", "t^8+t^5, t^11+t^10+a*t", "t^8-3t^7+2a*t^6, t^11-t^4+2t^3",
 	} {
 		measure("`"+text+"`", strings.Split(text, ", "))
 	}
@@ -86,6 +86,8 @@ func families(ctx context.Context, tab *browser.Tab) {
 		curve := curveOf(name)
 		measure(name+", with `a*t^3` added to y", core.Polynomials{curve[0], curve[1] + "+a*t^3"})
 	}
+	pencil := curveOf("dense-5-7")
+	measure("dense-5-7, with a in nearly every coefficient", core.Polynomials{pencil[0] + "+a*(2t^5+t^4-3t^3+7t^2+t)", pencil[1] + "+a*(t^7+4t^6-t^5+5t^4+8t^3-6t^2+3t)"})
 }
 
 // corners times what was once slow beside the main job.

@@ -21,8 +21,9 @@ const (
 // typist presses keys, and keeps the time from each to the frame that shows its answer.
 type typist struct {
 	*browser.Tab
-	times      []duration
-	withPoints int
+	times, points []duration
+	// hasty says not to wait for the singular points, which a large curve locates only after a pause.
+	hasty bool
 }
 
 func (t *typist) press(key string) {
@@ -30,8 +31,9 @@ func (t *typist) press(key string) {
 	t.Press(key)
 	time.Sleep(100 * time.Millisecond) // asking sooner would disturb the page
 	t.Until("times.painted")
-	if t.times = append(t.times, browser.Eval[duration](t.Tab, "times.painted")); browser.Eval[bool](t.Tab, "times.withPoints") {
-		t.withPoints++
+	if t.times = append(t.times, browser.Eval[duration](t.Tab, "times.painted")); !t.hasty {
+		t.Until("times.pointsPainted")
+		t.points = append(t.points, browser.Eval[duration](t.Tab, "times.pointsPainted"))
 	}
 }
 
@@ -50,6 +52,7 @@ func (t *typist) open(link string) {
 
 // typeTier types curves that the page has not seen, as it remembers the last.
 func (t *typist) typeTier(tier string, rounds int, sameGamma bool) {
+	t.hasty = tier != "classroom"
 	for _, c := range ladderCases() {
 		if c.Tier != tier {
 			continue
@@ -75,7 +78,7 @@ func (t *typist) slide() {
 
 func keystrokes(_ context.Context, tab *browser.Tab) {
 	site := browser.Eval[string](tab, "location.origin + location.pathname")
-	heading("key", "keys", "median", "95th percentile", "frames over the echo", "points in that frame", "longest task")
+	heading("key", "keys", "median", "95th percentile", "frames over the echo", "points after", "longest task")
 	for _, slowdown := range []float64{1, 4} {
 		var echo duration
 		measure := func(name string, run func(*typist)) {
@@ -90,8 +93,8 @@ func keystrokes(_ context.Context, tab *browser.Tab) {
 			}
 			if echo == 0 {
 				echo = median
-			} else {
-				frames, points = fmt.Sprintf("%.1f", float64(median-echo)*60/1000), fmt.Sprintf("%d%%", 100*t.withPoints/len(t.times))
+			} else if frames = fmt.Sprintf("%.1f", float64(median-echo)*60/1000); !t.hasty {
+				points = quantile(t.points, 0.5).String()
 			}
 			if slowdown > 1 {
 				name += fmt.Sprintf(", CPU slowed %g×", slowdown)

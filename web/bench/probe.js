@@ -44,19 +44,23 @@ function timeJob(job, part) {
   });
 }
 
-const times = { firstReady: 0, key: 0, painted: 0, withPoints: false, longestTask: 0 };
+const times = { firstReady: 0, key: 0, painted: 0, pointsPainted: 0, longestTask: 0 };
 const isReady = () => (document.querySelector("main")?.dataset.state ?? "ready") === "ready";
 new MutationObserver(() => isReady() && (times.firstReady ||= performance.now())).observe(document, { subtree: true, attributeFilter: ["data-state"] });
 
 function watchFrames() {
-  if (!isReady()) return void requestAnimationFrame(watchFrames);
-  times.withPoints = !document.getElementById("plot-caption")?.textContent?.includes("…");
+  const hasPoints = isReady() && !document.getElementById("plot-caption")?.textContent?.includes("…");
+  if (!hasPoints) requestAnimationFrame(watchFrames);
+  if (!isReady()) return;
   // A message posted from a frame's callback arrives once that frame is painted.
   const channel = new MessageChannel();
-  channel.port1.onmessage = () => (times.painted = performance.now() - times.key);
+  channel.port1.onmessage = () => {
+    times.painted ||= performance.now() - times.key;
+    if (hasPoints) times.pointsPainted ||= performance.now() - times.key;
+  };
   channel.port2.postMessage(0);
 }
-addEventListener("keydown", (event) => Object.assign(times, { key: event.timeStamp, painted: 0 }), true);
+addEventListener("keydown", (event) => Object.assign(times, { key: event.timeStamp, painted: 0, pointsPainted: 0 }), true);
 addEventListener("input", () => requestAnimationFrame(watchFrames), true);
 new PerformanceObserver((tasks) => {
   for (const task of tasks.getEntries()) times.longestTask = Math.max(times.longestTask, task.duration);

@@ -3,8 +3,8 @@ package main
 import (
 	"context"
 	"fmt"
+	"regexp"
 	"strconv"
-	"strings"
 	"time"
 
 	"example.com/lacuna/core"
@@ -65,11 +65,24 @@ func singularEquation(ctx context.Context, report core.Report) peerRun {
 		def line = paraPlaneCurve(f); setring line; answer = size(PARA);`, 3)
 }
 
-// singularFamily eliminates all but the parameter from the conditions for a point that is worse than a node.
-// That gives candidates for the special values, and nothing of what happens at them.
-func singularFamily(ctx context.Context, curve core.Polynomials) peerRun {
-	written := strings.NewReplacer("0t", "0*t", "1t", "1*t", "2t", "2*t", "3t", "3*t")
-	return runSingular(ctx, *peerCap, "elim.lib", fmt.Sprintf(`ring space = 0, (x, y, t, a), dp; poly f = resultant(x - (%s), y - (%s), t);
-		ideal worse = f, diff(f, x), diff(f, y), diff(diff(f, x), x) * diff(diff(f, y), y) - diff(diff(f, x), y)^2;
-		answer = ncols(eliminate(worse, x * y));`, written.Replace(curve[0]), written.Replace(curve[1])), 1)
+// singularFamily counts the values with a cusp, a tangency or a triple point, by elimination.
+// Those are the special values only if the general curve is nodal, with coprime degrees that never drop.
+func singularFamily(ctx context.Context, curve core.Polynomials, family core.FamilyReport) peerRun {
+	gamma, values := family.Generic.Semigroup, 0
+	if len(curve) != 2 || len(gamma) != 2 || 2*len(family.Generic.NonExact) != (gamma[0]-1)*(gamma[1]-1) {
+		return peerRun{}
+	}
+	for _, outcome := range family.Exceptional {
+		if outcome.Drops != "" {
+			return peerRun{}
+		}
+		values += must(core.Open(ctx, core.Request{Curve: core.Polynomials{outcome.Polynomial}})).Curve[0].Degree()
+	}
+	written := func(text string) string { return regexp.MustCompile(`(\d)([at])`).ReplaceAllString(text, "$1*$2") }
+	return runSingular(ctx, *peerCap, "elim.lib", fmt.Sprintf(`ring pairs = 0, (s, u, t, a), dp; poly x = %s; poly y = %s;
+		poly p = (subst(x, t, s) - x) / (s - t); poly q = (subst(y, t, s) - y) / (s - t);
+		ideal cusps = eliminate(ideal(diff(x, t), diff(y, t)), t);
+		ideal tangencies = eliminate(ideal(p, q, diff(p, s) * diff(q, t) - diff(p, t) * diff(q, s)), s * t);
+		ideal triples = eliminate(ideal(p, q, (subst(p, s, u) - p) / (u - s), (subst(q, s, u) - q) / (u - s)), s * u * t);
+		poly all = cusps[1] * tangencies[1] * triples[1]; answer = deg(all / gcd(all, diff(all, a)));`, written(curve[0]), written(curve[1])), values)
 }
