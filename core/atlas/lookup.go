@@ -74,7 +74,7 @@ func Entries(setting Setting, gamma semigroup.Semigroup) ([]Entry, bool) {
 	for i, ideal := range ideals {
 		entries[i] = Lookup(setting, ideal)
 	}
-	slices.SortFunc(entries, func(a, b Entry) int { return slices.Compare(a.NonExact, b.NonExact) })
+	slices.SortStableFunc(entries, func(a, b Entry) int { return slices.Compare(a.NonExact, b.NonExact) })
 	return entries, true
 }
 

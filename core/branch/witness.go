@@ -151,7 +151,7 @@ func (r *replay[C]) multiplied(weights poly.Poly, factor int) poly.Poly {
 func (r *replay[C]) cofactors(weights poly.Poly) []poly.Multi {
 	terms := weights.Terms()
 	product := func(term poly.Term) *row[C] { return r.products[term.Exponents[0]] }
-	slices.SortFunc(terms, func(a, b poly.Term) int { return compareRanks(product(a), product(b)) })
+	slices.SortStableFunc(terms, func(a, b poly.Term) int { return compareRanks(product(a), product(b)) })
 	cofactors := make([]poly.Multi, len(r.generators))
 	for _, term := range terms {
 		p := product(term)

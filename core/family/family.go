@@ -67,7 +67,7 @@ func gathered(curve []vector, generic Outcome, others []Outcome) Family {
 	for i, outcome := range family.Exceptional {
 		family.Exceptional[i].Drops = roots.GCD(outcome.Condition, leads)
 	}
-	slices.SortFunc(family.Exceptional, func(a, b Outcome) int {
+	slices.SortStableFunc(family.Exceptional, func(a, b Outcome) int {
 		if excess := a.Condition.Degree() - b.Condition.Degree(); excess != 0 {
 			return excess // without writing out a long condition
 		}

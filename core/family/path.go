@@ -117,7 +117,7 @@ func (b *board) explore(ctx context.Context, generator int) (path, error) {
 	}
 	var rows []monomial
 	for b.keep(0); missing > 0 && slices.ContainsFunc(queue, mayFall); {
-		slices.SortFunc(queue, monomial.compare)
+		slices.SortStableFunc(queue, monomial.compare)
 		row := queue[0]
 		if row.degree > last {
 			break

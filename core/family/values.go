@@ -52,7 +52,7 @@ func (f Family) Specials(ctx context.Context) ([]Special, error) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		slices.SortFunc(all, func(a, b *enclosure) int { return a.Near.Cmp(b.Near) })
+		slices.SortStableFunc(all, func(a, b *enclosure) int { return a.Near.Cmp(b.Near) })
 		parted = true
 		for i := 1; i < len(all); i++ {
 			if a, b := all[i-1], all[i]; (!a.Exact || !b.Exact) && a.end(1).Cmp(b.end(-1)) >= 0 {

@@ -178,7 +178,7 @@ func (n *normalizer) areIntegral(ctx context.Context, table []poly.Poly) (bool, 
 		scaled[(row.Degree()+a.fy.Degree())%a.m] = timesFY(row)
 	}
 	degrees := n.Sequence()
-	for _, row := range slices.SortedFunc(slices.Values(table), func(f, g poly.Poly) int { return f.Degree() - g.Degree() }) {
+	for _, row := range slices.SortedStableFunc(slices.Values(table), func(f, g poly.Poly) int { return f.Degree() - g.Degree() }) {
 		degree := row.Degree() - a.fy.Degree()
 		if semigroup.NewMonoid(degrees...).Contains(degree) {
 			continue

@@ -155,7 +155,7 @@ func RealRoots(ctx context.Context, f poly.Poly, letter string) ([]RealRoot, err
 		}
 		all = append(all, some...)
 	}
-	slices.SortFunc(all, func(a, b RealRoot) int { return a.centre.Cmp(b.centre) })
+	slices.SortStableFunc(all, func(a, b RealRoot) int { return a.centre.Cmp(b.centre) })
 	return all, nil
 }
 

@@ -138,7 +138,7 @@ func (s Semigroup) sequences(ctx context.Context, known map[string][][]int) ([][
 			}
 		}
 	}
-	slices.SortFunc(found, slices.Compare)
+	slices.SortStableFunc(found, slices.Compare)
 	known[fmt.Sprint(s.generators)] = found
 	return found, nil
 }
@@ -155,7 +155,7 @@ func SequencesOfGenus(ctx context.Context, genus, limit int) (sequences [][]int,
 	for _, s := range all[:min(len(all), limit)] {
 		sequences = append(sequences, s.r)
 	}
-	slices.SortFunc(sequences, slices.Compare)
+	slices.SortStableFunc(sequences, slices.Compare)
 	return sequences, len(all) <= limit, nil
 }
 

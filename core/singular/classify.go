@@ -55,7 +55,7 @@ func (l *Locus) classify(ctx context.Context) ([]class, error) {
 	for _, p := range m.parts {
 		classes = append(classes, class{Kind{p.Invariants, p.labels.Degree()}, roots.GCD(values, m.pulledBack(p.labels))})
 	}
-	slices.SortFunc(classes, func(a, b class) int { return worstFirst(a.Invariants, b.Invariants) })
+	slices.SortStableFunc(classes, func(a, b class) int { return worstFirst(a.Invariants, b.Invariants) })
 	return classes, nil
 }
 

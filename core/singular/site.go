@@ -67,7 +67,7 @@ func (s *site) points(ctx context.Context, isRealCurve bool) ([]located, error) 
 	}
 	points := make([]located, len(groups))
 	for k, group := range groups {
-		slices.SortFunc(group, func(i, j int) int {
+		slices.SortStableFunc(group, func(i, j int) int {
 			return cmp.Or(realFirst(values[i].Real, values[j].Real), byPlace(values[i], values[j]))
 		})
 		points[k] = located{Point{Invariants: s.Invariants, Real: true, Isolated: isRealPoint[k] && !values[group[0]].Real}, s, group}

@@ -29,7 +29,7 @@ type Gluing struct {
 // middle, or else upwards, so that those on one line do not cover each other.
 func (f Fibre) joins(middle complex128) [][3]complex128 {
 	values := slices.Clone(f.Values)
-	slices.SortFunc(values, func(a, b complex128) int { return cmp.Or(cmp.Compare(real(a), real(b)), cmp.Compare(imag(a), imag(b))) })
+	slices.SortStableFunc(values, func(a, b complex128) int { return cmp.Or(cmp.Compare(real(a), real(b)), cmp.Compare(imag(a), imag(b))) })
 	var arcs [][3]complex128
 	for joined := 1; joined < len(values); joined++ {
 		// The shortest join to what is joined already makes a tree without long detours.

@@ -41,7 +41,7 @@ func (e *equation) sections() (all []section) {
 			all = append(all, s)
 		}
 	}
-	slices.SortFunc(all, func(a, b section) int { return cmp.Compare(a.u, b.u) })
+	slices.SortStableFunc(all, func(a, b section) int { return cmp.Compare(a.u, b.u) })
 	return all
 }
 
@@ -80,7 +80,7 @@ func (e *equation) survey() {
 			}
 		}
 	}
-	slices.SortFunc(e.features, func(a, b [2]float64) int { return slices.Compare(a[:], b[:]) })
+	slices.SortStableFunc(e.features, func(a, b [2]float64) int { return slices.Compare(a[:], b[:]) })
 }
 
 // addFold finds, between two sections, where two roots meet.

@@ -87,7 +87,7 @@ func newLattice(p Prime, vectors [][]uint32) lattice {
 func (l lattice) degree(class int) int { return len(l.rows[class]) - 1 }
 
 func (l lattice) ascending() [][]uint32 {
-	return slices.SortedFunc(slices.Values(l.rows), func(a, b []uint32) int { return len(a) - len(b) })
+	return slices.SortedStableFunc(slices.Values(l.rows), func(a, b []uint32) int { return len(a) - len(b) })
 }
 
 // divide returns the remainder of v, and a quotient whose entry d is the

@@ -79,7 +79,7 @@ func (f *File) Add(gamma semigroup.Semigroup) *Sheet {
 	if sheet == nil {
 		sheet = &Sheet{Generators: gamma.Generators(), Genus: gamma.Genus()}
 		*f = append(*f, sheet)
-		slices.SortFunc(*f, func(a, b *Sheet) int { return cmp.Or(a.Genus-b.Genus, slices.Compare(a.Generators, b.Generators)) })
+		slices.SortStableFunc(*f, func(a, b *Sheet) int { return cmp.Or(a.Genus-b.Genus, slices.Compare(a.Generators, b.Generators)) })
 	}
 	return sheet
 }
