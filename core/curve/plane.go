@@ -92,6 +92,7 @@ func (c *Plane) Classify() (Case, bool) {
 		{"(m, n) = (3, 4)", m == 3 && n == 4},
 		{"(m, n) = (3, 5)", m == 3 && n == 5},
 		{"(m, n) = (4, 5)", ne == 2 && m == 4 && n == 5},
+		{"(m, n) = (4, 7)", ne == 2 && m == 4 && n == 7}, // the paper's list lacks it, by a slip in one inequality
 		{"(m, n) = (3, n) with gcd(3, n) = 1", ne == 2 && m == 3},
 	}
 	if c.H() == 2 {

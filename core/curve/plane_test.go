@@ -131,7 +131,10 @@ func TestThePapersNormalForms(t *testing.T) {
 }
 
 func TestTheClassification(t *testing.T) {
-	for text, item := range map[string]int{"t^2, t^5+t^3": 1, "t^3+t^2, t^4": 1, "t^3, t^4+t": 2, "t^4, t^6+t^5": 3, "t^6+3/2*t^3, t^4+t": 3} {
+	for text, item := range map[string]int{
+		"t^2, t^5+t^3": 1, "t^3+t^2, t^4": 1, "t^3, t^4+t": 2, "t^4, t^6+t^5": 3, "t^6+3/2*t^3, t^4+t": 3,
+		"t^4-182t^2, t^7+7t^6-273t^5+24843t^3-173901t^2-753571t": 2,
+	} {
 		found, _ := read(text).Classify()
 		sample.Equal(t, text, found.Item, item)
 	}

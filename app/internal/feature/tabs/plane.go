@@ -84,7 +84,7 @@ func (p planeWriter) invariants() doc.Block {
 		lines = append(lines, doc.Say(fmt.Sprintf(`With $h = %d$, the bound reads $"ne" = %d ≥ 2^{h−1} = %d$.`, p.H(), ne, p.NonExactBound())))
 	}
 	if found, ok := p.Classify(); ok {
-		lines = append(lines, doc.Say(fmt.Sprintf("As $μ = ν + %d$, the curve falls in case %d of the paper’s classification, with $%s$.", ne, found.Item, subscripts.Replace(found.Shape))))
+		lines = append(lines, doc.Say(fmt.Sprintf("As $μ = ν + %d$, the curve falls in case %d of the paper’s classification, as corrected, with $%s$.", ne, found.Item, subscripts.Replace(found.Shape))))
 	}
 	return doc.Titled("Milnor and Tjurina numbers", lines)
 }
