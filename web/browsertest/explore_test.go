@@ -219,6 +219,7 @@ func TestTouch(t *testing.T) {
 	browser.Get(p.Tab, chromedp.EmulateViewport(390, 844, chromedp.EmulateMobile, chromedp.EmulateTouch))
 	p.visit("v=1")
 	tap := func(selector string) { browser.Get(p.Tab, chromedp.TapXY(p.Centre(selector))) }
+	p.AwaitText("#story", "Each loop") // the points come last, and their caption moves all below it
 	tap("#symbol-mu")
 	p.Until(`document.getElementById("definition-mu").checkVisibility()`)
 	tap(`#degrees [data-degree="6"]`)

@@ -97,7 +97,7 @@ func TestImproperCurvesAndConstants(t *testing.T) {
 func TestFiniteFields(t *testing.T) {
 	p := open(t, "curve=t^6+t,t^4+1/3")
 	p.Focus("#field")
-	p.Press(kb.ArrowDown)
+	p.Press(kb.End)
 	p.AwaitText("#degrees", "Differentials need characteristic 0")
 	for text, message := range map[string]string{"6": "prime", "3": "denominator", "x": "in digits"} {
 		p.Type("#characteristic", text)
@@ -166,9 +166,9 @@ func TestTextTypedWhileLoadingIsKept(t *testing.T) {
 	p.Before(`const held = new Promise(go => { window.release = go }), real = fetch; window.fetch = (...a) => held.then(() => real(...a))`)
 	p.Load(host.Site)
 	p.Await(`main[data-state="loading"]`)
-	equal(t, "pre-rendered", p.degrees("#degrees", "non-exact"), "4")
-	p.Type(x, "t^3+t")
+	equal(t, "pre-rendered", p.degrees("#degrees", "non-exact"), "0,1,4")
+	p.Type(x, "t^3")
 	p.Run("release()")
-	p.shows("0,1,2", "0,1,4")
+	p.shows("1,2,3", "1,4")
 	equal(t, "loading note", browser.Eval[bool](p.Tab, `document.getElementById("boot").hidden`), true)
 }
