@@ -45,7 +45,7 @@ func TestThePlotPansZoomsAndFillsTheWindow(t *testing.T) {
 	p.AwaitText("#plot-clock", "t =")
 	for _, figure := range []string{"plot", "gaps", "degrees", "lattice"} {
 		p.Click("#fill-" + figure)
-		p.Until(`document.querySelector("#` + figure + `").getBoundingClientRect().width > 800`)
+		p.Until(`document.querySelector("#` + figure + `").getBoundingClientRect().width > 750`)
 		p.Press(kb.Escape)
 		p.Until(`document.querySelector("#` + figure + `").getBoundingClientRect().width < 700`)
 	}

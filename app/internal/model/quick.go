@@ -15,8 +15,8 @@ import (
 // It cannot interrupt a product of polynomials, so it takes only those that are
 // small for certain, and watches the clock between them.
 const (
-	quickCharacters = 200
-	quickDegree     = 16
+	quickCharacters = 600
+	quickDegree     = 32
 	quickBits       = 96
 	// quickWeight bounds the product of an equation's degrees in x and in y.
 	quickWeight = 20
