@@ -48,9 +48,10 @@ test-native:
 	go test -vet=off $$(go list ./... | grep -v /browsertest)
 	$(APICHECK) test -vet=off .
 
-# Go's WebAssembly runner has little room for the environment, so it gets none.
+# Go's WebAssembly runner has little room for the environment, so it gets next to none.
+# Properties get their hundred cases natively, where they take a fifth of the time.
 test-wasm: tools
-	$(WASM) go test -vet=off -exec "env -i 'PATH=$$PATH' '$$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./core/...
+	$(WASM) go test -vet=off -exec "env -i RAPID_CHECKS=15 'PATH=$$PATH' '$$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./core/...
 
 # These tests build the site themselves, which Go's test cache cannot see.
 test-browser: tools $(NPM)
