@@ -105,9 +105,10 @@ func TestCoordinatesDoNotMatter(t *testing.T) {
 }
 
 func TestLoneBranchAgreesWithItsPoint(t *testing.T) {
-	compared := 0
+	curves, compared := 0, 0
 	sample.Check(t, func(r *rapid.T) {
 		s := drawAny(r)
+		curves++
 		for _, p := range s.points() {
 			if at, rational := new(big.Rat).SetString(p.Values[0].Exact); rational && p.Branches == 1 {
 				sample.Equal(r, "multiplicity, δ and ne", []int{p.Multiplicity, p.Delta, p.NonExact()}, local(t, s.curve, at))
@@ -115,8 +116,8 @@ func TestLoneBranchAgreesWithItsPoint(t *testing.T) {
 			}
 		}
 	})
-	if compared < 20 {
-		t.Errorf("only %d branches were compared", compared)
+	if 5*compared < curves {
+		t.Errorf("only %d branches of %d curves were compared", compared, curves)
 	}
 }
 
