@@ -18,7 +18,7 @@ COMMAND = lacuna$(if $(filter windows,$(GOOS)),.exe)
 BUILD = CGO_ENABLED=0 go build -tags site -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
 
 .PHONY: run build site carried-site package test test-native test-wasm test-browser test-exports \
-	lint lint-go lint-js lint-api api-listing golden widths atlas bench fuzz screenshots tools checkers
+	lint lint-go lint-js lint-api api-listing golden widths atlas bench fuzz screenshots tools
 
 run: build
 	bin/$(COMMAND) serve
@@ -106,8 +106,6 @@ screenshots: tools
 
 tools:
 	@.ci/tools
-
-checkers: $(LINT) $(NPM)
 
 $(NPM): Makefile | tools
 	npm install --prefix $(@D) --no-save --no-audit --no-fund --ignore-scripts $(NPM_PACKAGES)

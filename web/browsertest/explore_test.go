@@ -110,6 +110,7 @@ func TestTheSliderSnapsToAnIrrationalSpecialValue(t *testing.T) {
 	p.AwaitText("#sliders", "Exactly, a = −493")
 	p.Until(`location.hash.includes("root=2")`)
 	browser.Get(p.Tab, chromedp.Reload())
+	p.AwaitText("#sliders", "Exactly, a = −493") // the figures are computed again once the number field is known
 	p.shows("1,2,3", "1,4")
 	p.dragSlider(1.7)
 	p.shows("0,1,2", "0,1,4")
