@@ -228,6 +228,23 @@ func TestTouch(t *testing.T) {
 	tap("#witness .close") // on a phone it lies over the foot of the window
 	tap(`#lattice [data-generators="0,2"] > rect`)
 	tap("#cover-1")
+	p.AwaitText("#ideal strong", "ℕ")
 	tap("#find")
 	p.Await(`[aria-current][data-generators="0,1,2"]`)
+}
+
+func TestAPreviewMovesNoButton(t *testing.T) {
+	for _, size := range [][2]int64{{1366, 768}, {390, 844}} {
+		p := blank(t)
+		p.Resize(size[0], size[1])
+		p.visit("v=1")
+		p.AwaitText("#story", "Each loop")
+		p.Run(`window.places = new Set();
+			new MutationObserver(() => places.add(JSON.stringify([...document.querySelectorAll("#ideal button")].map(b => b.getBoundingClientRect()))))
+				.observe(document.getElementById("ideal"), {childList: true, subtree: true})`)
+		p.Centre("#lattice-frame")
+		p.Run(browser.Query(`#lattice [data-generators="0,1,2"]`) + `.dispatchEvent(new MouseEvent("click", {bubbles: true}))`) // a real one would hover first
+		p.AwaitText("#ideal", "two isolated nodes")
+		equal(t, "layouts of the buttons", browser.Eval[int](p.Tab, "places.size"), 1)
+	}
 }

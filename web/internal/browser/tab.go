@@ -126,10 +126,18 @@ func (t *Tab) Prefer(feature, value string) {
 	Send(t, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{{Name: feature, Value: value}}})
 }
 
-// Centre scrolls to an element, and returns its middle.
+// Centre scrolls to an element, waits until it has stood still for two frames, and returns its middle.
 func (t *Tab) Centre(selector string) (x, y float64) {
-	t.Until(Query(selector) + "?.checkVisibility({visibilityProperty: true})")
-	at := Eval[[2]float64](t, `(e => { e.scrollIntoView({block: "nearest"}); const b = e.getBoundingClientRect(); return [b.x + b.width / 2, b.y + b.height / 2] })(`+Query(selector)+")")
+	t.Until(`await (async find => {
+		const middle = () => { const b = find()?.getBoundingClientRect(); return b && [b.x + b.width / 2, b.y + b.height / 2] };
+		if (!find()?.checkVisibility({visibilityProperty: true})) return false;
+		find().scrollIntoView({block: "nearest"});
+		window.aimedAt = middle();
+		await new Promise(requestAnimationFrame);
+		await new Promise(requestAnimationFrame);
+		return String(middle()) === String(aimedAt);
+	})(() => ` + Query(selector) + ")")
+	at := Eval[[2]float64](t, "aimedAt")
 	return at[0], at[1]
 }
 

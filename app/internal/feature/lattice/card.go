@@ -22,20 +22,22 @@ func (f *Feature) card(m *model.Model) g.Node {
 	}
 	lattice, selected := Figure(m), slices.Equal(ideal.Generators(), Ideal.Get(m)) || f.hovered == nil || f.target != nil
 	verdict, offer := f.verdict(m, ideal)
-	var picture, words g.Node
-	if m.Wanted(Preview.Name) != "" {
-		// The last curve stays for the moment that the next one takes, as in a film.
-		latest := Preview.Latest(m).Answer
-		busy := g.If(Preview.Current(m).Serial == 0, h.Aria("busy", "true"))
-		picture = g.If(latest.Picture != "", h.Div(h.Class("preview-picture"), g.Attr("inert"), busy, g.Raw(latest.Picture)))
-		if words = h.Div(busy, g.Raw(latest.HTML)); !selected {
-			words = g.Group{words, ui.Aside("Double-click to load it.")}
-		}
+	all, remark := lattice.Bottom.OverIdeals(), planeRemark(m.Picture(), ideal, f.finds)
+	controls := g.Group{
+		h.P(h.Strong(ui.Math(lattice.Formula(ideal, 8))), g.Text(" "), verdict, g.Text(" "), g.If(selected, offer)),
+		g.If(selected, h.P(h.Class("steps"), covers(all, ideal, all.Above(ideal), "Up, by adding"), covers(all, ideal, all.Below(ideal), "Down, by removing"))),
 	}
-	all := lattice.Bottom.OverIdeals()
-	return ui.Card(Ideal.Name, picture, h.Div(
-		h.P(h.Strong(ui.Math(lattice.Formula(ideal, 8))), g.Text(" "), verdict, g.Text(" "), g.If(selected, offer)), words, planeRemark(m.Picture(), ideal, f.finds),
-		g.If(selected, h.P(h.Class("steps"), covers(all, ideal, all.Above(ideal), "Up, by adding"), covers(all, ideal, all.Below(ideal), "Down, by removing")))))
+	if m.Wanted(Preview.Name) == "" {
+		return ui.Card(Ideal.Name, controls, remark)
+	}
+	// The last curve stays for the moment that the next one takes, as in a film. Its
+	// room is kept, and its words come last, so that it moves no button as it arrives.
+	latest := Preview.Latest(m).Answer
+	busy := g.If(Preview.Current(m).Serial == 0, h.Aria("busy", "true"))
+	return ui.Card(Ideal.Name, h.Div(h.Class("previewed"),
+		h.Div(h.Class("preview-controls"), controls),
+		h.Div(h.Class("preview-picture"), busy, h.Div(g.Attr("inert"), g.Raw(latest.Picture)), g.If(latest.Absent != "", ui.Aside(latest.Absent))),
+		h.Div(h.Class("preview-words"), h.Div(busy, g.Raw(latest.HTML)), remark, g.If(!selected, ui.Aside("Double-click to load it.")))))
 }
 
 // verdict says what is known of an ideal, and what can be done about it.

@@ -26,11 +26,11 @@ type PreviewJob struct {
 	Room      model.Room
 }
 
-// PreviewAnswer is the curve, HTML for its formulas and points, and SVG if it is real.
+// PreviewAnswer is the curve, HTML for its formulas and points, and SVG or why that is absent.
 type PreviewAnswer struct {
-	Curve         []string
-	Extension     string
-	HTML, Picture string
+	Curve                 []string
+	Extension             string
+	HTML, Picture, Absent string
 }
 
 // previewJob reports whether a curve with the ideal is at hand.
@@ -66,7 +66,7 @@ func preview(ctx context.Context, w *model.Work, job PreviewJob, publish func(Pr
 		return answer, err
 	}
 	show := func(located points.Answer, caption doc.Block) PreviewAnswer {
-		answer.HTML, answer.Picture = w.Show(doc.Document{formulas(analysis, answer.Extension), caption, doc.If(drawing.Absent != "", doc.Aside(drawing.Absent))}), ""
+		answer.HTML, answer.Absent = w.Show(doc.Document{formulas(analysis, answer.Extension), caption}), drawing.Absent
 		if curve, ok := drawing.Curve(); ok {
 			picture := plot.Plot{Curve: curve, Marks: located.Marks(), Branch: drawing.At, Width: job.Room.Width, Height: job.Room.Height}
 			picture.Frame = picture.Fit()
