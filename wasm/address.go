@@ -42,9 +42,23 @@ func (a *addressBar) follow() {
 func (a *addressBar) write(method string) {
 	if link := a.state.Link(); link != a.shown {
 		a.shown, a.paidUntil = link, time.Now().Add(max(time.Until(a.paidUntil), 0)+addressPeriod)
-		// A sandboxed frame may not change its address; Share still has the link.
-		_ = attempt(func() { window.Get("history").Call(method, nil, "", "#"+link) })
+		setFragment(method, link)
 	}
+}
+
+func setFragment(method, fragment string) {
+	// A sandboxed frame may not change its address; Share still has the link.
+	_ = attempt(func() { window.Get("history").Call(method, nil, "", "#"+fragment) })
+}
+
+// arrive returns the fragment of an address that the user went to. The page hears of
+// that late, and puts it back if a paint has written the state over it in between.
+func arrive(address string) string {
+	_, fragment, _ := strings.Cut(address, "#")
+	if _, now := here(); now != fragment {
+		setFragment("replaceState", fragment)
+	}
+	return fragment
 }
 
 // here returns the address of the page, and its fragment.

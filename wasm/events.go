@@ -40,9 +40,8 @@ func (p *page) listen() {
 			p.dispatch(app.Event{Action: app.OpenDialog})
 		}
 	})
-	on("hashchange", func(js.Value) {
-		_, fragment := here()
-		p.dispatch(app.Event{Action: app.OpenLink, Value: fragment})
+	on("hashchange", func(event js.Value) {
+		p.dispatch(app.Event{Action: app.OpenLink, Value: arrive(event.Get("newURL").String())})
 	})
 	on("storage", func(js.Value) { p.dispatch(app.Event{Action: app.ReloadExamples}) })
 	wheel := callback(p.onWheel)

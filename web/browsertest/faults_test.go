@@ -67,6 +67,13 @@ func TestDamagedAndNewerLinks(t *testing.T) {
 	}
 }
 
+func TestALinkOutlivesAPaintBeforeThePageHearsOfIt(t *testing.T) {
+	p := open(t, "curve=t^2,t^3")
+	p.Run(`location.hash = "curve=t^3,t^4+t"; history.replaceState(null, "", "#curve=t^2,t^3")`)
+	p.shows("0,2", "0,4")
+	p.holds(`location.hash.includes("t^4+t")`)
+}
+
 func TestEditsLeakNothing(t *testing.T) {
 	p := blank(t)
 	// Go's runtime makes each js.Func through this method, and counts its references to JavaScript values.
