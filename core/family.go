@@ -2,7 +2,6 @@ package core
 
 import (
 	"context"
-	"errors"
 	"fmt"
 
 	"example.com/lacuna/core/family"
@@ -28,11 +27,7 @@ func (a *Analysis) Family(ctx context.Context) (family.Family, error) {
 	if err != nil {
 		return family.Family{}, located(err, "curve", "the curve", len(a.request.Curve))
 	}
-	solved, err := family.Solve(ctx, curve)
-	if errors.Is(err, family.ErrSize) {
-		err = refusal(CodeLimit, "family", "The degrees are too high to find special values. For a plane curve, their product can be up to 2,048.")
-	}
-	return solved, err
+	return family.Solve(ctx, curve)
 }
 
 func (a *Analysis) reportFamily(ctx context.Context, report *Report) error {

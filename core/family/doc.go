@@ -6,4 +6,5 @@
 // degree and size, so their values at enough points modulo enough primes determine them.
 // Every special value is a root of one such minor or of a leading coefficient, and the
 // course at each of those roots is proved by the minors of its own. path.go and sieve.go have the argument.
+// For high degrees, tables.go tries the table algorithm over ℚ[a] first.
 package family

@@ -10,7 +10,6 @@ import (
 
 	"pgregory.net/rapid"
 
-	"example.com/lacuna/core"
 	"example.com/lacuna/core/basis"
 	"example.com/lacuna/core/family"
 	"example.com/lacuna/core/internal/progress"
@@ -140,6 +139,7 @@ func agreeWithTablesAndAPrimeField(t rapid.TB, curve [][]poly.Poly) {
 	solved := sample.Must(family.Solve(context.Background(), curve))
 	want, isGood := family.SolveByTables(curve)
 	sample.Equal(t, fmt.Sprint(curve), outcomes(solved), outcomes(want))
+	sample.Equal(t, fmt.Sprint(curve), outcomes(family.SolveWithoutMinors(curve)), outcomes(want))
 	sample.Equal(t, fmt.Sprint(curve), scan(curve, solved, isGood, 1), "")
 }
 
@@ -153,6 +153,8 @@ func TestAgainstTablesAndPrimeFields(t *testing.T) {
 		{"t^3-t", "t^5+t^4, t^2"},                   // a condition of high degree
 		{"t^4+t^3", "t^5, t^3"},                     // a fixed point that is not a node
 		{"t^3+t^2", "t^4+t, t^2", "t^5-t^2, 0, 3t"}, // accidents
+		{"t^2, t^3", "t^6+t^4+t"},                   // lowered by a power of a
+		{"t^3+t", "t^3-2t^2, 0, t^2", "t^6+t^5"},    // lowered, to a lead that can vanish
 		// The first prime misleads: about a degree, about Γ, and about Ω.
 		{"268435399t^3+t^2", "t^4+t, t^2"},
 		{"t^4+t^2", "t^6+t, 268435399t^5"},
@@ -191,9 +193,14 @@ func TestProgressCanStopIt(t *testing.T) {
 }
 
 func TestHighDegrees(t *testing.T) {
-	_, err := open(t, "t^200+t, t^301+a*t^2").Family(t.Context())
-	refusal, refused := errors.AsType[*core.Error](err)
-	sample.Equal(t, "refused", refused && refusal.Code == core.CodeLimit, true)
+	// The difference is t. A matrix would have 5,000 rows.
+	line := sample.Must(open(t, "t+a*t^2+t^70, t^70+a*t^2").Family(t.Context()))
+	sample.Equal(t, "outcomes", outcomes(line), []string{"[1] [0]"})
+	// The first table is over its budget, and the second is not.
+	for _, texts := range [][2]string{{"t^11+t", "t^12, t^3"}, {"t^12+t", "t^13, t^2"}} {
+		curve := [][]poly.Poly{sample.Read(texts[0]), sample.Read(texts[1])}
+		sample.Equal(t, "scan", disagreement(sample.Must(poly.NewField(401)), curve, sample.Must(family.Solve(t.Context(), curve))), "")
+	}
 	// All members but one are isomorphic, so there is no matrix.
 	solved := sample.Must(open(t, "t^50, t^51+(a-3)t^52").Family(t.Context()))
 	sample.Equal(t, "outcomes", outcomes(solved)[1:], []string{"t-3, t-3: [50 51] [49 50]"})

@@ -2,6 +2,7 @@ package family
 
 import (
 	"context"
+	"math"
 	"math/big"
 	"slices"
 
@@ -86,14 +87,23 @@ func (a *audit) holdsModulo(p modular.Prime) bool {
 	})
 }
 
-// SolveByTables is the slow oracle, which shares no step with [Solve]. It covers the line by
+// SolveWithoutMinors is [Solve] as it runs for high degrees.
+func SolveWithoutMinors(curve [][]poly.Poly) Family {
+	vectors := newVectors(curve)
+	generic, others, err := solveByTables(context.Background(), moving(vectors), &meter{math.Inf(1)})
+	origin := sample.Must(solveAt(context.Background(), vectors, new(big.Rat)))
+	origin.Condition = poly.Q.Power(1)
+	return gathered(vectors, sample.Must(generic, err), append(others, origin))
+}
+
+// SolveByTables is the slow oracle, which shares no step with the minors. It covers the line by
 // strata, and runs the table algorithm on each with exact coefficients in ℚ[a].
 //
 // It also returns a test that all but finitely many primes pass. If p divides no unit of any
 // run, then each run reduces modulo p step by step, so a value modulo p has the outcome of
 // the complex values that reduce to it.
 func SolveByTables(curve [][]poly.Poly) (solved Family, isGood func(p int64) bool) {
-	vectors, generic := newVectors(curve), &audit{stratum: &stratum{}}
+	vectors, generic := newVectors(curve), &audit{stratum: &stratum{work: &meter{}}}
 	for i, v := range vectors {
 		if !curve[i][0].IsZero() { // newVector has divided by a number
 			generic.units = append(generic.units, poly.Q.Constant(new(big.Rat).Quo(v.at(new(big.Rat)).Lead(), curve[i][0].Lead())))
@@ -107,7 +117,7 @@ func SolveByTables(curve [][]poly.Poly) (solved Family, isGood func(p int64) boo
 	var others []Outcome
 	audits := []*audit{generic}
 	for len(pieces) > 0 {
-		a := &audit{stratum: rootsOf(pieces[0])}
+		a := &audit{stratum: rootsOf(pieces[0], &meter{})}
 		a.solve(vectors)
 		a.outcome.Condition = a.modulus
 		audits, others, pieces = append(audits, a), append(others, a.outcome), append(pieces[1:], a.shed...)

@@ -56,8 +56,8 @@ type path []step
 // maxEntries keeps a path's matrix, and the bounds on its entries, within a browser's memory.
 const maxEntries = 1 << 22
 
-// ErrSize says that the matrix of a family is above the limit. A plane curve of degrees m, n has (mn − 1)² entries at most.
-var ErrSize = errors.New("family: the matrix has more than 2048² entries")
+// errSize says that the matrix of a family is above the limit. A plane curve of degrees m, n has (mn − 1)² entries at most.
+var errSize = errors.New("family: the matrix has more than 2048² entries")
 
 // monomial is a row that waits for its turn.
 type monomial struct {
@@ -123,7 +123,7 @@ func (b *board) explore(ctx context.Context, generator int) (path, error) {
 			break
 		}
 		if len(taken)*row.degree > maxEntries {
-			return nil, ErrSize
+			return nil, errSize
 		}
 		if err := progress.Report(ctx, "solving one member, row", len(taken), 0); err != nil {
 			return nil, err

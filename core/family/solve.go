@@ -3,6 +3,7 @@ package family
 import (
 	"context"
 	"errors"
+	"math"
 	"math/big"
 	"slices"
 
@@ -16,11 +17,11 @@ import (
 func solveDeflated(ctx context.Context, curve []vector) (generic Outcome, others []Outcome, err error) {
 	curve = moving(curve)
 	c := centre(curve)
-	family, power := deflated(translated(curve, c))
+	family, power := deflated(lowered(translated(curve, c)))
 	if !slices.ContainsFunc(family, vector.varies) {
 		generic, err = solveAt(ctx, family, new(big.Rat))
 	} else {
-		generic, others, err = solveByMinors(ctx, family)
+		generic, others, err = solveVarying(ctx, family)
 	}
 	if err != nil {
 		return Outcome{}, nil, err
@@ -33,6 +34,23 @@ func solveDeflated(ctx context.Context, curve []vector) (generic Outcome, others
 	others = append(others, central)
 	for i, outcome := range others {
 		others[i].Condition = outcome.Condition.Translate(new(big.Rat).Neg(c))
+	}
+	return generic, others, err
+}
+
+// quickMatrix is the side of a matrix up to which minors are too quick to try anything else.
+const quickMatrix = 100
+
+// solveVarying chooses the method. Minors nearly always win, but where tables do, they
+// need so little work that a try costs about a tenth of the minors at most.
+func solveVarying(ctx context.Context, curve []vector) (generic Outcome, others []Outcome, err error) {
+	if side := float64(curve[0].Degree() * curve[len(curve)-1].Degree()); side > quickMatrix {
+		if generic, others, err = solveByTables(ctx, curve, &meter{side * side * side / 4}); !errors.Is(err, errBudget) {
+			return generic, others, err
+		}
+	}
+	if generic, others, err = solveByMinors(ctx, curve); errors.Is(err, errSize) {
+		return solveByTables(ctx, curve, &meter{math.Inf(1)})
 	}
 	return generic, others, err
 }

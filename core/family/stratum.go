@@ -19,13 +19,14 @@ type stratum struct {
 	// large modulus, so that waits until the run has left the generic path. Until
 	// then, common factors cancel just as they do in the generic run.
 	inField bool
+	work    *meter
 }
 
 // smallModulus is the degree up to which inverses cost less than common factors.
 const smallModulus = 4
 
-func rootsOf(modulus poly.Poly) *stratum {
-	return &stratum{modulus: modulus, inField: modulus.Degree() <= smallModulus}
+func rootsOf(modulus poly.Poly, work *meter) *stratum {
+	return &stratum{modulus: modulus, inField: modulus.Degree() <= smallModulus, work: work}
 }
 
 // vanishes reports whether c is zero on the stratum, after shrinking it so that
@@ -65,11 +66,12 @@ func (s *stratum) withTrueDegree(v vector) vector {
 }
 
 // Mul returns v·w.
-func (*stratum) Mul(v, w vector) vector {
+func (s *stratum) Mul(v, w vector) vector {
+	s.work.multiply(v, w)
 	product := make(vector, len(v)+len(w)-1)
-	for i, a := range v {
-		for j, b := range w {
-			product[i+j] = product[i+j].Add(a.Mul(b))
+	for j, b := range w {
+		for i := 0; i < len(v) && !b.IsZero(); i++ {
+			product[i+j] = product[i+j].Add(v[i].Mul(b))
 		}
 	}
 	return product
@@ -77,6 +79,8 @@ func (*stratum) Mul(v, w vector) vector {
 
 // Eliminate removes v's term of w's degree.
 func (s *stratum) Eliminate(v, w vector) vector {
+	s.work.multiply(v, vector{w.lead()})
+	s.work.multiply(w, vector{v[w.Degree()]})
 	if v = v.eliminate(w); s.inField {
 		return s.Simplify(v)
 	}
