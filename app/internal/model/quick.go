@@ -37,12 +37,21 @@ func Shape(text string) string {
 	}, text)
 }
 
-// isCostly reports whether a text could be large in few characters: a high power, a power
-// of a power or of nested brackets, and every notation that is not the plainest.
+// costlyShapes are the parts of a [Shape] that may stand for something huge.
+var costlyShapes = []string{
+	"**", "a00", // powers without ^, as in t**999 and Singular's t999
+	"^000", ")^00", // high powers
+	"^0^", "^00^", // powers of powers
+	"aaaa(", // functions
+}
+
+// isCostly reports whether a text could be large in few characters. When in doubt, it is.
 func isCostly(text string) bool {
 	shape := Shape(strings.ReplaceAll(strings.ReplaceAll(text, " ", ""), "e", "?")) // e may start an exponent of ten
-	return strings.Trim(shape, "a0+-*/^().,_=") != "" || strings.Count(shape, "^") != strings.Count(shape, "^0") || strings.Count(shape, ")^") > 2 ||
-		slices.ContainsFunc([]string{"**", "^000", "^0^", "^00^", ")^00", "a00", "aaaa("}, func(part string) bool { return strings.Contains(shape, part) })
+	otherNotation := strings.Trim(shape, "a0+-*/^().,_=") != ""
+	computedExponent := strings.Count(shape, "^") != strings.Count(shape, "^0")
+	nestedPowers := strings.Count(shape, ")^") > 2
+	return otherNotation || computedExponent || nestedPowers || slices.ContainsFunc(costlyShapes, func(part string) bool { return strings.Contains(shape, part) })
 }
 
 // deadline is a context that reads the clock when asked, as no timer fires on a busy thread.

@@ -96,8 +96,13 @@ func (p Plot) scene(s shadow, w window, curve *stroke) scene.Scene {
 	c.Add(append(dots, branch...)...)
 	c.Add(c.labels...)
 	p.nameMarks(c, marks, w.area)
-	for _, m := range marks {
-		c.Groups = append(c.Groups, m.Group)
+	// A hollow mark over a cusp would make that look isolated, so those come first.
+	for _, isolated := range []bool{true, false} {
+		for i, m := range marks {
+			if p.Marks[i].Isolated == isolated {
+				c.Groups = append(c.Groups, m.Group)
+			}
+		}
 	}
 	return c.Scene
 }

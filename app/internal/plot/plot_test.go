@@ -184,6 +184,14 @@ func TestFitShowsMarksWhereSensible(t *testing.T) {
 	}
 }
 
+func TestAnIsolatedPointHidesNoCusp(t *testing.T) {
+	p := plotOf(t, polynomials(t, "t^2, t^3")...)
+	p.Marks = []Mark{{At: []*big.Rat{{}, {}}, Type: "A2"}, {At: []*big.Rat{big.NewRat(-1, 1000), {}}, Type: "A1", Isolated: true}}
+	if groups := p.Scene().String(); !strings.Contains(groups[:strings.Index(groups, "A2")], "A1") {
+		t.Errorf("the cusp is drawn first:\n%s", groups)
+	}
+}
+
 func TestPanAndZoomKeepThePointUnderThePointer(t *testing.T) {
 	p, pointer := plotOf(t, polynomials(t, "t^2, t^3-t")...), scene.Pt(100, 200)
 	under := p.Plane(pointer)

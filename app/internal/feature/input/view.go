@@ -147,19 +147,6 @@ func remarks(m *model.Model) g.Node {
 	return append(remarks, g.Map(notices, func(notice string) g.Node { return h.P(h.Class("notice"), g.Text(notice)) }))
 }
 
-// isOrdinary reports whether a text can be typeset as it stands, with no doubt about its meaning.
-func isOrdinary(text string) bool {
-	shape := model.Shape(text)
-	for strings.Contains(shape, "00") {
-		shape = strings.ReplaceAll(shape, "00", "0")
-	}
-	for _, simpler := range [][2]string{{"a_0", "a"}, {"a^0", "b"}, {")^0", ")"}, {"0.0", "0"}} {
-		shape = strings.ReplaceAll(shape, simpler[0], simpler[1])
-	}
-	shape = strings.ReplaceAll(shape, "b", "a")
-	return strings.Trim(shape, "a0+-*/() ") == "" && !strings.Contains(shape, "aa") && !strings.Contains(shape, "a0")
-}
-
 // Formulas typesets the rows for a slide. One with a parameter keeps its letter.
 func Formulas(m *model.Model) g.Node {
 	implicit := m.IsImplicit()
