@@ -101,7 +101,7 @@ func readAtom(source []rune) (atom, []rune) {
 	return atom{kind: operator, text: string(r)}, source[1:]
 }
 
-// Expression is a polynomial or a number as GAP and Singular write it, such as
+// Expression is a polynomial or a number as a user, GAP or Singular writes it, such as
 // t^7-1/2*t^2. Plain text keeps that form, so that it can be pasted there.
 type Expression string
 
@@ -125,17 +125,25 @@ func operand(source []rune, digits int) (Formula, []rune) {
 	return inner, source[end+1:]
 }
 
+// startsWithSymbol reports whether a factor needs no dot before it.
+func startsWithSymbol(factor []rune) bool {
+	i := slices.IndexFunc(factor, func(r rune) bool { return r != ' ' })
+	return i >= 0 && (unicode.IsLetter(factor[i]) || strings.ContainsRune("(√∛∜", factor[i]))
+}
+
 func (e Expression) atoms(bool) (Formula, bool) {
 	var formula Formula
-	for rest := []rune(e); len(rest) > 0; {
+	for rest := []rune(strings.ReplaceAll(string(e), "**", "^")); len(rest) > 0; {
 		last := len(formula) - 1
+		// After a divisor, a dropped star or a fraction would change the meaning.
+		isDivisor := last > 0 && (formula[last-1].text == "/" || formula[last].text == ")" && slices.ContainsFunc(formula, func(a atom) bool { return a.text == "/" }))
 		digits := 1
 		for digits < len(rest) && unicode.IsDigit(rest[digits]) {
 			digits++
 		}
 		following := atom{kind: number, text: string(rest[1:digits])}
 		switch r := rest[0]; {
-		case r == ' ' || r == '*' && digits == 1:
+		case r == ' ' || r == '*' && !isDivisor && startsWithSymbol(rest[1:]):
 			rest = rest[1:]
 		case strings.ContainsRune("√∛∜", r):
 			var radicand Formula
@@ -151,9 +159,9 @@ func (e Expression) atoms(bool) (Formula, bool) {
 			formula[last].sup, rest = Formula{following}, rest[digits:]
 		case r == '_' && last >= 0 && digits > 1:
 			formula[last].sub, rest = Formula{following}, rest[digits:]
-		case r == '/' && last >= 0 && digits > 1 && formula[last].kind == number && formula[last].sup == nil && (digits == len(rest) || !strings.ContainsRune("^.", rest[digits])):
+		case r == '/' && last >= 0 && !isDivisor && digits > 1 && formula[last].kind == number && formula[last].sup == nil && (digits == len(rest) || !strings.ContainsRune("^.", rest[digits])):
 			formula[last], rest = atom{kind: fraction, parts: Formula{formula[last], following}}, rest[digits:]
-		case r == '-' && last >= 0 && formula[last].text != "(":
+		case r == '-' && last >= 0 && formula[last].text != "(" && formula[last].kind != operator:
 			formula, rest = append(formula, atom{kind: operator, text: "−"}), rest[1:]
 		default:
 			var next atom

@@ -1,29 +1,20 @@
 package input
 
 import (
-	"slices"
 	"strings"
 
 	"example.com/lacuna/app/internal/model"
 )
 
-// isOrdinary reports whether a text can be typeset as it stands, with no doubt about its
-// meaning. Typesetting drops the stars, so a*-t would read as a − t, and t/2*a as t/2a.
+// isOrdinary reports whether a text can be typeset as it stands, with no doubt about its meaning.
 func isOrdinary(text string) bool {
 	shape := model.Shape(text)
 	for strings.Contains(shape, "00") {
 		shape = strings.ReplaceAll(shape, "00", "0")
 	}
-	shape = strings.ReplaceAll(shape, " ", "")
-	has := func(parts ...string) bool {
-		return slices.ContainsFunc(parts, func(part string) bool { return strings.Contains(shape, part) })
+	// One exponent goes with its base. A second is left over.
+	for _, simpler := range [][2]string{{" ", ""}, {"**", "^"}, {"a_0", "a"}, {"a^0", "a"}, {")^0", ")"}, {"0.0", "0"}} {
+		shape = strings.ReplaceAll(shape, simpler[0], simpler[1])
 	}
-	if has("00", "**", "*-", "*+", "/0/", "/0.", "/a", "/(", "/-", "/+") {
-		return false
-	}
-	// Each of these is set as one symbol. A second exponent is left over.
-	for _, symbol := range [][2]string{{"a_0", "a"}, {"a^0", "a"}, {")^0", ")"}, {"0.0", "0"}, {"0/0", "0"}} {
-		shape = strings.ReplaceAll(shape, symbol[0], symbol[1])
-	}
-	return strings.Trim(shape, "a0+-*/()") == "" && !has("aa", "a0", "/0*", "/0a", "/0(")
+	return strings.Trim(shape, "a0+-*/()") == "" && !strings.Contains(shape, "aa") && !strings.Contains(shape, "a0") && !strings.Contains(shape, "00")
 }
