@@ -78,7 +78,7 @@ func families(ctx context.Context, tab *browser.Tab) {
 	}
 	for _, text := range []string{
 		"t^3-t, t^4+a*t", "t^4, t^6+a*t^5+t", "t^5+t^4, t^7+a*t^6", "t^5+a*t, t^7+t^2", "t^6-3t^3+a*t^4, t^6+t-3t^3+2t^5+a^2*t^5", "t^6+t, t^9+a*t^7",
-		"t^7+t^6, t^10+a*t^8", "t^8+t^7, t^11+a*t^9", "t^8+t^3, t^11+a*t^5", "t^8+a*t, t^11+t^2", "t^8+t^5, t^11+t^10+a*t", "t^8-3t^7+2a*t^6, t^11-t^4+2t^3",
+		"t^7+t^6, t^10+a*t^8", "t^8+t^7, t^11+a*t^9", "t^8+t^3, t^11+a*t^5", "t^8+a*t, t^11+t^2", "t^8+t^5, t^11+t^10+a*t", "t^8-3t^7+2a*t^6, t^11-t^4+2t^3", "t^20+t, t^21+a*t^2",
 	} {
 		measure("`"+text+"`", strings.Split(text, ", "))
 	}
