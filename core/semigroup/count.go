@@ -87,26 +87,26 @@ func newSweep(bottom Ideal) *sweep {
 }
 
 func (s *sweep) run(ctx context.Context, maxStates int) (Count, error) {
-	before, after, exact := new(partials), new(partials), true
+	before, after, alike, exact := new(partials), new(partials), new(groups), true
 	before.reset(0, 1, 1)
 	before.add(nil, []uint64{1}, 1)
 	for done := range s.links {
 		c := s.choose(s.nextClass())
 		most := before.total().BitLen() + bits.Len(uint(c.heights.high))
 		after.reset(len(c.entering), max(before.countWords, most/64+1), before.length)
-		base, key := make([]uint64, after.keyWords), make([]uint64, after.keyWords)
-		for i := range before.length {
-			if i%4096 == 0 {
+		alike.gather(before, &c, after.countWords)
+		key := make([]uint64, after.keyWords)
+		for group := range alike.bases.length {
+			if group%4096 == 0 {
 				if err := progress.Report(ctx, "counting ideals", done, len(s.links)); err != nil {
 					return Count{}, err
 				}
 			}
-			bounds, ways := before.entry(i)
-			heights := c.begin(base, bounds)
+			base, heights := alike.sum(group, before, &c)
 			// The greatest heights go first. They extend to the bottom ideal,
 			// so a count that is cut short never drops to zero.
 			for height := heights.high; height >= heights.low; height-- {
-				if c.narrow(key, base, height) && !after.add(key, ways, maxStates) {
+				if ways := alike.ways(height); slices.Max(ways) > 0 && c.narrow(key, base, height) && !after.add(key, ways, maxStates) {
 					exact = false
 				}
 			}
@@ -200,18 +200,23 @@ func (s *sweep) choose(class int) choice {
 	return c
 }
 
-// begin moves bounds to the new frontier, in base, and returns the heights that they allow.
-func (c *choice) begin(base, bounds []uint64) interval {
+// allowed returns the heights that some bounds leave to the class.
+func (c *choice) allowed(bounds []uint64) interval {
+	if c.from == nil {
+		return c.heights
+	}
+	return c.from.get(bounds)
+}
+
+// begin moves bounds to the new frontier, in base.
+func (c *choice) begin(base, bounds []uint64) {
 	clear(base[copy(base, bounds):])
-	heights := c.heights
 	if c.from != nil {
-		heights = c.from.get(base)
 		c.from.set(base, interval{})
 	}
 	for i, word := range c.entering {
 		base[i] |= word
 	}
-	return heights
 }
 
 // narrow writes the bounds that hold once the class has the given height, and
