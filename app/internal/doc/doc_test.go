@@ -93,8 +93,7 @@ func TestAnExpressionKeepsItsMeaning(t *testing.T) {
 		"t**2": `t^{2}`, "a * 2": `a\cdot 2`, "a*-t": `a\cdot -t`, "t/2*a": `t/2\cdot a`, "t/2/3": `t/2/3`,
 		"1/(2+a)*t": `1/(2+a)\cdot t`, "1/2*a*(t-1)": `\frac{1}{2}a(t-1)`,
 	} {
-		formula, _ := typed.atoms(false)
-		if got := formula.latex(false); got != want {
+		if got := (Line{typed}).latex(); got != "$"+want+"$" {
 			t.Errorf("%s is set as %s", typed, got)
 		}
 	}
