@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/lacuna/core/poly"
+	"example.com/lacuna/core/semigroup"
 )
 
 // loweringWork bounds [lowered], which may stop anywhere.
@@ -13,35 +14,39 @@ const loweringWork = 1e7
 // leading terms with monomials in the other generators whose leading coefficients are powers of a.
 func lowered(curve []vector) []vector {
 	ring := &stratum{work: &meter{loweringWork}}
-	for i := 0; i < len(curve) && !ring.work.isSpent(); i++ {
-		others := slices.DeleteFunc(slices.Delete(slices.Clone(curve), i, i+1), func(v vector) bool { return v.lead().TermCount() > 1 })
-		factors := factorsOfDegree(others, curve[i].Degree())
-		if factors == nil {
+	for {
+		i, monomial := cancelling(ring, curve)
+		if monomial == nil {
+			return curve
+		}
+		curve = moving(slices.Concat(curve[:i], []vector{ring.Eliminate(curve[i], monomial)}, curve[i+1:]))
+	}
+}
+
+// cancelling returns the first generator that has the degree of such a monomial, and that.
+// The monomial is nil if there is none, or if the work is spent.
+func cancelling(ring *stratum, curve []vector) (int, vector) {
+	for i, v := range curve {
+		var others []vector
+		var degrees []int
+		for j, other := range curve {
+			if j != i && other.lead().TermCount() == 1 {
+				others, degrees = append(others, other), append(degrees, other.Degree())
+			}
+		}
+		exponents, ok := semigroup.NewMonoid(degrees...).Factor(v.Degree())
+		if !ok {
 			continue
 		}
 		monomial := vector{poly.Q.Power(0)}
-		for _, factor := range factors {
-			if monomial = ring.Mul(monomial, factor); ring.work.isSpent() {
-				return curve
+		for j, exponent := range exponents {
+			for range exponent {
+				if monomial = ring.Mul(monomial, others[j]); ring.work.isSpent() {
+					return 0, nil
+				}
 			}
 		}
-		curve, i = moving(slices.Concat(curve[:i], []vector{ring.Eliminate(curve[i], monomial)}, curve[i+1:])), -1
+		return i, monomial
 	}
-	return curve
-}
-
-// factorsOfDegree returns some of the generators, with repeats, whose product has a positive degree. It is nil if none has.
-func factorsOfDegree(generators []vector, degree int) (factors []vector) {
-	last := make([]vector, degree+1)
-	for d := range last {
-		for _, v := range generators {
-			if rest := d - v.Degree(); rest == 0 || rest > 0 && last[rest] != nil {
-				last[d] = v
-			}
-		}
-	}
-	for ; last[degree] != nil; degree -= last[degree].Degree() {
-		factors = append(factors, last[degree])
-	}
-	return factors
+	return 0, nil
 }

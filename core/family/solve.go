@@ -42,7 +42,7 @@ func solveDeflated(ctx context.Context, curve []vector) (generic Outcome, others
 const quickMatrix = 100
 
 // solveVarying chooses the method. Minors nearly always win, but where tables do, they
-// need so little work that a try costs about a tenth of the minors at most.
+// need little work. So they get a try first, whose budget grows more slowly than the minors' cost.
 func solveVarying(ctx context.Context, curve []vector) (generic Outcome, others []Outcome, err error) {
 	if side := float64(curve[0].Degree() * curve[len(curve)-1].Degree()); side > quickMatrix {
 		if generic, others, err = solveByTables(ctx, curve, &meter{side * side * side / 4}); !errors.Is(err, errBudget) {

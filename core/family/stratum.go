@@ -70,8 +70,11 @@ func (s *stratum) Mul(v, w vector) vector {
 	s.work.multiply(v, w)
 	product := make(vector, len(v)+len(w)-1)
 	for j, b := range w {
-		for i := 0; i < len(v) && !b.IsZero(); i++ {
-			product[i+j] = product[i+j].Add(v[i].Mul(b))
+		if b.IsZero() {
+			continue
+		}
+		for i, a := range v {
+			product[i+j] = product[i+j].Add(a.Mul(b))
 		}
 	}
 	return product
@@ -107,18 +110,7 @@ func (s *stratum) Row(v vector) vector {
 	if v = s.withTrueDegree(v); len(v) == 0 || !s.inField || v.lead().Degree() == 0 {
 		return v
 	}
-	return s.Simplify(v.mapped(inverse(v.lead(), s.modulus).Mul))
-}
-
-// inverse returns 1/c modulo a coprime modulus, by Euclid's algorithm.
-func inverse(c, modulus poly.Poly) poly.Poly {
-	r0, r1, s0, s1 := modulus, c, c.Field().Zero(), c.Pow(0)
-	for r1.Degree() != 0 {
-		quotient, rest := r0.DivMod(r1)
-		scale := new(big.Rat).Inv(rest.Lead())
-		r0, r1, s0, s1 = r1, rest.Scale(scale), s1, s0.Sub(quotient.Mul(s1)).Scale(scale)
-	}
-	return s1.Scale(new(big.Rat).Inv(r1.Lead()))
+	return s.Simplify(v.mapped(v.lead().InverseMod(s.modulus).Mul))
 }
 
 // eliminate removes v's term of w's degree, multiplying v by a factor of w's

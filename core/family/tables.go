@@ -24,19 +24,22 @@ func solveByTables(ctx context.Context, curve []vector, work *meter) (generic Ou
 	if generic, err = everywhere.outcome(ctx, curve, "solving the generic curve, row"); err != nil {
 		return Outcome{}, nil, err
 	}
-	var pieces []poly.Poly
+	var suspects, pieces []poly.Poly
 	for _, unit := range everywhere.shed {
 		for _, f := range nonzeroRoots(unit) {
-			pieces = refine(pieces, f)
+			suspects = refine(suspects, f)
 		}
 	}
-	for len(pieces) > 0 {
-		factors, _, err := roots.Factor(ctx, pieces[0])
+	for _, f := range suspects {
+		factors, _, err := roots.Factor(ctx, f)
 		if err != nil {
 			return Outcome{}, nil, err
 		}
+		pieces = append(pieces, factors...)
+	}
+	for len(pieces) > 0 {
 		var there Outcome
-		s := rootsOf(factors[0], work)
+		s := rootsOf(pieces[0], work)
 		if s.modulus.Degree() == 1 {
 			there, err = solveAt(ctx, curve, s.modulus.Monic().Neg().Coefficient(0))
 		} else {
@@ -46,7 +49,7 @@ func solveByTables(ctx context.Context, curve []vector, work *meter) (generic Ou
 			return Outcome{}, nil, err
 		}
 		there.Condition = s.modulus
-		others, pieces = append(others, there), slices.Concat(factors[1:], pieces[1:], s.shed)
+		others, pieces = append(others, there), append(pieces[1:], s.shed...)
 	}
 	return generic, others, nil
 }

@@ -84,19 +84,6 @@ func (e *extension) turns(c Poly) ([]big.Int, *big.Int) {
 	return turns, new(big.Int).Mul(c.den, e.scale)
 }
 
-// inverse is Euclid's algorithm. Monic remainders keep the numbers as small as minors.
-func (e *extension) inverse(c Poly) Poly {
-	r0, r1, s0, s1 := e.Minimal, c.Flatten(), Q.Zero(), Q.Power(0)
-	for {
-		s1, r1 = s1.Scale(new(big.Rat).Inv(r1.Lead())), r1.Monic()
-		if r1.Degree() == 0 {
-			return c.field.Unflatten(s1)
-		}
-		quotient, rest := r0.DivMod(r1)
-		r0, r1, s0, s1 = r1, rest, s1, s0.Sub(quotient.Mul(s1))
-	}
-}
-
 // divMod brings down one term of f at a time, so that each step is as short as g.
 func (e *extension) divMod(f, g Poly) (q, r Poly) {
 	if g.IsRational() {

@@ -25,7 +25,21 @@ func (f Poly) Inverse() Poly {
 	case f.IsRational():
 		return f.field.Constant(new(big.Rat).Inv(f.Lead()))
 	}
-	return f.field.ext.inverse(f)
+	return f.field.Unflatten(f.Flatten().InverseMod(f.field.ext.Minimal))
+}
+
+// InverseMod returns 1/f modulo a polynomial that is coprime to it. Both lie over ℚ.
+// It is Euclid's algorithm, where monic remainders keep the numbers as small as minors.
+func (f Poly) InverseMod(modulus Poly) Poly {
+	r0, r1, s0, s1 := modulus, f, Q.Zero(), Q.Power(0)
+	for {
+		s1, r1 = s1.Scale(new(big.Rat).Inv(r1.Lead())), r1.Monic()
+		if r1.Degree() == 0 {
+			return s1
+		}
+		quotient, rest := r0.DivMod(r1)
+		r0, r1, s0, s1 = r1, rest, s1, s0.Sub(quotient.Mul(s1))
+	}
 }
 
 // Cancel returns f − c·g and the constant c that removes f's term of the nonzero g's degree.

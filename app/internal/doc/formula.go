@@ -131,19 +131,24 @@ func startsWithSymbol(factor []rune) bool {
 	return i >= 0 && (unicode.IsLetter(factor[i]) || strings.ContainsRune("(√∛∜", factor[i]))
 }
 
+// mayEndInDivisor reports whether a dropped star, or a fraction, could change the meaning here.
+func (f Formula) mayEndInDivisor() bool {
+	isSlash := func(a atom) bool { return a.text == "/" }
+	last := len(f) - 1
+	return last > 0 && (isSlash(f[last-1]) || f[last].text == ")" && slices.ContainsFunc(f, isSlash))
+}
+
 func (e Expression) atoms(bool) (Formula, bool) {
 	var formula Formula
 	for rest := []rune(strings.ReplaceAll(string(e), "**", "^")); len(rest) > 0; {
 		last := len(formula) - 1
-		// After a divisor, a dropped star or a fraction would change the meaning.
-		isDivisor := last > 0 && (formula[last-1].text == "/" || formula[last].text == ")" && slices.ContainsFunc(formula, func(a atom) bool { return a.text == "/" }))
 		digits := 1
 		for digits < len(rest) && unicode.IsDigit(rest[digits]) {
 			digits++
 		}
 		following := atom{kind: number, text: string(rest[1:digits])}
 		switch r := rest[0]; {
-		case r == ' ' || r == '*' && !isDivisor && startsWithSymbol(rest[1:]):
+		case r == ' ' || r == '*' && !formula.mayEndInDivisor() && startsWithSymbol(rest[1:]):
 			rest = rest[1:]
 		case strings.ContainsRune("√∛∜", r):
 			var radicand Formula
@@ -159,7 +164,7 @@ func (e Expression) atoms(bool) (Formula, bool) {
 			formula[last].sup, rest = Formula{following}, rest[digits:]
 		case r == '_' && last >= 0 && digits > 1:
 			formula[last].sub, rest = Formula{following}, rest[digits:]
-		case r == '/' && last >= 0 && !isDivisor && digits > 1 && formula[last].kind == number && formula[last].sup == nil && (digits == len(rest) || !strings.ContainsRune("^.", rest[digits])):
+		case r == '/' && last >= 0 && !formula.mayEndInDivisor() && digits > 1 && formula[last].kind == number && formula[last].sup == nil && (digits == len(rest) || !strings.ContainsRune("^.", rest[digits])):
 			formula[last], rest = atom{kind: fraction, parts: Formula{formula[last], following}}, rest[digits:]
 		case r == '-' && last >= 0 && formula[last].text != "(" && formula[last].kind != operator:
 			formula, rest = append(formula, atom{kind: operator, text: "−"}), rest[1:]
