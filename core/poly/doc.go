@@ -5,9 +5,13 @@
 // immutable: no operation changes its receiver or its arguments, so values
 // may be shared between goroutines.
 //
-// Rational scalars are *big.Rat in every field. Over 𝔽_p one is read modulo p, and
-// coefficients come back as the integers 0…p−1. Any number of a field is a constant
-// Poly, as [Poly.Scalar] returns it; the methods that return a *big.Rat panic where
-// it would be irrational. The operands of an operation must lie over the same field,
-// or one over a number field and the other over a field that it was built on, such as ℚ.
+// A [Number] is an element of any of these fields, as [Poly.Coeff] and [Poly.Eval] return it.
+// Code that uses numbers need not ask which kind of field it has.
+//
+// Where all numbers are rational, a *big.Rat serves too. Over 𝔽_p one is read modulo p, and
+// coefficients come back as the integers 0…p−1. The methods that return a *big.Rat panic
+// where it would be irrational. [Poly.Scalar] and its kin hold a number as a constant Poly.
+//
+// The operands of an operation must lie over the same field, or one over a number field
+// and the other over a field that it was built on, such as ℚ.
 package poly

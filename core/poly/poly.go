@@ -43,7 +43,7 @@ func (f Poly) Has(degree int) bool {
 	return degree >= 0 && degree < len(f.num) && f.num[degree].Sign() != 0
 }
 
-// Coefficient returns the coefficient of t^degree. It panics if that is irrational: see [Poly.Scalar].
+// Coefficient returns the coefficient of t^degree. It panics if that is irrational: see [Poly.Coeff].
 func (f Poly) Coefficient(degree int) *big.Rat {
 	switch {
 	case f.field.ext != nil:
@@ -220,7 +220,7 @@ func (f Poly) Compose(g Poly) Poly {
 	return result
 }
 
-// At returns f(c). It panics if that is irrational: see [Poly.Compose].
+// At returns f(c). It panics if that is irrational: see [Poly.Eval].
 func (f Poly) At(c *big.Rat) *big.Rat {
 	if f.field.ext != nil {
 		return f.Compose(Q.Constant(c)).Lead()
