@@ -37,11 +37,16 @@ func load(folder string) (api, error) {
 	return public, nil
 }
 
-// breaks describes each incompatible change.
+// breaks describes each incompatible change. It renames types in both arguments.
 func breaks(released, current api) []string {
 	for _, old := range released {
-		if i := slices.IndexFunc(current, func(p *types.Package) bool { return p.Path() == old.Path() }); i >= 0 {
-			moveTypesBack(old, current[i])
+		i := slices.IndexFunc(current, func(p *types.Package) bool { return p.Path() == old.Path() })
+		if i < 0 {
+			continue
+		}
+		for _, name := range old.Scope().Names() {
+			publish(old, name)
+			publish(current[i], name)
 		}
 	}
 	var found []string
@@ -53,18 +58,15 @@ func breaks(released, current api) []string {
 	return found
 }
 
-// moveTypesBack gives its old package and name to each type that now lives in an
-// internal package, behind an alias. Users cannot tell the difference, but apidiff
-// would report a change, and not compare the fields and methods.
-func moveTypesBack(old, current *types.Package) {
-	for _, name := range old.Scope().Names() {
-		was, wasType := old.Scope().Lookup(name).(*types.TypeName)
-		alias, isType := current.Scope().Lookup(name).(*types.TypeName)
-		if !wasType || !isType || was.IsAlias() || !alias.Exported() {
-			continue
-		}
-		if moved, ok := types.Unalias(alias.Type()).(*types.Named); ok && isInternal(moved.Obj().Pkg()) {
-			*moved.Obj() = *types.NewTypeName(alias.Pos(), current, name, moved)
-		}
+// publish moves a type of an internal package to the public alias that stands for it.
+// Users cannot tell where it lives, but apidiff would report a move as a change, and
+// would not compare the fields and methods of a type that stays there.
+func publish(p *types.Package, name string) {
+	alias, isType := p.Scope().Lookup(name).(*types.TypeName)
+	if !isType || !alias.Exported() {
+		return
+	}
+	if hidden, ok := types.Unalias(alias.Type()).(*types.Named); ok && isInternal(hidden.Obj().Pkg()) {
+		*hidden.Obj() = *types.NewTypeName(alias.Pos(), p, name, hidden)
 	}
 }

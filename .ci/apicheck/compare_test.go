@@ -62,20 +62,51 @@ func TestBreaks(t *testing.T) {
 	}
 }
 
-func TestTheListingHoldsTheRelease(t *testing.T) {
-	released, err := readListing("released.zip")
-	if err != nil {
+func TestATypeReleasedThroughAnAliasIsGuarded(t *testing.T) {
+	const point, alias = "type Point struct{ X int }", `import "m/internal/c"; type Dot = c.Point`
+	before := map[string]string{"a": alias, "b": `import "m/a"; func Move(a.Dot) {}`, "internal/c": point}
+	listing := filepath.Join(t.TempDir(), "api.zip")
+	if err := writeListing(listing, module(t, before)); err != nil {
 		t.Fatal(err)
 	}
-	var names []string
-	for _, p := range released {
-		for _, name := range p.Scope().Names() {
-			names = append(names, strings.TrimPrefix(p.Path(), "example.com/lacuna/")+"."+name)
+	for name, c := range map[string]struct {
+		changed map[string]string
+		want    []string
+	}{
+		"no field":    {map[string]string{"internal/c": "type Point struct{}"}, []string{"m/a.Dot.X: removed"}},
+		"moved again": {map[string]string{"a": strings.Replace(alias, "/c\"; type Dot = c", "/d\"; type Dot = d", 1), "internal/d": point}, nil},
+	} {
+		after := maps.Clone(before)
+		maps.Copy(after, c.changed)
+		released, err := readListing(listing)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := breaks(released, module(t, after)); !slices.Equal(got, c.want) {
+			t.Errorf("%s: got %q, want %q", name, got, c.want)
 		}
 	}
-	for _, name := range []string{"core.Open", "core/poly.Poly", "app.State", "app/view.Page", "web/static.Files"} {
-		if !slices.Contains(names, name) {
-			t.Errorf("no %s", name)
+}
+
+func TestTheListingsHoldTheReleases(t *testing.T) {
+	for commit, wanted := range map[string][]string{
+		"36cf432": {"core.Open", "core/poly.Poly", "app.State", "app/view.Page", "web/static.Files"},
+		"e25f015": {"core.WithAtlas", "app/explorer.Draw", "core/atlas.Survey", "core/branch.Algebra", "core/implicit.Curve", "core/numberfield.ErrDegree", "core/relations.Ideal", "core/singular.Point"},
+	} {
+		released, err := readListing("released/" + commit + ".zip")
+		if err != nil {
+			t.Fatal(err)
+		}
+		var names []string
+		for _, p := range released {
+			for _, name := range p.Scope().Names() {
+				names = append(names, strings.TrimPrefix(p.Path(), "example.com/lacuna/")+"."+name)
+			}
+		}
+		for _, name := range wanted {
+			if !slices.Contains(names, name) {
+				t.Errorf("%s has no %s", commit, name)
+			}
 		}
 	}
 }

@@ -38,12 +38,14 @@ func readListing(file string) (api, error) {
 	}
 	defer func() { _ = archive.Close() }()
 	var public api
+	// One map makes a type the same in all packages that mention it.
+	imports := map[string]*types.Package{}
 	for _, entry := range archive.File {
 		content, err := entry.Open()
 		if err != nil {
 			return nil, err
 		}
-		p, err := gcexportdata.Read(content, token.NewFileSet(), map[string]*types.Package{}, entry.Name)
+		p, err := gcexportdata.Read(content, token.NewFileSet(), imports, entry.Name)
 		if err != nil {
 			return nil, fmt.Errorf("%s in %s: %w", entry.Name, file, err)
 		}

@@ -23,6 +23,10 @@ jobs:
       - uses: actions/setup-go@v6
         with:
           go-version-file: go.mod
+      - run: .ci/run
+        env:
+          # Ubuntu lets only the packaged browser set up its sandbox.
+          LACUNA_CHROME: /usr/bin/google-chrome
       - run: make site
       - uses: actions/upload-pages-artifact@v5
         with:

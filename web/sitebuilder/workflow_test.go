@@ -4,6 +4,7 @@ import (
 	"os"
 	"regexp"
 	"strconv"
+	"strings"
 	"testing"
 )
 
@@ -23,5 +24,17 @@ func TestThePagesWorkflowRunsOnNode24(t *testing.T) {
 		if first, known := firstOnNode24[use[1]]; !known || version < first {
 			t.Errorf("%s is not known to run on Node 24", use[0])
 		}
+	}
+}
+
+// A job ends at its first step that fails, so the order is the guard.
+func TestThePagesWorkflowTestsBeforeItDeploys(t *testing.T) {
+	workflow, err := os.ReadFile("../../.github/workflows/pages.yml")
+	if err != nil {
+		t.Fatal(err)
+	}
+	before, _, deploys := strings.Cut(string(workflow), "uses: actions/upload-pages-artifact")
+	if !deploys || !strings.Contains(before, "- run: .ci/run\n") || strings.Contains(before, "continue-on-error") {
+		t.Error("the site can be deployed without passing .ci/run")
 	}
 }
