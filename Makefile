@@ -2,8 +2,8 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo deve
 GOOS ?= $(shell go env GOOS)
 GOARCH ?= $(shell go env GOARCH)
 FUZZ_TIME ?= 10m
-# The commit whose API stays.
-RELEASED := 36cf432
+# The commits whose API stays, the latest last.
+RELEASED := 36cf432 e25f015
 
 NPM_PACKAGES := @mdn/browser-compat-data@8.1.9 axe-core@4.14.1 typescript@7.1.2
 NPM := .cache/npm/installed
@@ -15,7 +15,7 @@ WASM := GOOS=js GOARCH=wasm
 APICHECK := go -C .ci/apicheck
 RELEASE = release/lacuna-$(VERSION)-$(GOOS)-$(GOARCH)
 COMMAND = lacuna$(if $(filter windows,$(GOOS)),.exe)
-BUILD = CGO_ENABLED=0 go build -tags site -trimpath -ldflags '-s -w -X main.version=$(VERSION)'
+BUILD = CGO_ENABLED=0 go build -tags site -trimpath -ldflags '-s -w -X example.com/lacuna/core.version=$(VERSION)'
 
 .PHONY: run build site carried-site package test test-native test-wasm test-browser test-exports \
 	lint lint-go lint-js lint-api api-listing golden widths atlas bench fuzz screenshots tools
@@ -73,12 +73,12 @@ lint-js: $(NPM)
 	$(TSC) --lib es2022,dom web/bench/*.js
 
 lint-api:
-	$(APICHECK) run . released.zip ../..
+	$(APICHECK) run . ../.. $(RELEASED:%=released/%.zip)
 
 api-listing:
 	rm -rf .cache/released && mkdir -p .cache/released
-	git archive $(RELEASED) | tar -x -C .cache/released
-	$(APICHECK) run . -write released.zip ../../.cache/released
+	git archive $(lastword $(RELEASED)) | tar -x -C .cache/released
+	$(APICHECK) run . -write ../../.cache/released released/$(lastword $(RELEASED)).zip
 
 golden:
 	UPDATE_GOLDEN=1 go test -count=1 ./app/... -run Golden

@@ -13,9 +13,6 @@ import (
 	"example.com/lacuna/core"
 )
 
-// version is set by the Makefile.
-var version = "development"
-
 // The exit statuses. The last two are those of timeout(1) and of shells.
 const (
 	exitRefused     = 1
@@ -37,7 +34,7 @@ func run(ctx context.Context, args []string, in io.Reader, out, errOut io.Writer
 	root := &cobra.Command{
 		Use:           "lacuna",
 		Short:         "Semigroups, canonical bases and differentials of polynomial curves",
-		Version:       version,
+		Version:       core.Version(),
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
