@@ -58,7 +58,9 @@ func TestTheFileHasOneLineForEachIdealThatNoRuleDecides(t *testing.T) {
 		var want, got [][]int
 		gamma := generated(sheet.Generators...)
 		for _, e := range entriesOf(Degrees, gamma) {
-			if byRule(Degrees, Ideal(gamma, e.NonExact)).Status == Open {
+			ideal := Ideal(gamma, e.NonExact)
+			_, recorded := sheet.Node(e.NonExact)
+			if byRule(Degrees, ideal).Status == Open || recorded && ideal.Colength() == 0 { // a shorter curve than rule 6 gives
 				want = append(want, e.NonExact)
 			}
 		}
@@ -83,6 +85,29 @@ func TestAllIdealsOccurWithMultiplicityTwo(t *testing.T) {
 	for n := 3; n < 30; n += 2 {
 		for _, e := range entriesOf(Degrees, generated(2, n)) {
 			requireWitness(t, Degrees, generated(2, n), e)
+		}
+	}
+}
+
+func TestTheNaturalNumbersOccurForTwoGenerators(t *testing.T) {
+	for _, r := range [][2]int{{3, 13}, {4, 9}, {6, 7}, {9, 16}, {20, 31}} {
+		gamma := generated(r[:]...)
+		entry := Lookup(Degrees, gamma.Naturals())
+		sample.Equal(t, fmt.Sprint(r), entry.Status, Occurs)
+		requireWitness(t, Degrees, gamma, entry)
+	}
+}
+
+// One more term in the monomial curve changes each of these semigroups.
+func TestTheFirstTriesFindSpaceCurves(t *testing.T) {
+	for _, generators := range [][]int{{7, 9, 11}, {6, 7, 8}, {9, 10, 11, 12}} {
+		gamma, met := generated(generators...), 0
+		err := Search(t.Context(), Quest{Semigroup: gamma, Tries: 60}, func(e Entry) {
+			requireWitness(t, Degrees, gamma, e)
+			met++
+		})
+		if err != nil || met < 3 {
+			t.Errorf("%v: %d ideals, %v", generators, met, err)
 		}
 	}
 }

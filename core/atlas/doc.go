@@ -4,5 +4,5 @@
 //
 // [Lookup] computes nothing. It applies the rules that hold for every semigroup, and
 // reads the generated file atlas.txt. [Search] looks for curves outside that file.
-// docs/mathematics.md has the methods and the proofs.
+// docs/atlas.md has the methods and the proofs.
 package atlas

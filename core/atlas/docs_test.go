@@ -12,7 +12,7 @@ import (
 	"example.com/lacuna/core/internal/sample"
 )
 
-func page() string { return string(sample.Must(os.ReadFile("../../docs/mathematics.md"))) }
+func page() string { return string(sample.Must(os.ReadFile("../../docs/atlas.md"))) }
 
 func TestTheDocsHaveTheTableOfTheData(t *testing.T) {
 	table := "| Γ | genus | over-ideals | occur | impossible | open |\n|---|--:|--:|--:|--:|--:|\n"
@@ -20,7 +20,7 @@ func TestTheDocsHaveTheTableOfTheData(t *testing.T) {
 		table += fmt.Sprintf("| ⟨%s⟩ | %d | %d | %d | %d | %d |\n", record.Join(s.Generators, ", "), s.Genus, s.Ideals, s.Occur, s.Impossible, s.Open)
 	}
 	if strings.Count(page(), table+"\n") != 1 {
-		t.Errorf("docs/mathematics.md should have this table once:\n%s", table)
+		t.Errorf("docs/atlas.md should have this table once:\n%s", table)
 	}
 }
 

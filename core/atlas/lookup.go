@@ -33,14 +33,15 @@ func Ideal(gamma semigroup.Semigroup, nonExact []int) semigroup.Ideal {
 // Lookup returns what is known of an ideal between the exact degrees and ℕ.
 func Lookup(setting Setting, ideal semigroup.Ideal) Entry {
 	entry := byRule(setting, ideal)
-	if entry.Status != Open || setting == Orders {
+	if entry.Status == Impossible || setting == Orders {
 		return entry
 	}
 	node, ok := data().Sheet(ideal.Semigroup().Generators()).Node(entry.NonExact)
 	switch {
 	case !ok:
 	case node.Verdict == record.Occurs:
-		entry.Status, entry.Curve, entry.Extension = Occurs, slices.Clone(node.Curve), node.Extension
+		// A recorded curve is shorter than that of a rule.
+		entry = Entry{NonExact: entry.NonExact, Status: Occurs, Curve: slices.Clone(node.Curve), Extension: node.Extension}
 	case node.Verdict == record.Impossible:
 		entry.Status, entry.Ground = Impossible, Computation
 		entry.Reason = "Take the coefficients of a curve as unknowns. Gröbner bases over ℚ show that every complex solution " +

@@ -34,11 +34,19 @@ func newGround(ctx context.Context, plan Plan, s shape, p modular.Prime) *ground
 		chains := newPool(ctx, p, plan.Semigroup)
 		g.sources = append(g.sources, chains.draw, chains.draw, chains.draw, chains.draw)
 	}
+	if s.binomials != nil {
+		g.sources = append(g.sources, seeded(p, s.factored), seeded(p, s.factored))
+	}
 	return g
 }
 
 func (g *ground) draw(try int) (recipe, [][]uint32) {
-	if again, image := g.shape.simple(g.p, try); again != nil {
+	// The monomial curve comes first, and then those with one binomial factor.
+	if 0 < try && try <= len(g.shape.binomials) {
+		again := func(q modular.Prime) [][]uint32 { return g.shape.withBinomial(q, g.shape.binomials[try-1]) }
+		return again, again(g.p)
+	}
+	if again, image := g.shape.simple(g.p, max(try-len(g.shape.binomials), 0)); again != nil {
 		return again, image
 	}
 	return g.sources[try%len(g.sources)](uint64(try))

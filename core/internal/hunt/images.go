@@ -20,24 +20,28 @@ func firstPrime() (first modular.Prime) {
 // differentials returns d(Ω) modulo p, and false unless the semigroup there is gamma.
 // The curve starts with a polynomial of least degree.
 func differentials(ctx context.Context, p modular.Prime, gamma semigroup.Semigroup, curve [][]uint32) (semigroup.Ideal, bool) {
-	if curve == nil {
+	if curve == nil || !hasSemigroup(ctx, p, gamma, curve) {
 		return semigroup.Ideal{}, false
-	}
-	// Two coprime degrees generate the whole semigroup.
-	if len(curve) != 2 || !slices.Equal(degrees(curve), gamma.Generators()) {
-		table, err := modular.Solve(ctx, p, modular.Problem{Algebra: curve, Generators: [][]uint32{{1}}})
-		if err != nil || !table.IsFull() {
-			return semigroup.Ideal{}, false
-		}
-		if s, err := semigroup.New(append(table.Degrees()[1:], len(curve[0])-1)...); err != nil || !s.Equal(gamma) {
-			return semigroup.Ideal{}, false
-		}
 	}
 	omega := derivativeDegrees(ctx, p, curve)
 	if omega == nil {
 		return semigroup.Ideal{}, false
 	}
 	return gamma.Ideal(omega...), true
+}
+
+// hasSemigroup reports whether the semigroup modulo p is gamma, and false if the context has ended.
+func hasSemigroup(ctx context.Context, p modular.Prime, gamma semigroup.Semigroup, curve [][]uint32) bool {
+	// Two coprime degrees generate the whole semigroup.
+	if len(curve) == 2 && slices.Equal(degrees(curve), gamma.Generators()) {
+		return true
+	}
+	table, err := modular.Solve(ctx, p, modular.Problem{Algebra: curve, Generators: [][]uint32{{1}}})
+	if err != nil || !table.IsFull() {
+		return false
+	}
+	s, err := semigroup.New(append(table.Degrees()[1:], len(curve[0])-1)...)
+	return err == nil && s.Equal(gamma)
 }
 
 // derivativeDegrees returns the Apéry set of d(Ω) for a proper curve, or nil if the context has ended.

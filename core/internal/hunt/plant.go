@@ -18,6 +18,8 @@ type shape struct {
 	// drops, from deg y down. It is nil if no plane curve is known to have the semigroup.
 	m         int
 	exponents []int
+	// For space curves, binomials holds factors that keep the semigroup.
+	binomials []binomial
 }
 
 func newShape(ctx context.Context, plan Plan) (shape, error) {
@@ -38,7 +40,10 @@ func newShape(ctx context.Context, plan Plan) (shape, error) {
 			s.exponents = append(s.exponents, s.exponents[k]+a.R[k+2]-e*a.R[k+1])
 		}
 	}
-	return s, nil
+	if len(s.degrees) > 2 {
+		s.binomials = s.findBinomials(ctx, plan)
+	}
+	return s, ctx.Err()
 }
 
 func (s shape) monomials() [][]uint32 {
