@@ -11,10 +11,12 @@ import (
 	"example.com/lacuna/core/poly"
 )
 
-// step asks for the root β with the largest real part of a monic squarefree polynomial over a field K.
+// step asks for a root β of a monic squarefree polynomial over a field K.
 type step struct {
 	polynomial  poly.Poly
 	irreducible bool
+	// chosen is β. If it is nil, β is the root with the largest real part.
+	chosen *disc.Root
 	// above says that only roots above the real axis count, and that none lies on it.
 	above   bool
 	symbols []poly.Symbol
@@ -67,7 +69,7 @@ func adjoin(ctx context.Context, s step) (poly.Poly, error) {
 // embed writes a polynomial in a as one in θ.
 func (p primitive) embed(f poly.Poly) (image poly.Poly) {
 	for d := f.Degree(); d >= 0; d-- {
-		image = image.Mul(p.a).Rem(p.minimal).Add(f.Scalar(d))
+		image = image.Mul(p.a).Rem(p.minimal).Add(f.Coeff(d).Poly())
 	}
 	return image
 }
@@ -132,29 +134,40 @@ func (s step) locate(ctx context.Context, p primitive) (disc.Root, error) {
 		for _, i := range left {
 			beta[i] = isolated.Discs[i].Image(p.beta)
 		}
-		left = slices.DeleteFunc(left, func(i int) bool { return s.above && beta[i].IsBelowAxis() })
-		sure := slices.DeleteFunc(slices.Clone(left), func(i int) bool { return s.above && beta[i].MeetsAxis() })
-		left = slices.DeleteFunc(left, func(i int) bool {
-			return slices.ContainsFunc(sure, func(j int) bool { return beta[j].IsRightOf(beta[i]) })
-		})
-		if len(left) == 1 {
+		if left = s.possible(left, beta); len(left) == 1 {
 			return isolated.Root(left[0]), nil
+		}
+		if s.chosen != nil {
+			if err := s.chosen.Refine(ctx); err != nil {
+				return disc.Root{}, err
+			}
 		}
 	}
 	return disc.Root{}, err
 }
 
+// possible keeps the positions whose disc can hold the root asked for.
+func (s step) possible(left []int, beta map[int]disc.Disc) []int {
+	if s.chosen != nil {
+		wanted := s.chosen.Disc()
+		return slices.DeleteFunc(left, func(i int) bool { return !wanted.Meets(new(beta[i])) })
+	}
+	left = slices.DeleteFunc(left, func(i int) bool { return s.above && beta[i].IsBelowAxis() })
+	sure := slices.DeleteFunc(slices.Clone(left), func(i int) bool { return s.above && beta[i].MeetsAxis() })
+	return slices.DeleteFunc(left, func(i int) bool {
+		return slices.ContainsFunc(sure, func(j int) bool { return beta[j].IsRightOf(beta[i]) })
+	})
+}
+
 // factorAt passes to the irreducible factor of the minimal polynomial that vanishes at θ.
 func (p primitive) factorAt(ctx context.Context, theta disc.Root) (primitive, error) {
 	factors, complete, err := roots.Factor(ctx, p.minimal)
-	if err == nil && !complete {
-		err = ErrDegree
+	if err != nil {
+		return p, err
 	}
-	for ; err == nil; err = theta.Refine(ctx) {
-		factors = slices.DeleteFunc(factors, func(f poly.Poly) bool { return !theta.Disc().Image(f).Holds(new(big.Rat)) })
-		if len(factors) == 1 {
-			return primitive{factors[0], p.a.Rem(factors[0]), p.beta.Rem(factors[0])}, nil
-		}
+	if !complete {
+		return p, ErrDegree
 	}
-	return p, err
+	i, err := theta.FactorAmong(ctx, factors)
+	return primitive{factors[i], p.a.Rem(factors[i]), p.beta.Rem(factors[i])}, err
 }

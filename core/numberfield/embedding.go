@@ -91,7 +91,11 @@ func Decimals(ctx context.Context, k poly.Field) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	re, im, err := generator.Decimals(ctx)
+	return decimalsOf(ctx, generator)
+}
+
+func decimalsOf(ctx context.Context, root disc.Root) (string, error) {
+	re, im, err := root.Decimals(ctx)
 	switch {
 	case im == "":
 		return re, err
@@ -109,88 +113,40 @@ func Describe(ctx context.Context, k poly.Field) (string, error) {
 	if !k.IsExtension() {
 		return "ℚ", nil
 	}
-	var names []string
-	for ; ; k = k.Extension().Base {
-		e := k.Extension()
-		symbols := e.Basis[e.Base.Degree()].Symbols
-		name := make([]string, len(symbols))
-		for i, symbol := range symbols {
-			name[i] = symbol.String()
-		}
-		if names = slices.Insert(names, 0, strings.Join(name, "")); e.Base.IsExtension() {
-			continue
-		}
-		field := "ℚ(" + strings.Join(names, ", ") + ")"
-		if first := symbols[0]; first.Index > 0 || strings.HasPrefix(first.Letter, "ζ_") {
-			return field, nil
-		}
-		decimals, err := Decimals(ctx, k)
-		return fmt.Sprintf("%s, where %s ≈ %s is a root of %s", field, names[0], decimals, e.Minimal.Terms().Format(names[0])), err
-	}
-}
-
-// RealRoot is a real root of a polynomial over ℚ, as the value of a parameter in a request.
-type RealRoot struct {
-	// Minimal is irreducible, unless factoring proved too hard.
-	Minimal poly.Poly
-	Near    float64
-	// Value is a number such as -3/2 or 4/9*√6, or else the letter of Extension, which
-	// is such as "a^3-2, a ≈ 1.25992104989". Both are empty past [MaxDegree].
-	Value, Extension string
-
-	centre *big.Rat
-}
-
-// RealRoots returns those of a squarefree polynomial over ℚ in the given letter, in ascending order.
-func RealRoots(ctx context.Context, f poly.Poly, letter string) ([]RealRoot, error) {
-	factors, _, err := roots.Factor(ctx, f)
-	if err != nil {
-		return nil, err
-	}
-	var all []RealRoot
-	for _, factor := range factors {
-		some, err := realRootsOf(ctx, factor, letter)
+	var names, meanings []string
+	for ; k.IsExtension(); k = k.Extension().Base {
+		name, meaning, err := describeStep(ctx, k)
 		if err != nil {
-			return nil, err
+			return "", err
 		}
-		all = append(all, some...)
+		names = slices.Insert(names, 0, name)
+		if meaning != "" {
+			meanings = slices.Insert(meanings, 0, meaning)
+		}
 	}
-	slices.SortStableFunc(all, func(a, b RealRoot) int { return a.centre.Cmp(b.centre) })
-	return all, nil
+	field := "ℚ(" + strings.Join(names, ", ") + ")"
+	if meanings == nil {
+		return field, nil
+	}
+	return field + ", where " + strings.Join(meanings, " and "), nil
 }
 
-func realRootsOf(ctx context.Context, f poly.Poly, letter string) (found []RealRoot, _ error) {
-	middle := f.Scalar(f.Degree() - 1).Scale(big.NewRat(-1, int64(f.Degree())))
-	if f.Degree() == 1 {
-		near, _ := middle.Lead().Float64()
-		return []RealRoot{{f, near, middle.String(), "", middle.Lead()}}, nil
+// describeStep names the number that k adds to its base, and explains the name if it is a mere letter.
+func describeStep(ctx context.Context, k poly.Field) (name, meaning string, err error) {
+	e := k.Extension()
+	symbols := e.Basis[e.Base.Degree()].Symbols
+	first := symbols[0]
+	minimal, near := first.Minimal, first.Near
+	switch {
+	case near != "":
+	case first.Index == 0 && !strings.HasPrefix(first.Letter, "ζ_"): // the letter of [New]
+		minimal = e.Minimal
+		near, err = Decimals(ctx, k)
+	default:
+		for _, symbol := range symbols {
+			name += symbol.String()
+		}
+		return name, "", nil
 	}
-	isolated, err := disc.Isolate(ctx, f)
-	if err != nil {
-		return nil, err
-	}
-	for i := range isolated.Discs {
-		root := isolated.Root(i)
-		if isReal, err := root.IsReal(ctx); err != nil {
-			return nil, err
-		} else if !isReal {
-			continue
-		}
-		decimals, _, err := root.Decimals(ctx)
-		if err != nil {
-			return nil, err
-		}
-		r := RealRoot{Minimal: f}
-		r.centre, _ = root.Disc().Centre()
-		if r.Near, _ = r.centre.Float64(); f.Degree() == 2 {
-			if offset, err := Root(ctx, f.Compose(middle).Neg(), 2, letter); err == nil { // or else it is too long
-				r.Value = middle.AddScaled(big.NewRat(int64(r.centre.Cmp(middle.Lead())), 1), offset).Typed()
-			}
-		}
-		if r.Value == "" && f.Degree() <= MaxDegree {
-			r.Value, r.Extension = letter, fmt.Sprintf("%s, %s ≈ %s", f.Terms().Format(letter), letter, decimals)
-		}
-		found = append(found, r)
-	}
-	return found, ctx.Err()
+	return first.Letter, fmt.Sprintf("%s ≈ %s is a root of %s", first.Letter, near, minimal.Terms().Typed(first.Letter)), err
 }

@@ -67,7 +67,10 @@ func radicalOver(ctx context.Context, k poly.Field, r radical, letter string) (p
 				if exponent == 1 {
 					return value, nil
 				}
-				return adjoin(ctx, step{k.Power(exponent).Sub(value), allRadicals, r.imaginary, r.symbols(), letter})
+				return adjoin(ctx, step{
+					polynomial: k.Power(exponent).Sub(value), irreducible: allRadicals,
+					above: r.imaginary, symbols: r.symbols(), letter: letter,
+				})
 			}
 		}
 		var factor *big.Rat
@@ -87,7 +90,7 @@ func RootOfUnity(ctx context.Context, k poly.Field, order int, letter string) (p
 		return poly.Poly{}, ErrDegree
 	}
 	symbols := []poly.Symbol{{Letter: "ζ_" + strconv.Itoa(order), Power: 1}}
-	return adjoin(ctx, step{k.Embed(cyclotomic(order)), !k.IsExtension(), true, symbols, letter})
+	return adjoin(ctx, step{polynomial: k.Embed(cyclotomic(order)), irreducible: k == poly.Q, above: true, symbols: symbols, letter: letter})
 }
 
 func cyclotomic(order int) poly.Poly {

@@ -17,6 +17,10 @@ type Symbol struct {
 	Radicand []Summand
 	// Power is at least 1.
 	Power int
+	// Near, if not empty, makes the symbol the root of Minimal that is nearest to these
+	// decimals. Letter is then only what it is shown as.
+	Minimal Poly
+	Near    string
 }
 
 // Summand is a nonzero rational times a product of symbols.
@@ -82,10 +86,12 @@ func inPowers(c Poly) (summands []Summand) {
 	return summands
 }
 
-// String returns text that package parse reads back, such as √6, a^2 or 2^(1/5).
+// String returns text that package parse reads back, such as √6, a^2, 2^(1/5) or RootOf(t^3-t-1, 1.32).
 func (s Symbol) String() string {
 	text := s.Letter
-	if order, ok := strings.CutPrefix(text, "ζ_"); ok {
+	if s.Near != "" {
+		text = "RootOf(" + s.Minimal.Typed() + ", " + s.Near + ")"
+	} else if order, ok := strings.CutPrefix(text, "ζ_"); ok {
 		text = "E(" + order + ")"
 	} else if text == "" {
 		if text = sum(s.Radicand); strings.Trim(text, "0123456789") != "" {

@@ -21,8 +21,11 @@ type Polynomial struct {
 	generator  Root
 }
 
-// Polynomial prepares f for evaluation at the roots. It must lie over their field.
-func (r *Roots) Polynomial(ctx context.Context, f poly.Poly) (_ *Polynomial, err error) {
+// embedding holds the generator of one number field, once that is needed.
+type embedding struct{ generator Root }
+
+// Polynomial prepares f for evaluation. All irrational ones must lie over the same field.
+func (r *embedding) Polynomial(ctx context.Context, f poly.Poly) (_ *Polynomial, err error) {
 	if f.IsRational() {
 		return rational(f), nil
 	}

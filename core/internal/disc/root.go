@@ -60,6 +60,43 @@ func (r *Roots) Find(ctx context.Context, number func() Disc, improve func(conte
 	}
 }
 
+// Is decides whether the root is c, which must be one of the same [Roots]. The field of c may be a larger one.
+func (r Root) Is(ctx context.Context, c poly.Number) (bool, error) {
+	generator, err := Generator(ctx, c.Field())
+	if err != nil {
+		return false, err
+	}
+	found, err := r.roots.Find(ctx, func() Disc { return generator.Disc().Image(c.Coordinates()) }, generator.Refine)
+	return found == r, err
+}
+
+// FactorAmong returns the position of the polynomial that vanishes at the root. Exactly one
+// must. They lie over one field, which may be larger than that of the [Roots].
+func (r Root) FactorAmong(ctx context.Context, factors []poly.Poly) (int, error) {
+	if len(factors) == 1 {
+		return 0, nil
+	}
+	var field embedding
+	var left []int
+	evaluators := make([]*Polynomial, len(factors))
+	for i, f := range factors {
+		var err error
+		if evaluators[i], err = field.Polynomial(ctx, f); err != nil {
+			return 0, err
+		}
+		left = append(left, i)
+	}
+	for {
+		left = slices.DeleteFunc(left, func(i int) bool { return !evaluators[i].On(r.Disc()).Holds(new(big.Rat)) })
+		if len(left) == 1 {
+			return left[0], nil
+		}
+		if err := r.Refine(ctx); err != nil {
+			return 0, err
+		}
+	}
+}
+
 // IsReal decides exactly. Afterwards the disc of any other number misses the real axis.
 func (r Root) IsReal(ctx context.Context) (bool, error) {
 	mirror, err := r.roots.Find(ctx, func() Disc { return r.Disc().Conjugate() }, r.Refine)
@@ -109,10 +146,12 @@ func (d Disc) distance(re, im *big.Rat) (low, high *big.Float) {
 
 // Centre returns the centre's parts.
 func (d Disc) Centre() (re, im *big.Rat) {
-	part := func(n *big.Int) *big.Rat {
-		return new(big.Rat).SetFrac(shift(new(big.Int), n, max(d.centre.exp, 0)), shift(new(big.Int), big.NewInt(1), max(-d.centre.exp, 0)))
-	}
-	return part(d.centre.re), part(d.centre.im)
+	return exactly(d.centre.re, d.centre.exp), exactly(d.centre.im, d.centre.exp)
+}
+
+// exactly returns n·2^exp.
+func exactly(n *big.Int, exp int) *big.Rat {
+	return new(big.Rat).SetFrac(shift(new(big.Int), n, max(exp, 0)), shift(new(big.Int), big.NewInt(1), max(-exp, 0)))
 }
 
 // IsRightOf reports true only if the number has a larger real part than the other.

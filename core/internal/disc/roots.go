@@ -22,9 +22,8 @@ type Roots struct {
 	Discs []Disc
 
 	f, slope *Polynomial
-	// generator is that of the number field, once it is needed.
-	generator Root
-	nodes     []node
+	embedding
+	nodes []node
 	// places holds each node that is exactly a complex128 in range, and NaN for the others.
 	places []complex128
 	random *rand.Rand
