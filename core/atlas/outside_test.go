@@ -12,9 +12,6 @@ import (
 	"example.com/lacuna/core/internal/sample"
 )
 
-// quick is the number of recorded seconds up to which a proof is rerun.
-const quick = 2
-
 // lastLine runs a script, which must print no error.
 func lastLine(t *testing.T, script string) string {
 	t.Helper()
@@ -28,11 +25,11 @@ func lastLine(t *testing.T, script string) string {
 	return lines[len(lines)-1]
 }
 
-func TestQuickProofsOutside(t *testing.T) {
+func TestEveryComputedProofOutside(t *testing.T) {
 	rerun := 0
 	for _, sheet := range data() {
 		for _, node := range sheet.Nodes {
-			if node.Verdict == record.Impossible && node.Seconds <= quick {
+			if node.Verdict == record.Impossible {
 				sample.Equal(t, fmt.Sprint(sheet.Generators, node.NonExact), lastLine(t, Script(Ideal(generated(sheet.Generators...), node.NonExact))), "IMPOSSIBLE")
 				rerun++
 			}
