@@ -26,6 +26,8 @@ type Analysis struct {
 	request Request
 	reading parse.Reading
 	options parse.Options
+	// standIn is the value that the family's parameter was given, if the request has none.
+	standIn string
 
 	// at is the value of t for the branch, or nil.
 	at *big.Rat

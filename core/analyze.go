@@ -16,13 +16,19 @@ import (
 func Analyze(ctx context.Context, request Request) (Report, error) {
 	analysis, err := Open(ctx, request)
 	if err != nil {
-		return Report{}, err
+		return Report{ID: request.ID}, err
 	}
 	return analysis.Report(ctx)
 }
 
 // Report computes all that the request asks for.
 func (a *Analysis) Report(ctx context.Context) (Report, error) {
+	report, err := a.results(ctx)
+	report.ID = a.request.ID
+	return report, err
+}
+
+func (a *Analysis) results(ctx context.Context) (Report, error) {
 	if err := a.Parametrize(ctx); err != nil {
 		return a.reportWithoutParameter(ctx, err)
 	}

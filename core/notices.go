@@ -52,7 +52,7 @@ func (a *Analysis) unanswered(report Report) (notices []string) {
 		fmt.Sprintf("Only a plane curve has one equation, and that needs two polynomials, not %d.", len(a.Curve)))
 
 	if family := a.request.Family; family != "" {
-		say(!a.request.givesValueToFamily(), fmt.Sprintf("The parameter %s has no value, so the single curve shown has %[1]s = 1.", family))
+		say(a.standIn != "", fmt.Sprintf("The parameter %s has no value, so the single curve shown has %[1]s = %s.", family, a.standIn))
 		say(a.hasBranch() && report.Family != nil, "The special values of the family are those for degrees. The branch is that of the single curve.")
 		say(len(a.ModuleGenerators) > 0 && report.Family != nil, "The special values of the family are those of Γ and Ω. The module is that of the single curve.")
 	}

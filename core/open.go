@@ -12,11 +12,19 @@ import (
 
 // Open reads a request, and computes nothing yet. A refusal is an [*Error].
 func Open(ctx context.Context, request Request) (*Analysis, error) {
-	options, err := readOptions(ctx, request)
+	if request.Family != "" && !request.givesValueToFamily() {
+		return openSomeMember(ctx, request)
+	}
+	return open(ctx, request, "")
+}
+
+// open reads a request. The stand-in, if any, is the value of the family's parameter.
+func open(ctx context.Context, request Request, standIn string) (*Analysis, error) {
+	options, err := readOptions(ctx, request, standIn)
 	if err != nil {
 		return nil, err
 	}
-	a := &Analysis{Field: options.Field, request: request}
+	a := &Analysis{Field: options.Field, request: request, standIn: standIn}
 	if request.At != "" {
 		if err := readAt(ctx, request.At, &options); err != nil {
 			return nil, err
@@ -61,7 +69,9 @@ func (a *Analysis) readPolynomials(ctx context.Context, options parse.Options) (
 		if n := a.precision[i]; n > 0 && f.Degree() >= n {
 			a.notice(fmt.Sprintf("In the branch, the O(…) of polynomial %d absorbs its terms of order %d and more.", i+1, n))
 		}
-		if f.Degree() < 1 {
+		if f.Degree() < 1 && a.standIn != "" {
+			a.notice(fmt.Sprintf("Polynomial %d is constant at %s = %s, so there it adds nothing to the algebra.", i+1, a.request.Family, a.standIn))
+		} else if f.Degree() < 1 {
 			a.notice(fmt.Sprintf("Polynomial %d is constant, so it adds nothing to the algebra and is ignored.", i+1))
 		}
 	}
@@ -105,7 +115,7 @@ func (a *Analysis) ReadPolynomial(ctx context.Context, text string) (poly.Poly, 
 	return f, nil
 }
 
-func readOptions(ctx context.Context, request Request) (parse.Options, error) {
+func readOptions(ctx context.Context, request Request, standIn string) (parse.Options, error) {
 	for _, part := range request.With {
 		if part != WithEquation && part != WithLattice && part != WithSingularities && part != WithAtlas && part != WithIdeal {
 			return parse.Options{}, refusal(CodeUnsupported, "with", fmt.Sprintf("There is no part %q. The parts are %q, %q, %q, %q and %q.", part, WithEquation, WithLattice, WithSingularities, WithAtlas, WithIdeal))
@@ -119,8 +129,8 @@ func readOptions(ctx context.Context, request Request) (parse.Options, error) {
 		return parse.Options{}, refusal(CodeUnsupported, "family", "A family needs characteristic 0.")
 	}
 	texts := request.Parameters
-	if request.Family != "" && !request.givesValueToFamily() {
-		texts = Parameters{request.Family: "1"}
+	if standIn != "" {
+		texts = Parameters{request.Family: standIn}
 		maps.Copy(texts, request.Parameters)
 	}
 	options := parse.Options{Field: field}

@@ -1,8 +1,12 @@
 package core
 
+import "encoding/json"
+
 // Report holds the results for a [Request]. Polynomials are text that GAP and
 // Singular read back. The parts from Semigroup to Lattice need index 1.
 type Report struct {
+	// ID is that of the request.
+	ID json.RawMessage `json:"id,omitempty"`
 	// Curve holds the polynomials as read, expanded, with parameters substituted.
 	Curve []string `json:"curve,omitempty"`
 	// Extension is the minimal polynomial of the letter in the coefficients, over a number
@@ -29,7 +33,11 @@ type Report struct {
 	Branch *BranchReport `json:"branch,omitempty"`
 	// Notices says how the input was interpreted, and why a part is missing.
 	Notices []string `json:"notices,omitempty"`
-	// Error stands alone, in place of all else. [Analyze] returns it separately.
+	// Version and Link say, in an exported report, which build made it and where the
+	// explorer shows it. [Analyze] leaves them empty.
+	Version string `json:"version,omitempty"`
+	Link    string `json:"link,omitempty"`
+	// Error stands in place of all else but ID. [Analyze] returns it separately.
 	Error *Error `json:"error,omitempty"`
 }
 

@@ -31,6 +31,8 @@ type Request struct {
 	At string `json:"at,omitempty"`
 	// With names the costly parts to compute: [WithEquation], [WithLattice], [WithSingularities] and [WithIdeal].
 	With []string `json:"with,omitempty"`
+	// ID is any JSON value. It comes back in the report.
+	ID json.RawMessage `json:"id,omitempty"`
 }
 
 // The parts of a report that are computed only when [Request.With] names them.
@@ -101,7 +103,7 @@ func scalarText(value json.RawMessage) (text string, err error) {
 }
 
 // DecodeRequest reads one request from JSON. A refusal is an [*Error] that names
-// the key at fault; unknown keys are refused.
+// the key at fault; unknown keys are refused. Even then the request holds its ID.
 func DecodeRequest(data []byte) (Request, error) {
 	var fields map[string]json.RawMessage
 	if err := json.Unmarshal(data, &fields); err != nil {
@@ -111,10 +113,11 @@ func DecodeRequest(data []byte) (Request, error) {
 		}
 		return Request{}, &Error{Code: CodeSyntax, Message: `A request should be a JSON object, such as {"curve": ["t^3", "t^4"]}.`}
 	}
-	var r Request
+	r := Request{ID: fields["id"]}
 	for _, key := range slices.Sorted(maps.Keys(fields)) {
 		var err error
 		switch value := fields[key]; key {
+		case "id":
 		case "curve":
 			err = r.Curve.UnmarshalJSON(value)
 		case "equation":
@@ -140,7 +143,7 @@ func DecodeRequest(data []byte) (Request, error) {
 		case "with":
 			err = expect(json.Unmarshal(value, &r.With), `it should be a list, such as ["equation", "lattice"]`)
 		default:
-			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The key %q is unknown. The keys are curve, equation, sequence, module, characteristic, extension, parameters, family, at and with.", key)}
+			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The key %q is unknown. The keys are curve, equation, sequence, module, characteristic, extension, parameters, family, at, with and id.", key)}
 		}
 		if err != nil {
 			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The value of %q is wrong: %v.", key, err)}
