@@ -4,6 +4,7 @@ package app
 // present one. Nothing in the project uses it but its tests.
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"maps"
@@ -25,6 +26,7 @@ import (
 	"example.com/lacuna/app/internal/feature/points"
 	"example.com/lacuna/app/internal/feature/share"
 	current "example.com/lacuna/app/internal/figure"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/shell"
 	"example.com/lacuna/core"
@@ -36,11 +38,11 @@ import (
 //
 // Deprecated: use package explorer.
 type (
-	Parameter    = model.Parameter
-	Slider       = model.Slider
+	Parameter    = link.Parameter
+	Slider       = link.Slider
 	Example      = model.Example
 	Refusal      = model.Refusal
-	Summary      = model.Summary
+	Summary      = bridge.Summary
 	Phase        = model.Phase
 	Found        = lattice.Found
 	Special      = family.Special
@@ -72,7 +74,7 @@ type (
 //
 // Deprecated: use package explorer, which takes them as the keys and values of links.
 const (
-	QuickCount, PatientCount = model.QuickCount, model.PatientCount
+	QuickCount, PatientCount = current.QuickCount, current.PatientCount
 	NoDegree                 = diagrams.NoDegree
 	PaperExamples            = examples.PaperExamples
 	ExamplesKey              = examples.StorageKey
@@ -107,18 +109,21 @@ var (
 //
 // Deprecated: use [semigroup.Lattice.Count].
 func CountOverIdeals(ctx context.Context, bottom semigroup.Ideal, effort int) (string, error) {
-	return model.CountOverIdeals(ctx, bottom, effort)
+	count, err := bottom.OverIdeals().Count(ctx, effort)
+	return current.FullCount(count), err
 }
 
 // RoughCount shortens a count with too many digits to read.
 //
 // Deprecated: the explorer does so itself.
-func RoughCount(count string) string { return model.RoughCount(count) }
+func RoughCount(count string) string {
+	return cmp.Or(current.RoughCount(bridge.ReadCount(count)), count)
+}
 
 // RowName returns the letter of a row of the curve.
 //
 // Deprecated: the explorer now names the fourth row x₄.
-func RowName(row int) string { return strings.Replace(model.RowName(row), "x_", "f_", 1) }
+func RowName(row int) string { return strings.Replace(link.RowName(row), "x_", "f_", 1) }
 
 // PlainName is [RowName] without markup.
 //
@@ -133,7 +138,7 @@ func IsList(text string) bool { return input.IsList(text) }
 // NewParameter returns a parameter whose slider has the usual range.
 //
 // Deprecated: use the link key set.
-func NewParameter(name, value string) Parameter { return model.NewParameter(name, value) }
+func NewParameter(name, value string) Parameter { return link.NewParameter(name, value) }
 
 // Document is the part of the state that a link holds.
 //
@@ -160,14 +165,14 @@ type Document struct {
 // NewDocument returns what a link means by the keys that it leaves out.
 //
 // Deprecated: use links, with package explorer.
-func NewDocument() Document { return fromModel(model.NewDocument()) }
+func NewDocument() Document { return fromModel(link.NewDocument()) }
 
-func fromModel(d model.Document) Document {
+func fromModel(d link.Document) Document {
 	d = d.Clone()
 	old := Document{
-		Curve: d.Curve, Module: d.Module, Characteristic: d.Characteristic, Parameters: d.Parameters, Family: d.Settings["family"], Root: model.Natural("root", 0).Get(d),
+		Curve: d.Curve, Module: d.Module, Characteristic: d.Characteristic, Parameters: d.Parameters, Family: d.Settings["family"], Root: link.Natural("root", 0).Get(d),
 		Layout: figure.Layout(diagrams.Layout.Get(d)), Degree: diagrams.Degree.Get(d), Ideal: lattice.Ideal.Get(d), Tab: Tab(model.OpenTab.Get(d)), Tools: map[Tool]string{},
-		Step: model.Natural("step", 0).Get(d), Projection: plotter.Projection.Get(d), Embed: chrome.Embed.Get(d), Present: chrome.Present.Get(d), Only: chrome.Only.Get(d),
+		Step: link.Natural("step", 0).Get(d), Projection: plotter.Projection.Get(d), Embed: chrome.Embed.Get(d), Present: chrome.Present.Get(d), Only: chrome.Only.Get(d),
 	}
 	for _, tool := range []Tool{ToolDividend, ToolAlgorithm, ToolArrangement, ToolInteger, ToolDegrees} {
 		if text := d.Settings[string(tool)]; text != "" {
@@ -177,26 +182,26 @@ func fromModel(d model.Document) Document {
 	for key := range old.toModel().Settings {
 		delete(d.Settings, key)
 	}
-	model.Text("at").Set(d, d.At)
-	model.Text("extension").Set(d, d.Extension)
+	link.Text("at").Set(d, d.At)
+	link.Text("extension").Set(d, d.Extension)
 	if len(d.Settings) > 0 {
 		old.More = d.Settings
 	}
 	return old
 }
 
-func (d Document) toModel() model.Document {
-	now := model.Document{Curve: d.Curve, Module: d.Module, Characteristic: d.Characteristic, At: d.More["at"], Extension: d.More["extension"], Parameters: d.Parameters, Settings: map[string]string{}}
+func (d Document) toModel() link.Document {
+	now := link.Document{Curve: d.Curve, Module: d.Module, Characteristic: d.Characteristic, At: d.More["at"], Extension: d.More["extension"], Parameters: d.Parameters, Settings: map[string]string{}}
 	maps.Copy(now.Settings, d.More)
 	delete(now.Settings, "at")
 	delete(now.Settings, "extension")
 	for tool, text := range d.Tools {
-		model.Text(string(tool)).Set(now, text)
+		link.Text(string(tool)).Set(now, text)
 	}
-	model.Text("family").Set(now, d.Family)
-	model.Natural("root", 0).Set(now, d.Root)
-	model.Natural("step", 0).Set(now, d.Step)
-	model.Choice(diagrams.Layout.Name, figure.Line).Set(now, d.Layout)
+	link.Text("family").Set(now, d.Family)
+	link.Natural("root", 0).Set(now, d.Root)
+	link.Natural("step", 0).Set(now, d.Step)
+	link.Choice(diagrams.Layout.Name, figure.Line).Set(now, d.Layout)
 	diagrams.Degree.Set(now, d.Degree)
 	lattice.Ideal.Set(now, d.Ideal)
 	model.OpenTab.Set(now, string(d.Tab))
@@ -232,8 +237,8 @@ type Link struct {
 //
 // Deprecated: use explorer.New.
 func ReadLink(fragment string) Link {
-	link := model.ReadLink(model.Keys(shell.Features()), fragment)
-	return Link{fromModel(link.Document), link.Notices, link.Problem}
+	read := link.Read(model.Keys(shell.Features()), fragment)
+	return Link{fromModel(read.Document), read.Notices, read.Problem}
 }
 
 // Job is all that a worker needs for one computation.
@@ -308,12 +313,12 @@ type Picture struct {
 //
 // Deprecated: use explorer.Draw.
 func NewPicture(summary Summary) Picture {
-	p := model.NewPicture(summary)
+	p := model.NewPicture(bridge.Present(summary))
 	return Picture{summary, p.HasGamma, p.HasOmega, p.Semigroup, p.Differentials}
 }
 
 // CountIsExact reports whether the count of over-ideals ran to its end.
-func (p Picture) CountIsExact() bool { return model.IsExactCount(p.Count) }
+func (p Picture) CountIsExact() bool { return !strings.HasPrefix(p.Count, "at least ") }
 
 // Gaps returns the gap diagram. It needs HasGamma.
 func (p Picture) Gaps() figure.Diagram {
@@ -324,7 +329,9 @@ func (p Picture) Gaps() figure.Diagram {
 }
 
 // Lattice returns the lattice figure. It needs HasOmega.
-func (p Picture) Lattice() figure.Lattice { return oldLattice(lattice.Of(model.NewPicture(p.Summary))) }
+func (p Picture) Lattice() figure.Lattice {
+	return oldLattice(lattice.Of(model.NewPicture(bridge.Present(p.Summary))))
+}
 
 func oldLattice(l current.Lattice) figure.Lattice {
 	return figure.Lattice{
@@ -386,8 +393,8 @@ func (s *State) pull() *State {
 	s.Theme, s.Focus, s.Tour = model.Find[*chrome.Menu](m).Theme, model.Find[*diagrams.Feature](m).Focus, model.Find[*guide.Feature](m).Stop
 	s.Saved, s.SaveName, s.Unreadable, s.SearchNote = shelf.Saved, shelf.Name, shelf.Unreadable, model.Find[*lattice.Feature](m).SearchNote
 	p := m.Picture()
-	p.Count = lattice.Size(m)
-	s.Picture, s.Bases = Picture{p.Summary, p.HasGamma, p.HasOmega, p.Semigroup, p.Differentials}, s.result("bases", true).HTML
+	p.OverIdeals = lattice.Size(m)
+	s.Picture, s.Bases = Picture{bridge.Released(p.Summary), p.HasGamma, p.HasOmega, p.Semigroup, p.Differentials}, s.result("bases", true).HTML
 	s.Revision++
 
 	read, rows, axes := plotter.Read.Current(m), m.CurveRows(), plotter.Axes(m)
@@ -414,6 +421,7 @@ func (s *State) result(kind string, latest bool) Result {
 	now := s.m.Untyped(kind, latest)
 	result := Result{Answer{Refusal: now.Refusal}, now.Progress, now.Done, now.Stopped, now.Failed}
 	_ = json.Unmarshal(now.Answer, &result.Answer) // there may be none yet
+	result.Count = bridge.CountIn(now.Answer)
 	if now.Serial > 0 && (kind == string(JobLive) || kind == string(JobPoints)) {
 		result.Plot, result.HTML = s.Plot, s.result("bases", latest).HTML
 	}
@@ -455,6 +463,9 @@ func (s *State) Receive(task Task, reply Reply) []Effect {
 		now.Refusal = answer.Refusal
 	} else if answer != nil {
 		text := answer.Original
+		if text == nil && answer.Count != "" {
+			text, _ = json.Marshal(Summary{Count: answer.Count}) // it holds nothing that JSON cannot
+		}
 		if now.Answer = new(model.Payload); text == nil {
 			text, _ = json.Marshal(answer) // it came as JSON, or could have
 		}

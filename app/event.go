@@ -34,7 +34,7 @@ const (
 	OpenExample    Action = "example"   // gallery-N or saved-N
 	Tour           Action = "tour"      // the stop, or 0 to leave
 	Theme          Action = "theme"     // light, dark or empty
-	Resize         Action = "resize"    // narrow or wide; or width,height of the room named by Field
+	Resize         Action = "resize"    // narrow or wide; or, with Room, the figure named by Field
 	Dismiss        Action = "dismiss"
 	Report         Action = "report"   // a problem that the page met
 	Announce       Action = "announce" // good news from the page
@@ -53,7 +53,7 @@ const (
 	DownloadOutput Action = "download-output"
 	PrintHandout   Action = "print"
 	Tick           Action = model.Tick    // a frame, while something moves by itself
-	Gesture        Action = model.Gesture // x,y,dx,dy,scale in the figure named by Field
+	Gesture        Action = model.Gesture // with Motion, in the figure named by Field
 	Point          Action = model.Point   // what the pointer is on, in the figure named by Field
 )
 

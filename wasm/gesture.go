@@ -3,17 +3,15 @@
 package main
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"syscall/js"
 
 	"example.com/lacuna/app"
+	"example.com/lacuna/app/explorer"
 )
 
-// motion is a drag or a pinch: the point at x and y, in pixels from a figure's
-// corner, moves by dx and dy, and the figure grows about it by scale.
-type motion struct{ x, y, dx, dy, scale float64 }
+type motion = explorer.Motion
 
 type finger struct {
 	id   int
@@ -68,7 +66,7 @@ func (g *gestures) move(event js.Value) (motion, bool) {
 	g.fingers[i], g.dragged = moved, true
 	toX, toY, toSpan := g.grip()
 	box := g.frame.Call("getBoundingClientRect")
-	return motion{x - box.Get("x").Float(), y - box.Get("y").Float(), toX - x, toY - y, toSpan / span}, true
+	return motion{X: x - box.Get("x").Float(), Y: y - box.Get("y").Float(), DX: toX - x, DY: toY - y, Scale: toSpan / span}, true
 }
 
 func (p *page) onMove(event js.Value) {
@@ -88,13 +86,13 @@ func (p *page) onWheel(event js.Value) {
 	event.Call("preventDefault")
 	box := frame.Call("getBoundingClientRect")
 	x, y := event.Get("clientX").Float()-box.Get("x").Float(), event.Get("clientY").Float()-box.Get("y").Float()
-	p.steer(frame, motion{x: x, y: y, scale: math.Exp(-max(-25, min(25, event.Get("deltaY").Float())) / 100)})
+	p.steer(frame, motion{X: x, Y: y, Scale: math.Exp(-max(-25, min(25, event.Get("deltaY").Float())) / 100)})
 }
 
 func (p *page) steer(frame js.Value, m motion) {
 	if name := frame.Get("dataset").Get("gestures").String(); name == "lattice" {
 		p.zoom.move(m)
 	} else {
-		p.dispatch(app.Event{Action: app.Gesture, Field: name, Value: fmt.Sprintf("%g,%g,%g,%g,%g", m.x, m.y, m.dx, m.dy, m.scale)})
+		p.dispatch(app.Event{Action: app.Gesture, Field: name, Motion: m})
 	}
 }

@@ -3,30 +3,32 @@
 package main
 
 import (
-	"fmt"
 	"syscall/js"
 
 	"example.com/lacuna/app"
+	"example.com/lacuna/app/explorer"
 )
 
 // followScreen tells the explorer the room that the stylesheet leaves for each figure, now and whenever that changes.
 func (p *page) followScreen() {
 	narrow, still := window.Call("matchMedia", "screen and (max-width: 660px)"), window.Call("matchMedia", "(prefers-reduced-motion: reduce)")
-	told := map[string]string{}
+	told := map[string]app.Event{}
 	measure := func(js.Value) {
-		sizes := map[string]string{
-			"":       map[bool]string{true: "narrow", false: "wide"}[narrow.Get("matches").Bool()],
-			"motion": map[bool]string{true: "still", false: "moving"}[still.Get("matches").Bool()],
+		events := []app.Event{
+			{Value: map[bool]string{true: "narrow", false: "wide"}[narrow.Get("matches").Bool()]},
+			{Field: "motion", Value: map[bool]string{true: "still", false: "moving"}[still.Get("matches").Bool()]},
 		}
 		each("[data-room]", func(room js.Value) {
-			sizes[room.Get("dataset").Get("room").String()] = fmt.Sprint(room.Get("clientWidth").Int(), ",", room.Get("clientHeight").Int())
+			size := explorer.Room{Width: room.Get("clientWidth").Float(), Height: room.Get("clientHeight").Float()}
+			events = append(events, app.Event{Field: room.Get("dataset").Get("room").String(), Room: size})
 		})
 		var effects []app.Effect
 		changed := false
-		for name, size := range sizes {
-			if told[name] != size {
-				told[name], changed = size, true
-				effects = append(effects, p.state.Update(app.Event{Action: app.Resize, Field: name, Value: size})...)
+		for _, event := range events {
+			event.Action = app.Resize
+			if told[event.Field] != event {
+				told[event.Field], changed = event, true
+				effects = append(effects, p.state.Update(event)...)
 			}
 		}
 		if changed {

@@ -13,9 +13,9 @@ type zoom struct{ scale, x, y float64 }
 // move keeps the point under the fingers under them.
 func (z *zoom) move(m motion) {
 	frame := element("lattice-frame")
-	aboutX, aboutY := m.x-frame.Get("clientWidth").Float()/2, m.y-frame.Get("clientHeight").Float()/2
-	scale := max(1, min(6, z.scale*m.scale))
-	z.x, z.y = aboutX+(z.x-aboutX)*scale/z.scale+m.dx, aboutY+(z.y-aboutY)*scale/z.scale+m.dy
+	aboutX, aboutY := m.X-frame.Get("clientWidth").Float()/2, m.Y-frame.Get("clientHeight").Float()/2
+	scale := max(1, min(6, z.scale*m.Scale))
+	z.x, z.y = aboutX+(z.x-aboutX)*scale/z.scale+m.DX, aboutY+(z.y-aboutY)*scale/z.scale+m.DY
 	z.scale = scale
 	z.show()
 }

@@ -12,6 +12,7 @@ import (
 
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/feature/share"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/shell"
 	"example.com/lacuna/core"
@@ -48,7 +49,7 @@ func Show(ctx context.Context, analysis *core.Analysis, name string, tools map[s
 	if i < 0 {
 		return "", fmt.Errorf("there is no tab %q to show", name)
 	}
-	document, err := model.NewWorker(features).Transcribe(ctx, analysis, tabs[i], model.Document{Settings: tools})
+	document, err := model.NewWorker(features).Transcribe(ctx, analysis, tabs[i], link.Document{Settings: tools})
 	switch refusal := doc.FirstRefusal(document); {
 	case err != nil:
 		return "", err
@@ -113,14 +114,14 @@ func Draw(ctx context.Context, analysis *core.Analysis, request core.Request, d 
 }
 
 // documentFor returns the page's state for a request.
-func documentFor(analysis *core.Analysis, request core.Request) (document model.Document, err error) {
-	document = model.NewDocument()
+func documentFor(analysis *core.Analysis, request core.Request) (document link.Document, err error) {
+	document = link.NewDocument()
 	document.Extension = request.Extension
 	switch document.Curve = request.Curve; {
 	case request.Sequence != nil:
-		document.Curve = []string{model.SequenceWord + model.Commas(request.Sequence), ""}
+		document.Curve = []string{link.SequenceWord + link.Commas(request.Sequence), ""}
 	case analysis.GivenEquation() != nil:
-		document.Curve = model.EquationRows(request.Equation + strings.Join(request.Curve, ""))
+		document.Curve = link.EquationRows(request.Equation + strings.Join(request.Curve, ""))
 	case len(request.Curve) == 1:
 		var rows parse.Rows
 		rows, err = parse.Spread(request.Curve[0], parse.Options{Monomials: true, Field: analysis.Field, At: analysis.At()})
@@ -139,7 +140,7 @@ func documentFor(analysis *core.Analysis, request core.Request) (document model.
 		document.At = centre.Typed()
 	}
 	for _, name := range slices.Sorted(maps.Keys(request.Parameters)) {
-		document.Parameters = append(document.Parameters, model.NewParameter(name, request.Parameters[name]))
+		document.Parameters = append(document.Parameters, link.NewParameter(name, request.Parameters[name]))
 	}
 	return document, err
 }

@@ -13,6 +13,7 @@ import (
 	"example.com/lacuna/app/internal/feature/chrome"
 	"example.com/lacuna/app/internal/feature/examples"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/scene"
 	"example.com/lacuna/app/internal/shell"
 )
@@ -28,7 +29,10 @@ type (
 	// Reply is one message from a worker. It can travel as JSON.
 	Reply = model.Reply
 	// Change is one edit to the element with an id.
-	Change = model.Change
+	Change = paint.Change
+	// Motion and Room are what the events "gesture" and "resize" carry.
+	Motion = model.Motion
+	Room   = model.Room
 	// Storage keeps text between visits.
 	Storage = model.Storage
 )
@@ -38,16 +42,17 @@ const Patient = model.Patient
 
 // The kinds of change.
 const (
-	SetContent   = model.SetContent
-	SetAttribute = model.SetAttribute
-	SetValue     = model.SetValue
+	SetContent   = paint.SetContent
+	SetAttribute = paint.SetAttribute
+	SetValue     = paint.SetValue
 )
 
 // Explorer is all that one page shows.
 type Explorer struct {
 	model   *model.Model
-	painter model.Painter
-	near    *model.Worker
+	painter paint.Painter
+	// near does the page's own jobs. Only Settle makes far, which does them all.
+	near, far *model.Worker
 }
 
 // opening gives an address without a fragment its example.
@@ -60,7 +65,7 @@ func opening(fragment string) string {
 
 // New returns the explorer for a page at the given address, opened on a fragment.
 func New(address, fragment string, storage Storage) *Explorer {
-	return &Explorer{model: model.New(shell.Features(), address, opening(fragment), storage), near: model.NewWorker(shell.Features())}
+	return &Explorer{model: model.New(shell.Features(), address, opening(fragment), storage), near: model.NewPageWorker(shell.Features())}
 }
 
 // Update applies an event.
@@ -84,11 +89,14 @@ func (x *Explorer) Hurry(limit time.Duration, taken func(Task) bool) []Effect {
 
 // Settle does all the tasks here, as the page's workers would, but for some kinds.
 func (x *Explorer) Settle(ctx context.Context, except ...string) []Effect {
-	return x.near.Settle(ctx, x.model, except...)
+	if x.far == nil {
+		x.far = model.NewWorker(shell.Features())
+	}
+	return x.far.Settle(ctx, x.model, except...)
 }
 
 // Changes returns the edits that bring the page up to date, in order. The first call paints all.
-func (x *Explorer) Changes() []Change { return x.painter.Changes(x.model) }
+func (x *Explorer) Changes() []Change { return x.painter.Changes(x.model.Draw(false)) }
 
 // Page returns the body of the page, with all that is known now.
 func (x *Explorer) Page() g.Node { return shell.Page(x.model) }

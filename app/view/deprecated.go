@@ -8,7 +8,7 @@ import (
 
 	"example.com/lacuna/app"
 	"example.com/lacuna/app/internal/bridge"
-	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/shell"
 )
 
@@ -17,15 +17,17 @@ func Page(state *app.State) g.Node { return shell.Page(bridge.Model(state)) }
 
 // Change is one edit to the element with an id, and ChangeKind says what it sets.
 type (
-	Change     = model.Change
-	ChangeKind = model.ChangeKind
+	Change     = paint.Change
+	ChangeKind = paint.ChangeKind
 )
 
 // The things that a change can set.
-const SetContent, SetAttribute, SetValue = model.SetContent, model.SetAttribute, model.SetValue
+const SetContent, SetAttribute, SetValue = paint.SetContent, paint.SetAttribute, paint.SetValue
 
 // Painter remembers what the page shows. Its zero value knows nothing, and paints all.
-type Painter struct{ painter model.Painter }
+type Painter struct{ painter paint.Painter }
 
 // Changes returns the edits that bring the page up to date, in order.
-func (p *Painter) Changes(state *app.State) []Change { return p.painter.Changes(bridge.Model(state)) }
+func (p *Painter) Changes(state *app.State) []Change {
+	return p.painter.Changes(bridge.Model(state).Draw(false))
+}

@@ -14,6 +14,7 @@ import (
 	"example.com/lacuna/app/explorer"
 	"example.com/lacuna/app/internal/bridge"
 	"example.com/lacuna/app/internal/feature/share"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/shell"
 	"example.com/lacuna/core"
@@ -56,7 +57,7 @@ func translate(job app.Job, key string) string {
 	case job.Kind != app.JobTab:
 		return key
 	}
-	settings := model.Document{Settings: map[string]string{"step": strconv.Itoa(job.Step)}}
+	settings := link.Document{Settings: map[string]string{"step": strconv.Itoa(job.Step)}}
 	for tool, text := range job.Tools {
 		settings.Settings[string(tool)] = text
 	}
@@ -73,6 +74,7 @@ func convert(now explorer.Reply) app.Reply {
 		text, _ := now.Answer.MarshalJSON() // every answer can travel
 		reply.Answer = &app.Answer{Original: text}
 		_ = json.Unmarshal(text, reply.Answer) // what has no field stays in Original
+		reply.Answer.Count = bridge.CountIn(text)
 	}
 	return reply
 }

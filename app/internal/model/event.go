@@ -4,6 +4,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"example.com/lacuna/app/internal/link"
 )
 
 // Action is what a control or a key asks for. Controls carry theirs in data-action.
@@ -23,13 +25,13 @@ const (
 	Redo       Action = "redo"      //
 	OpenDialog Action = "dialog"    // a dialog, or empty to close it
 	OpenLink   Action = "open-link" // a fragment that the address bar changed to
-	Resize     Action = "resize"    // narrow or wide; or the width and height of the room named by Field
+	Resize     Action = "resize"    // narrow, wide, still or moving; or see [Event.Room]
 	Dismiss    Action = "dismiss"   //
 	Report     Action = "report"    // a problem that the page met
 	Announce   Action = "announce"  // good news from the page
 	Tick       Action = "tick"      // a frame, while [Shown.Moving]
 	Point      Action = "point"     // what the pointer is on, in the figure named by Field
-	Gesture    Action = "gesture"   // see [Event.Gesture]
+	Gesture    Action = "gesture"   // see [Event.Motion]
 
 	// Start comes once, and Opened whenever the whole document has been replaced.
 	Start  Action = "start"
@@ -47,6 +49,9 @@ func (a Action) isPassive() bool {
 type Event struct {
 	Action       Action
 	Field, Value string
+	// Motion is that of a gesture, and Room the new size, in the figure named by Field.
+	Motion Motion
+	Room   Room
 	// Pointer says that a mouse button or a finger is down.
 	Pointer bool
 	// Time is read from any steady clock.
@@ -65,16 +70,18 @@ func (e Event) Deselects(key string) bool {
 // corner, moves by DX and DY, and the figure grows about it by Scale.
 type Motion struct{ X, Y, DX, DY, Scale float64 }
 
-// Gesture reads the five numbers of a [Motion] in the figure with the given name.
-func (e Event) Gesture(figure string) (Motion, bool) {
-	if e.Action != Gesture || e.Field != figure {
-		return Motion{}, false
+// typed fills in Motion and Room for callers that give their numbers in Value, as released programs do.
+func (e Event) typed() Event {
+	if e.Action != Gesture && e.Action != Resize {
+		return e
 	}
-	n := Floats(e.Value)
-	if len(n) != 5 || n[4] <= 0 {
-		return Motion{}, false
+	switch n := link.Floats(e.Value); len(n) {
+	case 5:
+		e.Motion = Motion{n[0], n[1], n[2], n[3], n[4]}
+	case 2:
+		e.Room = Room{n[0], n[1]}
 	}
-	return Motion{n[0], n[1], n[2], n[3], n[4]}, true
+	return e
 }
 
 // Arrow returns the step right and the step down of an arrow key.

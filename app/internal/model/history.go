@@ -1,6 +1,10 @@
 package model
 
-import "time"
+import (
+	"time"
+
+	"example.com/lacuna/app/internal/link"
+)
 
 const (
 	mostUndo = 200
@@ -25,7 +29,7 @@ func (m *Model) CheckpointFor(e Event) {
 	}
 }
 
-func (m *Model) travel(from, to *[]Document) {
+func (m *Model) travel(from, to *[]link.Document) {
 	last := len(*from) - 1
 	if last < 0 {
 		return
@@ -33,7 +37,7 @@ func (m *Model) travel(from, to *[]Document) {
 	document := (*from)[last]
 	m.keepModes(&document)
 	*from, *to, m.lastEdit = (*from)[:last], append(*to, m.Clone()), ""
-	m.Open(Link{Document: document})
+	m.Open(link.Link{Document: document})
 }
 
 // CanUndo reports whether there is a change to take back.

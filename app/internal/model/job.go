@@ -7,26 +7,26 @@ import (
 
 // Kind is a kind of computation, with the types of its job and its answer. Both
 // travel as JSON. The page wants at most one job of each kind at a time.
-type Kind[Job, Answer any] struct {
-	Name string
-	// Run does a job. It may publish what it knows so far, which is sent if the rest takes long.
-	Run func(ctx context.Context, w *Work, job Job, publish func(Answer)) (Answer, error)
+type Kind[Job, Answer any] struct{ Name string }
+
+// Run does a job. It may publish what it knows so far, which is sent if the rest takes long.
+type Run[Job, Answer any] func(ctx context.Context, w *Work, job Job, publish func(Answer)) (Answer, error)
+
+// Runner does the jobs of one [Kind], whose types it hides.
+type Runner struct {
+	name string
+	run  func(ctx context.Context, w *Work, key string, publish func(*Payload)) (*Payload, error)
 }
 
-// Runner is a [Kind] with its types hidden.
-type Runner interface {
-	name() string
-	run(ctx context.Context, w *Work, key string, publish func(*Payload)) (*Payload, error)
-}
+// RunBy says how the jobs of the kind are done.
+func (k Kind[Job, Answer]) RunBy(run Run[Job, Answer]) Runner { return Runner{k.Name, run.untyped} }
 
-func (k Kind[Job, Answer]) name() string { return k.Name }
-
-func (k Kind[Job, Answer]) run(ctx context.Context, w *Work, key string, publish func(*Payload)) (*Payload, error) {
+func (run Run[Job, Answer]) untyped(ctx context.Context, w *Work, key string, publish func(*Payload)) (*Payload, error) {
 	var job Job
 	if err := json.Unmarshal([]byte(key), &job); err != nil {
 		return nil, err
 	}
-	answer, err := k.Run(ctx, w, job, func(known Answer) { publish(&Payload{value: known}) })
+	answer, err := run(ctx, w, job, func(known Answer) { publish(&Payload{value: known}) })
 	return &Payload{value: answer}, err
 }
 

@@ -1,54 +1,18 @@
-// Package model is what the explorer's features share: the document that a link
-// holds, what the figures show, and the jobs under way. It knows the features
-// only as a list of [Feature].
+// Package model is what the explorer's features share: the open document, what the
+// figures show, and the jobs under way. It knows the features only as a list of [Feature].
 package model
 
 import (
 	"strings"
 	"time"
+
+	"example.com/lacuna/app/internal/link"
+	"example.com/lacuna/app/internal/paint"
 )
-
-// Feature is one thing that the page can do, with its own state, link keys, jobs
-// and markup. The model calls the features in the order of their list.
-type Feature interface {
-	About() About
-	// Handle sees each event, and returns true to keep it from later features.
-	Handle(m *Model, e Event) bool
-	// Plan runs after each event and each reply. It asks for the jobs that the
-	// present state needs, and acts on their results.
-	Plan(m *Model)
-	// Draw gives the feature's regions of the page. It changes nothing that is shown.
-	Draw(m *Model, c *Canvas)
-}
-
-// About is what never changes about a feature.
-type About struct {
-	Keys []Key
-	Jobs []Runner
-	// Tab is set for a feature that has one.
-	Tab *Tab
-	// Figures lists those that can be exported.
-	Figures []Figure
-}
-
-// Idle gives a feature that embeds it the methods that it does not need.
-type Idle struct{}
-
-// About has no keys, no jobs and no tab.
-func (Idle) About() About { return About{} }
-
-// Handle does nothing.
-func (Idle) Handle(*Model, Event) bool { return false }
-
-// Plan does nothing.
-func (Idle) Plan(*Model) {}
-
-// Draw does nothing.
-func (Idle) Draw(*Model, *Canvas) {}
 
 // Model is the state that more than one feature needs.
 type Model struct {
-	Document
+	link.Document
 	Shown
 	// Address is that of the page, without a fragment.
 	Address string
@@ -65,13 +29,14 @@ type Model struct {
 	// Notices says how a paste or a link was interpreted.
 	Notices []string
 
-	features []Feature
-	keys     []Key
-	jobs     ledger
-	effects  []Effect
-	again    bool
+	// features holds each after those that it needs, and listed as they were given.
+	features, listed []Feature
+	keys             []link.Key
+	jobs             ledger
+	effects          []Effect
+	again            bool
 
-	undo, redo   []Document
+	undo, redo   []link.Document
 	lastEdit     string
 	lastEditTime time.Duration
 }
@@ -86,7 +51,7 @@ type Example struct {
 
 // New returns the model of a page at the given address, opened on a fragment.
 func New(features []Feature, address, fragment string, storage Storage) *Model {
-	m := &Model{Address: address, Storage: storage, features: features, keys: Keys(features), jobs: newLedger()}
+	m := &Model{Address: address, Storage: storage, features: inOrder(features), listed: features, keys: Keys(features), jobs: newLedger()}
 	m.Open(m.ReadLink(fragment))
 	m.Send(Event{Action: Start, Value: fragment})
 	m.plan()
@@ -115,10 +80,11 @@ func Tabs(features []Feature) []*Tab {
 }
 
 // Tabs lists the tabs, in order.
-func (m *Model) Tabs() []*Tab { return Tabs(m.features) }
+func (m *Model) Tabs() []*Tab { return Tabs(m.listed) }
 
 // Update applies an event. One that makes no sense in the present state does nothing.
 func (m *Model) Update(e Event) []Effect {
+	e = e.typed()
 	if !e.Action.isPassive() {
 		m.Message = ""
 	}
@@ -130,7 +96,7 @@ func (m *Model) Update(e Event) []Effect {
 func (m *Model) Send(e Event) {
 	switch e.Action {
 	case Set:
-		if key, value, _ := strings.Cut(e.Value, "="); !m.set(m.keys, key, value) {
+		if key, value, _ := strings.Cut(e.Value, "="); !m.Set(m.keys, key, value) {
 			return
 		}
 	case OpenLink:
@@ -148,7 +114,7 @@ func (m *Model) Send(e Event) {
 	case OpenDialog:
 		m.Dialog = e.Value
 	case Resize:
-		m.Screen.resize(e.Field, e.Value)
+		m.Screen.resize(e)
 	case Dismiss:
 		m.Problem, m.Notices = "", nil
 	case Report:
@@ -163,9 +129,21 @@ func (m *Model) Send(e Event) {
 	}
 }
 
+// ReadLink reads a fragment with the features' keys.
+func (m *Model) ReadLink(fragment string) link.Link { return link.Read(m.keys, fragment) }
+
+// Draw has every feature draw. Filled is as in [paint.Canvas].
+func (m *Model) Draw(filled bool) *paint.Canvas {
+	c := &paint.Canvas{Filled: filled}
+	for _, feature := range m.features {
+		feature.Draw(m, c)
+	}
+	return c
+}
+
 // Open replaces the document.
-func (m *Model) Open(link Link) {
-	m.Document, m.Notices, m.Problem, m.Example, m.again = link.Document, link.Notices, link.Problem, nil, true
+func (m *Model) Open(opened link.Link) {
+	m.Document, m.Notices, m.Problem, m.Example, m.again = opened.Document, opened.Notices, opened.Problem, nil, true
 	m.Send(Event{Action: Opened})
 }
 
@@ -208,13 +186,13 @@ func (m *Model) SharedLink() string {
 }
 
 // Load opens a link in the present mode, and lets Undo take that back.
-func (m *Model) Load(link Link) {
+func (m *Model) Load(opened link.Link) {
 	m.Checkpoint()
-	m.keepModes(&link.Document)
-	m.Open(link)
+	m.keepModes(&opened.Document)
+	m.Open(opened)
 }
 
-func (m *Model) keepModes(document *Document) {
+func (m *Model) keepModes(document *link.Document) {
 	for _, key := range m.keys {
 		if value, set := m.Settings[key.Name]; key.Mode && set {
 			document.Settings[key.Name] = value

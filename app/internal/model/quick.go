@@ -74,7 +74,9 @@ func (w *Worker) Hurry(m *Model, limit time.Duration, taken func(Task) bool) (ef
 	var left []Task
 	for m.isPlain() && ctx.Err() == nil {
 		tasks := m.Jobs()
-		i := slices.IndexFunc(tasks, func(task Task) bool { return task.Pace == Quick && !taken(task) && !slices.Contains(left, task) })
+		i := slices.IndexFunc(tasks, func(task Task) bool {
+			return task.Pace == Quick && w.does(task.Kind) && !taken(task) && !slices.Contains(left, task)
+		})
 		if i < 0 {
 			break
 		}
@@ -85,6 +87,10 @@ func (w *Worker) Hurry(m *Model, limit time.Duration, taken func(Task) bool) (ef
 		}
 	}
 	return effects
+}
+
+func (w *Worker) does(kind string) bool {
+	return slices.ContainsFunc(w.runners, func(r Runner) bool { return r.name == kind })
 }
 
 func (m *Model) isPlain() bool {

@@ -19,18 +19,18 @@ func (s Screen) Room(figure string, usual Room) Room {
 	return usual
 }
 
-func (s *Screen) resize(figure, value string) {
+func (s *Screen) resize(e Event) {
 	// A hidden figure has no size, and keeps its last.
 	const least = 40
-	switch size := Floats(value); {
-	case figure == "":
-		s.Narrow = value == "narrow"
-	case figure == "motion":
-		s.Still = value == "still"
-	case len(size) == 2 && size[0] >= least && size[1] >= least:
+	switch {
+	case e.Field == "":
+		s.Narrow = e.Value == "narrow"
+	case e.Field == "motion":
+		s.Still = e.Value == "still"
+	case e.Room.Width >= least && e.Room.Height >= least:
 		if s.rooms == nil {
 			s.rooms = map[string]Room{}
 		}
-		s.rooms[figure] = Room{size[0], size[1]}
+		s.rooms[e.Field] = e.Room
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/core/semigroup"
 )
 
@@ -51,8 +52,8 @@ type Summary struct {
 	NoOmega      string `json:",omitzero"`
 	Plane        bool   `json:",omitzero"`
 	Finite       bool   `json:",omitzero"`
-	// Count is the number of over-ideals, or "at least" some number.
-	Count string `json:",omitzero"`
+	// OverIdeals counts them, with little patience. It comes with Omega.
+	OverIdeals semigroup.Count `json:",omitzero"`
 	// Degree is the highest degree in the curve.
 	Degree int
 	// GeometricGenus and Tjurina are set for an equation with no parametrization, once they are known.
@@ -85,8 +86,8 @@ type Picture struct {
 
 // NewPicture builds the semigroup and the ideal of a summary.
 func NewPicture(summary Summary) Picture {
-	p := Picture{Summary: summary, GammaKey: Commas(summary.Gamma) + " " + summary.Measure()}
-	p.Key = fmt.Sprint(p.GammaKey, Commas(p.Omega), p.Plane, p.NoOmega)
+	p := Picture{Summary: summary, GammaKey: link.Commas(summary.Gamma) + " " + summary.Measure()}
+	p.Key = fmt.Sprint(p.GammaKey, link.Commas(p.Omega), p.Plane, p.NoOmega)
 	gamma, err := semigroup.New(summary.Gamma...)
 	if p.Semigroup, p.HasGamma = gamma, err == nil; p.HasGamma && len(summary.Omega) > 0 {
 		p.Differentials, p.HasOmega = gamma.Ideal(summary.Omega...), true

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/core"
 )
 
@@ -25,7 +26,16 @@ type Worker struct {
 func NewWorker(features []Feature) *Worker {
 	var w Worker
 	for _, feature := range features {
-		w.runners = append(w.runners, feature.About().Jobs...)
+		w.runners = append(w.runners, feature.Runners()...)
+	}
+	return &w
+}
+
+// NewPageWorker returns a worker for only those jobs that the page does itself.
+func NewPageWorker(features []Feature) *Worker {
+	var w Worker
+	for _, feature := range features {
+		w.runners = append(w.runners, feature.About().OnPage...)
 	}
 	return &w
 }
@@ -81,10 +91,10 @@ func (w *Worker) Repeat(ctx context.Context, key string, again *Work) error {
 }
 
 // Transcribe returns the whole of a tab, for a curve that has been read already.
-func (w *Worker) Transcribe(ctx context.Context, analysis *core.Analysis, tab *Tab, settings Document) (doc.Block, error) {
+func (w *Worker) Transcribe(ctx context.Context, analysis *core.Analysis, tab *Tab, settings link.Document) (doc.Block, error) {
 	var in Input
 	for row := range max(len(analysis.Curve), 2) {
-		in.Names = append(in.Names, RowName(row))
+		in.Names = append(in.Names, link.RowName(row))
 	}
 	w.request, w.analysis = in.Request, analysis
 	work := &Work{Whole: true}
@@ -97,7 +107,7 @@ func (w *Worker) run(ctx context.Context, work *Work, key string, publish func(*
 	if err := json.Unmarshal([]byte(key), &job); err != nil {
 		return nil, err
 	}
-	i := slices.IndexFunc(w.runners, func(r Runner) bool { return r.name() == job.Kind })
+	i := slices.IndexFunc(w.runners, func(r Runner) bool { return r.name == job.Kind })
 	if i < 0 {
 		return nil, fmt.Errorf("there is no job of kind %q", job.Kind)
 	}

@@ -7,6 +7,7 @@ import (
 	"example.com/lacuna/app/internal/feature/census"
 	"example.com/lacuna/app/internal/feature/lattice"
 	"example.com/lacuna/app/internal/feature/share"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/core/atlas"
 )
@@ -22,7 +23,7 @@ func TestEveryNodeThatOccursIsPreviewedAndLoaded(t *testing.T) {
 			if entry.Status != atlas.Occurs || ideal.Equal(own) {
 				continue
 			}
-			p.send(model.Event{Action: model.Point, Field: "lattice", Value: model.Commas(ideal.Generators())})
+			p.send(model.Event{Action: model.Point, Field: "lattice", Value: link.Commas(ideal.Generators())})
 			p.says("ideal", "occurs.", "x=", "Double-click")
 			p.do(model.Set, lattice.Ideal.To(ideal.Generators()))
 			p.do(lattice.Find, "")
@@ -74,7 +75,7 @@ func TestTheAtlasViewOpensEachSemigroup(t *testing.T) {
 		equal(t, format, strings.HasPrefix(share.Write.Current(p.Model).Answer.Text, start), true)
 	}
 	for _, summary := range atlas.Semigroups() {
-		p.Update(model.Event{Action: census.Open, Value: model.Commas(summary.Generators)})
+		p.Update(model.Event{Action: census.Open, Value: link.Commas(summary.Generators)})
 		p.worker.Settle(t.Context(), p.Model, "points", "plot", "bases", "tally", "survey")
 		equal(t, "Γ", p.Picture().Gamma, summary.Generators)
 	}

@@ -20,8 +20,8 @@ import (
 	"example.com/lacuna/app/internal/tab"
 )
 
-// Features returns the features, each with a fresh state. One may plan with what
-// those before it have found, and the tabs stand in this order.
+// Features returns the features, each with a fresh state. The tabs and the
+// figures to export stand in this order, and nothing else depends on it.
 func Features() []model.Feature {
 	return []model.Feature{
 		&input.Feature{},

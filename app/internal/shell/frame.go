@@ -10,6 +10,7 @@ import (
 	"example.com/lacuna/app/internal/feature/plotter"
 	"example.com/lacuna/app/internal/feature/share"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/tab"
 	"example.com/lacuna/app/internal/ui"
 )
@@ -41,7 +42,7 @@ func keyboard(action model.Action, label string) g.Node {
 	return g.Group{h.Role("group"), h.TabIndex("0"), h.Aria("label", label), h.Data("keys", string(action))}
 }
 
-func plot(c *model.Canvas) g.Node {
+func plot(c *paint.Canvas) g.Node {
 	return h.Figure(h.ID("plot"),
 		h.Div(h.ID("plot-frame"), keyboard(plotter.Steer, "The plot. Arrow keys move it, + and − zoom, and 0 fits the curve."), h.Data("gestures", "plot"),
 			c.Slot(h.Div, "plot-figure"), room("plot")),
@@ -50,7 +51,7 @@ func plot(c *model.Canvas) g.Node {
 }
 
 // results puts each figure before its icons and its legend, so that it is the first SVG in its section.
-func results(c *model.Canvas) g.Node {
+func results(c *paint.Canvas) g.Node {
 	diagram := func(name, title string, tools ...g.Node) g.Node {
 		return h.Section(h.ID(name), c.Slot(h.Div, name+"-title", h.Class("title")),
 			c.Slot(h.Div, name+"-figure", h.Class("drawing"), keyboard(diagrams.Move, title+". Arrow keys select one."), h.Data("field", name)),
@@ -72,7 +73,7 @@ func results(c *model.Canvas) g.Node {
 			h.Div(h.ID("why"), c.Slot(h.Div, "story"), h.Div(h.Aria("live", "polite"), c.Slot(h.Div, "witness"), c.Slot(h.Div, "point"), c.Slot(h.Div, "ideal")), room("preview"))))
 }
 
-func details(c *model.Canvas) g.Node {
+func details(c *paint.Canvas) g.Node {
 	return h.Section(h.ID("details"), h.Aria("label", "Details"),
 		h.Div(h.Class("top"), c.Slot(h.Div, "tabs", h.Role("tablist"), h.Data("keys", string(tab.Move))),
 			ui.Button(share.ExportTab, "", h.ID("copy-tab"), h.Class("plain"), g.Text("Copy as LaTeX"))),

@@ -8,11 +8,12 @@ import (
 	"example.com/lacuna/app/internal/feature/examples"
 	"example.com/lacuna/app/internal/feature/lattice"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 )
 
 // facts is the text of the whole page without spaces, and the non-exact degrees.
 func (p *page) facts() string {
-	text := model.Render(Page(p.Model))
+	text := paint.Render(Page(p.Model))
 	if p.Picture().HasOmega {
 		text += strings.ReplaceAll(fmt.Sprint("NE", p.nonExact()), " ", ",")
 	}
@@ -90,7 +91,7 @@ func TestEveryViewOfEveryKindOfCurve(t *testing.T) {
 	}
 	for _, link := range links {
 		e := open(t, link+"&divide=t^9+1&step=2")
-		var painter model.Painter
+		var painter paint.Painter
 		check := func(action model.Action, value string) {
 			e.do(action, value)
 			if painter.Changes(e.Model); e.Problem != "" || e.Phase() != model.Ready {

@@ -11,6 +11,7 @@ import (
 
 	"example.com/lacuna/app/internal/feature/lattice"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 )
 
 // page is the explorer without a browser: every event is followed by all its jobs, but for the idle search.
@@ -46,8 +47,8 @@ func (p *page) nonExact() []int {
 
 // region returns the HTML of a part of the page.
 func (p *page) region(id string) string {
-	for _, change := range new(model.Painter).Changes(p.Model) {
-		if change.ID == id && change.Kind == model.SetContent {
+	for _, change := range new(paint.Painter).Changes(p.Draw(false)) {
+		if change.ID == id && change.Kind == paint.SetContent {
 			return change.Text
 		}
 	}

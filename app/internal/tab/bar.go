@@ -9,6 +9,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/ui"
 )
 
@@ -30,7 +31,7 @@ func (Bar) Handle(m *model.Model, e model.Event) bool {
 }
 
 // Draw gives the row.
-func (Bar) Draw(m *model.Model, c *model.Canvas) {
+func (Bar) Draw(m *model.Model, c *paint.Canvas) {
 	open := model.OpenTab.Get(m)
 	c.Attribute("tabpanel", "aria-labelledby", "tab-"+open)
 	key, tabs := open, m.Tabs()

@@ -1,5 +1,5 @@
-// Package tab holds what the tabs share. [New] makes a whole feature of a
-// function that writes a document.
+// Package tab holds what the tabs share. With [New], a tab needs only a function
+// that writes a document.
 package tab
 
 import (
@@ -10,7 +10,9 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/subject"
 	"example.com/lacuna/app/internal/ui"
 	"example.com/lacuna/core/semigroup"
@@ -21,11 +23,10 @@ type Spec[Args any] struct {
 	Name, Title string
 	Tools       []model.Tool
 	// Args may be nil.
-	Args  func(settings model.Document) Args
-	Write func(ctx context.Context, w Writer, args Args) (doc.Block, error)
+	Args func(settings link.Document) Args
 	// Retitle may give the tab another title for some documents.
-	Retitle func(model.Document) string
-	// AnyGenus says that Write also serves an equation with no parametrization. Its Subject is then empty.
+	Retitle func(link.Document) string
+	// AnyGenus says that the tab also serves an equation with no parametrization. Its Subject is then empty.
 	AnyGenus bool
 	// Eager asks for the tab even while another is open.
 	Eager bool
@@ -52,36 +53,42 @@ type Job[Args any] struct {
 // Panel is a tab that has been written.
 type Panel struct{ HTML string }
 
-type feature[Args any] struct {
+// Feature is all of a tab but its Runners, which should return [Feature.WrittenBy].
+type Feature[Args any] struct {
 	spec Spec[Args]
 	kind model.Kind[Job[Args], Panel]
 }
 
-// New returns the feature for a tab.
-func New[Args any](spec Spec[Args]) model.Feature {
+// New returns the page's part of a tab.
+func New[Args any](spec Spec[Args]) *Feature[Args] {
+	return &Feature[Args]{spec, model.Kind[Job[Args], Panel]{Name: spec.Name}}
+}
+
+// WrittenBy returns the engine's part.
+func (f *Feature[Args]) WrittenBy(write func(ctx context.Context, w Writer, args Args) (doc.Block, error)) []model.Runner {
 	run := func(ctx context.Context, w *model.Work, job Job[Args], publish func(Panel)) (Panel, error) {
 		if err := w.Open(ctx, job.Input); err != nil {
 			return Panel{}, err
 		}
 		writer := Writer{Work: w, Partial: func(start doc.Block) { publish(Panel{w.Show(start)}) }}
 		var err error
-		if untraced := subject.Untraced(ctx, w.Analysis); untraced != nil && spec.AnyGenus {
+		if untraced := subject.Untraced(ctx, w.Analysis); untraced != nil && f.spec.AnyGenus {
 			writer.Gamma = untraced.Semigroup()
 		} else if writer.Subject, err = subject.Of(ctx, w.Analysis); err != nil {
 			return Panel{}, err
 		} else {
 			writer.Gamma = writer.Subject.Semigroup()
 		}
-		document, err := spec.Write(ctx, writer, job.Args)
+		document, err := write(ctx, writer, job.Args)
 		if err != nil {
 			document, err = subject.Undetermined(err)
 		}
 		return Panel{w.Show(document)}, err
 	}
-	return &feature[Args]{spec, model.Kind[Job[Args], Panel]{Name: spec.Name, Run: run}}
+	return []model.Runner{f.kind.RunBy(run)}
 }
 
-func (f *feature[Args]) job(in model.Input, settings model.Document) Job[Args] {
+func (f *Feature[Args]) job(in model.Input, settings link.Document) Job[Args] {
 	job := Job[Args]{Input: in}
 	if f.spec.Args != nil {
 		job.Args = f.spec.Args(settings)
@@ -89,13 +96,14 @@ func (f *feature[Args]) job(in model.Input, settings model.Document) Job[Args] {
 	return job
 }
 
-func (f *feature[Args]) About() model.About {
-	about := model.About{Jobs: []model.Runner{f.kind}, Tab: &model.Tab{
+// About has the tab, and a key for each tool.
+func (f *Feature[Args]) About() model.About {
+	about := model.About{Needs: []model.Fact{model.Outcome}, Tab: &model.Tab{
 		Name: f.spec.Name, Title: f.spec.Title, Retitle: f.spec.Retitle, Tools: f.spec.Tools,
-		Job: func(in model.Input, settings model.Document) string { return f.kind.Key(f.job(in, settings)) },
+		Job: func(in model.Input, settings link.Document) string { return f.kind.Key(f.job(in, settings)) },
 	}}
 	for _, tool := range f.spec.Tools {
-		about.Keys = append(about.Keys, tool.Key)
+		about.Keys = append(about.Keys, tool.AsLasting().Key)
 	}
 	return about
 }
@@ -103,7 +111,8 @@ func (f *feature[Args]) About() model.About {
 // ToolPrefix starts the id of an input inside a tab.
 const ToolPrefix = "tool-"
 
-func (f *feature[Args]) Handle(m *model.Model, e model.Event) bool {
+// Handle keeps what is typed into a tool.
+func (f *Feature[Args]) Handle(m *model.Model, e model.Event) bool {
 	for _, tool := range f.spec.Tools {
 		if e.Action == model.Edit && strings.TrimPrefix(e.Field, ToolPrefix) == tool.Name {
 			tool.Set(m, e.Value)
@@ -112,7 +121,8 @@ func (f *feature[Args]) Handle(m *model.Model, e model.Event) bool {
 	return false
 }
 
-func (f *feature[Args]) Plan(m *model.Model) {
+// Plan asks for the tab.
+func (f *Feature[Args]) Plan(m *model.Model) {
 	if open := IsOpen(m, f.spec.Name); m.Detailed() && open {
 		f.kind.Want(m, f.job(m.Input, m.Document), model.Prompt)
 	} else if m.Detailed() && f.spec.Eager {
@@ -120,7 +130,8 @@ func (f *feature[Args]) Plan(m *model.Model) {
 	}
 }
 
-func (f *feature[Args]) Draw(m *model.Model, c *model.Canvas) {
+// Draw gives the tab, if it is open.
+func (f *Feature[Args]) Draw(m *model.Model, c *paint.Canvas) {
 	if !IsOpen(m, f.spec.Name) {
 		return
 	}

@@ -7,6 +7,7 @@ import (
 
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/ui"
 )
 
@@ -46,7 +47,7 @@ type View struct {
 }
 
 // Draw gives the regions of the open tab.
-func Draw(m *model.Model, c *model.Canvas, v View) {
+func Draw(m *model.Model, c *paint.Canvas, v View) {
 	name := model.OpenTab.Get(m)
 	status := m.Status(name)
 	if v.Tools == nil {

@@ -8,7 +8,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 )
 
 // Definition explains a symbol. Symbol and Text are prose.
@@ -33,7 +33,7 @@ var Glossary = []Definition{
 // typesetGlossary keeps the definitions off the path of a keystroke.
 var typesetGlossary = sync.OnceValue(func() (texts []string) {
 	for _, entry := range Glossary {
-		texts = append(texts, model.Render(Prose(entry.Text)))
+		texts = append(texts, paint.Render(Prose(entry.Text)))
 	}
 	return texts
 })

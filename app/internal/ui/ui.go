@@ -9,6 +9,7 @@ import (
 
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/scene"
 )
 
@@ -109,8 +110,8 @@ func News(m *model.Model) g.Node {
 	}
 }
 
-// Dialog draws a dialog if it is the open one. The key is as in [model.Canvas.Region].
-func Dialog(m *model.Model, c *model.Canvas, name, title, key string, body func() g.Node) {
+// Dialog draws a dialog if it is the open one. The key is as in [paint.Canvas.Region].
+func Dialog(m *model.Model, c *paint.Canvas, name, title, key string, body func() g.Node) {
 	if m.Dialog != name {
 		return
 	}

@@ -7,6 +7,7 @@ import (
 
 	"example.com/lacuna/app/internal/feature/examples"
 	"example.com/lacuna/app/internal/feature/share"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/core/atlas"
 	"example.com/lacuna/core/semigroup"
@@ -19,7 +20,7 @@ const (
 )
 
 // List reads the whole atlas.
-var List = model.Kind[Job, []Row]{Name: "atlas", Run: list}
+var List = model.Kind[Job, []Row]{Name: "atlas"}
 
 // Job is always the same. Its one field says which atlas.
 type Job struct{ Setting atlas.Setting }
@@ -46,22 +47,24 @@ func list(ctx context.Context, _ *model.Work, job Job, _ func([]Row)) (rows []Ro
 }
 
 // Feature is the Atlas view.
-type Feature struct{}
+type Feature struct{ model.Idle }
 
-// About has the job.
-func (Feature) About() model.About { return model.About{Jobs: []model.Runner{List}} }
+// Runners does the feature's jobs.
+func (Feature) Runners() []model.Runner {
+	return []model.Runner{List.RunBy(list)}
+}
 
 // Handle opens a semigroup, or exports the table.
 func (Feature) Handle(m *model.Model, e model.Event) bool {
 	rows := List.Latest(m).Answer
 	switch e.Action {
 	case Open:
-		if i := slices.IndexFunc(rows, func(row Row) bool { return model.Commas(row.Generators) == e.Value }); i >= 0 {
-			document := model.NewDocument()
+		if i := slices.IndexFunc(rows, func(row Row) bool { return link.Commas(row.Generators) == e.Value }); i >= 0 {
+			document := link.NewDocument()
 			if document.Curve = slices.Clone(rows[i].Curve); len(document.Curve) == 1 {
 				document.Curve = append(document.Curve, "0")
 			}
-			m.Load(model.Link{Document: document})
+			m.Load(link.Link{Document: document})
 			m.Dialog = ""
 			m.Do(model.Effect{Kind: model.NewHistoryEntry})
 			m.Focus("lattice-frame")

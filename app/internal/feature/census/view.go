@@ -8,13 +8,15 @@ import (
 
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/feature/examples"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/ui"
 	"example.com/lacuna/core/atlas"
 )
 
 // Draw gives the dialog.
-func (Feature) Draw(m *model.Model, c *model.Canvas) {
+func (Feature) Draw(m *model.Model, c *paint.Canvas) {
 	result := List.Current(m)
 	ui.Dialog(m, c, examples.AtlasDialog, "Examples", fmt.Sprint(result.Status), func() g.Node {
 		if result.Serial == 0 {
@@ -39,7 +41,7 @@ func byGenus(rows []Row) (sections g.Group) {
 		genus := rows[0].Genus
 		var items g.Group
 		for ; len(rows) > 0 && rows[0].Genus == genus; rows = rows[1:] {
-			row, name := rows[0], model.Commas(rows[0].Generators)
+			row, name := rows[0], link.Commas(rows[0].Generators)
 			items = append(items, h.Li(ui.Button(Open, name, h.ID("semigroup-"+name), h.Title(row.String()),
 				ui.Line(doc.Generated(row.Generators)), h.Span(h.Class("aside"), g.Textf(" %d of %d", row.Occur, row.Ideals), g.If(row.Open > 0, g.Textf(", %d open", row.Open))), shares(row.Counts))))
 		}

@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/ui"
 )
 
@@ -37,7 +38,7 @@ func (f *Menu) Handle(m *model.Model, e model.Event) bool {
 }
 
 // Draw gives the menu, the news, and the state of the page.
-func (f *Menu) Draw(m *model.Model, c *model.Canvas) {
+func (f *Menu) Draw(m *model.Model, c *paint.Canvas) {
 	c.Region("menu", "theme "+f.Theme, f.buttons)
 	c.Inside("menu", func() {
 		c.Flag(string(model.Undo), "aria-disabled", !m.CanUndo())

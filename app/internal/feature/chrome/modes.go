@@ -5,8 +5,11 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/lacuna/app/internal/feature/examples"
+	"example.com/lacuna/app/internal/feature/guide"
 	"example.com/lacuna/app/internal/feature/input"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/ui"
 )
 
@@ -20,10 +23,10 @@ const (
 
 // The link keys.
 var (
-	Present = model.Flag("present").AsMode()
-	Embed   = model.Flag("embed").AsMode()
+	Present = link.Flag("present").AsMode()
+	Embed   = link.Flag("embed").AsMode()
 	// Only names the one figure to present; empty for all.
-	Only = model.Choice("only", "", "gaps", "degrees", "lattice", "plot").AsMode()
+	Only = link.Choice("only", "", "gaps", "degrees", "lattice", "plot").AsMode()
 )
 
 // Fillable lists the figures that can fill the window.
@@ -37,7 +40,7 @@ type Modes struct {
 
 // About has the keys.
 func (*Modes) About() model.About {
-	return model.About{Keys: []model.Key{Present.Key, Embed.Key, Only.Key}}
+	return model.About{Keys: []link.Key{Present.Key, Embed.Key, Only.Key}, Needs: []model.Fact{guide.Touring}}
 }
 
 // Handle enters and leaves the modes. Escape takes back one thing at a time.
@@ -71,7 +74,7 @@ func Alone(m *model.Model) string {
 }
 
 // Draw gives the head of a slide, and tells the stylesheet the mode.
-func (f *Modes) Draw(m *model.Model, c *model.Canvas) {
+func (f *Modes) Draw(m *model.Model, c *paint.Canvas) {
 	c.Flag("root", "data-present", Present.Get(m))
 	c.Flag("root", "data-embed", Embed.Get(m))
 	c.Attribute("root", "data-filled", f.filled)

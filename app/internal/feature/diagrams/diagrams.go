@@ -12,7 +12,9 @@ import (
 	"example.com/lacuna/app/internal/feature/chrome"
 	"example.com/lacuna/app/internal/feature/lattice"
 	"example.com/lacuna/app/internal/figure"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/scene"
 	"example.com/lacuna/app/internal/ui"
 )
@@ -28,8 +30,8 @@ const NoDegree = -1
 
 // The link keys.
 var (
-	Layout = model.Choice("layout", figure.Line, figure.Table, figure.Triangle)
-	Degree = model.Natural("degree", NoDegree)
+	Layout = link.Choice("layout", figure.Line, figure.Table, figure.Triangle).AsLasting()
+	Degree = link.Natural("degree", NoDegree)
 )
 
 // Feature is the two diagrams.
@@ -38,7 +40,12 @@ type Feature struct {
 	Focus int
 }
 
-// About has the keys, the job for witnesses and the two figures.
+// Runners does the feature's jobs.
+func (*Feature) Runners() []model.Runner {
+	return []model.Runner{Witness.RunBy(explain)}
+}
+
+// About has the keys and the two figures.
 func (f *Feature) About() model.About {
 	export := func(name, title string) model.Figure {
 		return model.Figure{Name: name, Title: title, Scene: func(m *model.Model, room model.Room) (scene.Scene, bool) {
@@ -47,7 +54,7 @@ func (f *Feature) About() model.About {
 			return Scene(m, name, view)
 		}}
 	}
-	return model.About{Keys: []model.Key{Layout.Key, Degree.Key}, Jobs: []model.Runner{Witness}, Figures: []model.Figure{export("gaps", "Gaps"), export("degrees", "Degrees")}}
+	return model.About{Keys: []link.Key{Layout.Key, Degree.Key}, Needs: []model.Fact{model.Outcome}, Figures: []model.Figure{export("gaps", "Gaps"), export("degrees", "Degrees")}}
 }
 
 // Diagram returns "gaps" or "degrees", and whether it is known.
@@ -123,7 +130,7 @@ func (*Feature) Plan(m *model.Model) {
 }
 
 // Draw gives the diagrams, their headings and the witness.
-func (f *Feature) Draw(m *model.Model, c *model.Canvas) {
+func (f *Feature) Draw(m *model.Model, c *paint.Canvas) {
 	p, view := m.Picture(), f.view(m)
 	key := fmt.Sprint(view, m.Phase() == model.Failed && !p.HasOmega)
 	gapsKey := p.GammaKey
@@ -144,7 +151,7 @@ func (f *Feature) Draw(m *model.Model, c *model.Canvas) {
 		})
 	}
 	draw("gaps", gapsKey+key)
-	draw("degrees", p.Key+key+model.Commas(lattice.Ideal.Get(m)))
+	draw("degrees", p.Key+key+link.Commas(lattice.Ideal.Get(m)))
 	c.Region("gaps-title", p.Measure(), func() g.Node {
 		return g.Group{h.H2(ui.Prose("Gaps of $Γ$")), h.Span(h.Class("caption"), g.Text(p.Measure()+"s that "), ui.Defined("algebra", ui.Math("A")), g.Text(" lacks"))}
 	})

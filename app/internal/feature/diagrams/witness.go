@@ -14,7 +14,7 @@ import (
 
 // Witness explains a degree, in Γ and in Ω. Each witness is substituted into the
 // curve, and shown only if it has the degree claimed.
-var Witness = model.Kind[WitnessJob, tab.Panel]{Name: "witness", Run: explain}
+var Witness = model.Kind[WitnessJob, tab.Panel]{Name: "witness"}
 
 // WitnessJob asks about one degree or order.
 type WitnessJob struct {

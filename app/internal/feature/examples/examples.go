@@ -22,6 +22,7 @@ const (
 
 // Feature is the examples.
 type Feature struct {
+	model.Idle
 	Shelf
 	// Slide is the place in [Feature.Slides] that was last opened, or −1.
 	Slide int
@@ -30,8 +31,10 @@ type Feature struct {
 	sketched []model.Example
 }
 
-// About has the job for the pictures.
-func (*Feature) About() model.About { return model.About{Jobs: []model.Runner{Sketch}} }
+// Runners does the feature's jobs.
+func (*Feature) Runners() []model.Runner {
+	return []model.Runner{Sketch.RunBy(sketch)}
+}
 
 // Slides returns what Present mode steps through: the reader's examples, or else the gallery.
 func (f *Feature) Slides() []model.Example {
@@ -86,7 +89,7 @@ func (f *Feature) Plan(m *model.Model) {
 	if all := slices.Concat(Gallery, f.Saved[:min(len(f.Saved), mostSaved)]); !slices.Equal(all, f.sketched) {
 		f.sketched, f.sketches.Curves = all, nil
 		for _, example := range all {
-			in, _ := m.ReadLink(example.Link).Document.AsInput()
+			in, _ := model.InputOf(m.ReadLink(example.Link).Document)
 			f.sketches.Curves = append(f.sketches.Curves, Curve{example.Link, in.Request})
 		}
 	}
@@ -94,7 +97,7 @@ func (f *Feature) Plan(m *model.Model) {
 }
 
 // Sketch draws a small picture of each example. Its answer holds SVG by link.
-var Sketch = model.Kind[SketchJob, map[string]string]{Name: "sketch", Run: sketch}
+var Sketch = model.Kind[SketchJob, map[string]string]{Name: "sketch"}
 
 // SketchJob lists the curves to draw.
 type SketchJob struct{ Curves []Curve }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 )
 
@@ -100,7 +101,7 @@ func (s *Shelf) change(m *model.Model, e model.Event) bool {
 	case e.Action == Save:
 		name := strings.TrimSpace(s.Name)
 		if name == "" {
-			name = model.Clipped(strings.Join(m.Curve, ", "), 60)
+			name = link.Clipped(strings.Join(m.Curve, ", "), 60)
 		}
 		s.Saved, s.Name, m.Message = withExample(s.Saved, model.Example{Name: name, Link: m.SharedLink()}), "", "Saved."
 		m.Do(model.Effect{Kind: model.KeepStorage})

@@ -7,11 +7,12 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/ui"
 )
 
 // Draw gives the dialog, and the note of the example that is open.
-func (f *Feature) Draw(m *model.Model, c *model.Canvas) {
+func (f *Feature) Draw(m *model.Model, c *paint.Canvas) {
 	note := ""
 	if m.Example != nil {
 		note = m.Example.Note

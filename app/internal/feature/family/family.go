@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"example.com/lacuna/app/internal/feature/input"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/tab"
 )
@@ -16,9 +17,9 @@ const Choose model.Action = "special"
 
 var (
 	// letter names the parameter whose special values are sought; empty for the first.
-	letter = model.Text("family")
+	letter = link.Text("family")
 	// root, from 1, picks a real special value that has no exact rational form.
-	root = model.Natural("root", 0)
+	root = link.Natural("root", 0)
 )
 
 const (
@@ -37,9 +38,14 @@ type Feature struct {
 	widened int
 }
 
-// About has the keys and the job.
+// Runners does the feature's jobs.
+func (*Feature) Runners() []model.Runner {
+	return []model.Runner{Solve.RunBy(solve)}
+}
+
+// About has the keys.
 func (*Feature) About() model.About {
-	return model.About{Keys: []model.Key{letter.Key, root.Key}, Jobs: []model.Runner{Solve}}
+	return model.About{Keys: []link.Key{letter.Key, root.Key}, Gives: model.Outcome, Needs: []model.Fact{input.Read}}
 }
 
 // Index returns the place of the family's parameter, or −1 if there is none.
@@ -151,7 +157,7 @@ func (f *Feature) widen(m *model.Model, result model.Result[Answer]) {
 	if result.Answer.Family == nil || result.Serial == f.widened {
 		return
 	}
-	if f.widened = result.Serial; *p != model.NewParameter(p.Name, p.Value) {
+	if f.widened = result.Serial; *p != link.NewParameter(p.Name, p.Value) {
 		return
 	}
 	for _, special := range result.Answer.Family.Specials {

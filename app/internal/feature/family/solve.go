@@ -7,6 +7,8 @@ import (
 	"slices"
 
 	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/figure"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/summary"
 	"example.com/lacuna/core/family"
@@ -16,7 +18,7 @@ import (
 )
 
 // Solve finds the outcomes of a family, and writes its tab.
-var Solve = model.Kind[model.Input, Answer]{Name: "family", Run: solve}
+var Solve = model.Kind[model.Input, Answer]{Name: "family"}
 
 // Answer is a family, and its tab.
 type Answer struct {
@@ -47,8 +49,8 @@ type Special struct {
 }
 
 // newJob leaves out the parameter's value, so that the job outlives a drag.
-func newJob(d model.Document, parameter string) model.Input {
-	job, _ := d.AsInput()
+func newJob(d link.Document, parameter string) model.Input {
+	job, _ := model.InputOf(d)
 	job.Request.Family, job.Request.Module = parameter, nil
 	// Any value serves that leaves the curve a curve, and this one is no one's root.
 	job.Request.Parameters[parameter] = "1009/1013"
@@ -131,7 +133,7 @@ func summarize(ctx context.Context, outcome family.Outcome, plane bool) (figures
 	}
 	gamma := outcome.Differentials.Semigroup()
 	figures = model.Summary{Gamma: gamma.Generators(), Omega: outcome.Differentials.Generators(), Plane: plane}
-	figures.Count, err = model.CountOverIdeals(ctx, gamma.Exact(), model.QuickCount)
+	figures.OverIdeals, err = gamma.Exact().OverIdeals().Count(ctx, figure.QuickCount)
 	return figures, err
 }
 

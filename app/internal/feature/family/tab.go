@@ -10,7 +10,9 @@ import (
 
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/feature/points"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/summary"
 	"example.com/lacuna/app/internal/tab"
 	"example.com/lacuna/app/internal/ui"
@@ -134,7 +136,7 @@ func excuse(m *model.Model) string {
 	return ""
 }
 
-// Tab shows the family. It is apart from [Feature], which must plan before any tab does.
+// Tab shows the family. It is apart from [Feature] so that it can have its place in the row of tabs.
 type Tab struct{ model.Idle }
 
 // About has the tab.
@@ -143,7 +145,7 @@ func (Tab) About() model.About {
 }
 
 // Draw gives the tab.
-func (Tab) Draw(m *model.Model, c *model.Canvas) {
+func (Tab) Draw(m *model.Model, c *paint.Canvas) {
 	if !tab.IsOpen(m, Solve.Name) {
 		return
 	}
@@ -155,7 +157,7 @@ func (Tab) Draw(m *model.Model, c *model.Canvas) {
 			view.ToolsKey += fmt.Sprint(p.Name, p.Name == free)
 		}
 		view.Tools = func() g.Node {
-			return ui.Choices("The free parameter", g.Map(m.Parameters, func(p model.Parameter) g.Node {
+			return ui.Choices("The free parameter", g.Map(m.Parameters, func(p link.Parameter) g.Node {
 				return ui.Choice(letter.Name, p.Name, free, ui.Line(doc.Words("Vary "), doc.Variable(p.Name)))
 			}))
 		}

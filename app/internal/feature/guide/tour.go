@@ -9,6 +9,7 @@ import (
 
 	"example.com/lacuna/app/internal/feature/examples"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/ui"
 )
 
@@ -43,6 +44,12 @@ type Feature struct {
 	// offering says that this is a first visit.
 	offering bool
 }
+
+// Touring is the fact that the tour has seen an event. It keeps Escape to itself.
+const Touring model.Fact = "the tour"
+
+// About gives [Touring].
+func (*Feature) About() model.About { return model.About{Gives: Touring} }
 
 // Handle moves along the tour.
 func (f *Feature) Handle(m *model.Model, e model.Event) bool {
@@ -81,7 +88,7 @@ func (f *Feature) goTo(m *model.Model, stop int) {
 }
 
 // Draw gives the offer, the present stop and the help.
-func (f *Feature) Draw(m *model.Model, c *model.Canvas) {
+func (f *Feature) Draw(m *model.Model, c *paint.Canvas) {
 	target := ""
 	if f.Stop > 0 {
 		target = Stops[f.Stop-1].Target

@@ -11,6 +11,7 @@ import (
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/feature/input"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/tab"
 	"example.com/lacuna/app/internal/ui"
 )
@@ -34,7 +35,7 @@ func (Feature) Handle(m *model.Model, e model.Event) bool {
 }
 
 // Draw gives the headline, the switch, and what stands in for the figures.
-func (Feature) Draw(m *model.Model, c *model.Canvas) {
+func (Feature) Draw(m *model.Model, c *paint.Canvas) {
 	p, local := m.Picture(), m.At != ""
 	c.Region("headline", fmt.Sprint("of ", p.Key, tjurinaOf(p)), func() g.Node { return facts(p) })
 	c.Region("announcement", "of "+p.Key+p.At+fmt.Sprint(p.Explanation != ""), func() g.Node { return g.Text(announcement(p)) })

@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/ui"
 )
 
@@ -50,7 +51,7 @@ func freeLetter(m *model.Model) string {
 	return "θ"
 }
 
-func fieldControls(m *model.Model, c *model.Canvas) g.Node {
+func fieldControls(m *model.Model, c *paint.Canvas) g.Node {
 	return g.Group{
 		h.Select(h.ID("field"), h.Aria("label", "Field"), c.Slot(h.Option, "field-typed", h.Value(rationals)),
 			h.Option(h.Value(extended), g.Text("adjoin a root")), h.Option(h.Value(finite), g.Text("modulo p"))),
@@ -60,7 +61,7 @@ func fieldControls(m *model.Model, c *model.Canvas) g.Node {
 }
 
 // drawField names the field that the typed roots generate, if its name is short.
-func drawField(m *model.Model, c *model.Canvas) {
+func drawField(m *model.Model, c *paint.Canvas) {
 	name := Live.Latest(m).Answer.Field
 	if name == "" || m.Extension != "" {
 		name = "ℚ"

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/core/parse"
 )
@@ -22,6 +23,9 @@ const (
 	UseWhole  model.Action = "use-whole" // an equation or a sequence
 )
 
+// Read is the fact that the rows have been read, as far as the live job has come.
+const Read model.Fact = "the rows as read"
+
 // Feature holds, by input, the last text that was read from it.
 type Feature struct {
 	model.Idle
@@ -32,8 +36,15 @@ type Feature struct {
 // reading is a typed text, and HTML for the polynomial that it was read as.
 type reading struct{ text, html string }
 
-// About has the live job.
-func (*Feature) About() model.About { return model.About{Jobs: []model.Runner{Live}} }
+// Runners does the feature's jobs.
+func (*Feature) Runners() []model.Runner {
+	return []model.Runner{Live.RunBy(live)}
+}
+
+// About lets the page do the live job.
+func (*Feature) About() model.About {
+	return model.About{Gives: Read, OnPage: []model.Runner{Live.RunBy(live)}}
+}
 
 // Handle applies the events that change the rows or the field.
 func (*Feature) Handle(m *model.Model, e model.Event) bool {
@@ -99,14 +110,14 @@ func Change(m *model.Model, e model.Event, what string, apply func()) {
 // Kept returns the text to keep for an input that an empty text would take from under the caret.
 func Kept(text string) string {
 	if text == "" {
-		return model.Blank
+		return link.Blank
 	}
 	return text
 }
 
 // Typed undoes [Kept].
 func Typed(kept string) string {
-	if kept == model.Blank {
+	if kept == link.Blank {
 		return ""
 	}
 	return kept
@@ -125,7 +136,7 @@ func rowsOf(m *model.Model, list string) *[]string {
 // IsList reports whether a text holds several polynomials.
 func IsList(text string) bool {
 	items, _, err := parse.Split(text, parse.Options{})
-	return err == nil && len(items) > 1 && !model.IsWholeCurve(text)
+	return err == nil && len(items) > 1 && !link.IsWholeCurve(text)
 }
 
 // spreadRow puts a list over the rows. In one of the first two rows it is a whole
@@ -133,7 +144,7 @@ func IsList(text string) bool {
 func spreadRow(m *model.Model, list string, index int) {
 	rows, options := rowsOf(m, list), parse.Options{Field: m.Field()}
 	whole := list == "curve" && index < 2 || index == 0
-	if text := (*rows)[index]; list == "curve" && whole && model.IsWholeCurve(text) {
+	if text := (*rows)[index]; list == "curve" && whole && link.IsWholeCurve(text) {
 		*rows = []string{oneLine(m, text), ""}
 		return
 	}
@@ -191,7 +202,7 @@ func addRow(m *model.Model, list string) {
 // Plan asks for the live job, and makes its answer what the figures show.
 func (f *Feature) Plan(m *model.Model) {
 	var ok bool
-	if m.Input, ok = m.AsInput(); !ok {
+	if m.Input, ok = model.InputOf(m.Document); !ok {
 		m.Refusal = &model.Refusal{Field: "characteristic", Position: -1, Cause: "The characteristic should be a prime below 2³¹, in digits."}
 		return
 	}

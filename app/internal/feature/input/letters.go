@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/core/parse"
 )
 
@@ -16,7 +16,7 @@ func lettersOf(options parse.Options, texts ...string) []string {
 }
 
 // Valued returns options under which the letter of the extension and some parameters have values.
-func Valued(extension string, parameters []model.Parameter) parse.Options {
+func Valued(extension string, parameters []link.Parameter) parse.Options {
 	options := parse.Options{Parameters: map[string]*big.Rat{}}
 	for _, p := range parameters {
 		options.Parameters[p.Name] = new(big.Rat)
@@ -29,7 +29,7 @@ func Valued(extension string, parameters []model.Parameter) parse.Options {
 
 // Letters lists the letters of a document that need a value, whatever has one now.
 // Whole is false if a row is half typed, and so may yet have more.
-func Letters(d model.Document) (letters []string, whole bool) {
+func Letters(d link.Document) (letters []string, whole bool) {
 	d.Parameters = nil
 	rows, options := slices.Concat(d.Curve, d.Module), Valued(d.Extension, nil)
 	switch d.Given() {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/figure"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/subject"
 	"example.com/lacuna/core/basis"
@@ -16,7 +17,7 @@ import (
 )
 
 // Live reads the input, and computes the three figures, cheapest part first.
-var Live = model.Kind[model.Input, Answer]{Name: "live", Run: live}
+var Live = model.Kind[model.Input, Answer]{Name: "live"}
 
 // Answer is what a keystroke gives.
 type Answer struct {
@@ -97,7 +98,7 @@ func (j *liveJob) figures(ctx context.Context) error {
 	}
 	moving := slices.DeleteFunc(slices.Clone(j.Curve), func(f poly.Poly) bool { return f.Degree() < 1 })
 	j.summary.Omega, j.summary.Plane = omega.Orders().Generators(), len(moving) <= 2
-	j.summary.Count, err = model.CountOverIdeals(ctx, s.Semigroup().Exact(), model.QuickCount)
+	j.summary.OverIdeals, err = s.Semigroup().Exact().OverIdeals().Count(ctx, figure.QuickCount)
 	return err
 }
 

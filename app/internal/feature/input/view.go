@@ -9,7 +9,9 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/ui"
 	"example.com/lacuna/core/parse"
 )
@@ -28,7 +30,7 @@ func (r row) names() (string, string) {
 	if r.list == "module" {
 		return fmt.Sprintf("F_{%d}(t)", r.index+1), fmt.Sprintf("F%d(t)", r.index+1)
 	}
-	return model.RowName(r.index) + "(t)", model.PlainName(r.index) + "(t)"
+	return link.RowName(r.index) + "(t)", link.PlainName(r.index) + "(t)"
 }
 
 func allRows(m *model.Model) (rows []row) {
@@ -42,7 +44,7 @@ func allRows(m *model.Model) (rows []row) {
 }
 
 // Draw gives the inputs, their readings, and the remarks on them.
-func (*Feature) Draw(m *model.Model, c *model.Canvas) {
+func (*Feature) Draw(m *model.Model, c *paint.Canvas) {
 	c.Region("inputs", fmt.Sprint(len(m.Curve), len(m.Module), m.Characteristic == "", m.Extension == ""), func() g.Node { return inputs(m, c) })
 	c.Region("remarks", "", func() g.Node { return remarks(m) })
 	list, refused := RefusedRow(m)
@@ -79,7 +81,7 @@ func RemoveButton(id, name string) g.Node {
 	return ui.Button(Remove, id, h.Class("plain remove"), h.Aria("label", "Remove "+name), g.Text("×"))
 }
 
-func inputs(m *model.Model, c *model.Canvas) g.Node {
+func inputs(m *model.Model, c *paint.Canvas) g.Node {
 	return g.Group{
 		g.Map(allRows(m), func(r row) g.Node {
 			formula, plain := r.names()

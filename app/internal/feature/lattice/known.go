@@ -2,11 +2,12 @@ package lattice
 
 import (
 	"context"
+	"math/big"
 	"slices"
-	"strconv"
 
 	"example.com/lacuna/app/internal/feature/family"
 	"example.com/lacuna/app/internal/figure"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/core/atlas"
 	"example.com/lacuna/core/semigroup"
@@ -33,7 +34,7 @@ type Found struct {
 
 // add keeps the first curve found for an ideal.
 func (all finds) add(p model.Picture, found Found) {
-	key := model.Commas(found.Ideal)
+	key := link.Commas(found.Ideal)
 	if old, seen := all[key]; seen && old.Curve != nil || len(all) >= atlas.MaxIdeals {
 		return
 	}
@@ -67,45 +68,48 @@ func (all finds) entry(p model.Picture, ideal semigroup.Ideal) atlas.Entry {
 	if entry.Status != atlas.Open || len(all) == 0 {
 		return entry
 	}
-	if found, seen := all[model.Commas(ideal.Generators())]; seen {
+	if found, seen := all[link.Commas(ideal.Generators())]; seen {
 		return atlas.Entry{NonExact: entry.NonExact, Status: atlas.Occurs, Curve: found.Curve}
 	}
 	return entry
 }
 
 // Count counts the over-ideals with more patience than a keystroke has.
-var Count = model.Kind[CountJob, CountAnswer]{Name: "count", Run: count}
+var Count = model.Kind[CountJob, CountAnswer]{Name: "count"}
 
 // CountJob holds the generators of Γ.
 type CountJob struct{ Gamma []int }
 
-// CountAnswer is as [model.Summary.Count].
-type CountAnswer struct{ Count string }
+// CountAnswer is exact, or a lower bound.
+type CountAnswer struct{ OverIdeals semigroup.Count }
 
 func count(ctx context.Context, _ *model.Work, job CountJob, _ func(CountAnswer)) (answer CountAnswer, err error) {
 	gamma, err := semigroup.New(job.Gamma...)
 	if err == nil {
-		answer.Count, err = model.CountOverIdeals(ctx, gamma.Exact(), model.PatientCount)
+		answer.OverIdeals, err = gamma.Exact().OverIdeals().Count(ctx, figure.PatientCount)
 	}
 	return answer, err
 }
 
-// Size returns the number of over-ideals in words.
-func Size(m *model.Model) string {
-	if counted := Count.Current(m).Answer.Count; counted != "" {
+// Size returns the number of over-ideals, as far as they are counted.
+func Size(m *model.Model) semigroup.Count {
+	if counted := Count.Current(m).Answer.OverIdeals; counted.Value != nil {
 		return counted
 	}
-	return m.Picture().Count
+	return m.Picture().OverIdeals
 }
 
 // listed returns the number of over-ideals, if the atlas can list them all.
 func listed(m *model.Model) (int, bool) {
-	size, err := strconv.Atoi(Size(m))
-	return size, err == nil && size <= atlas.MaxIdeals
+	size := Size(m)
+	if !size.Exact || size.Value.Cmp(big.NewInt(atlas.MaxIdeals)) > 0 {
+		return 0, false
+	}
+	return int(size.Value.Int64()), true
 }
 
 // Tally shares out the over-ideals by what the atlas says of them.
-var Tally = model.Kind[TallyJob, atlas.Counts]{Name: "tally", Run: tally}
+var Tally = model.Kind[TallyJob, atlas.Counts]{Name: "tally"}
 
 // TallyJob holds the generators of Γ.
 type TallyJob struct {

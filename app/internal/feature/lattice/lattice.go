@@ -7,6 +7,7 @@ import (
 
 	"example.com/lacuna/app/internal/feature/family"
 	"example.com/lacuna/app/internal/figure"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/scene"
 	"example.com/lacuna/core/atlas"
@@ -23,10 +24,10 @@ const (
 )
 
 // Ideal holds the generators of the selected ideal.
-var Ideal = model.NewSetting("ideal", nil, func(text string) ([]int, bool) {
-	generators := model.Naturals(text)
+var Ideal = link.NewSetting("ideal", nil, func(text string) ([]int, bool) {
+	generators := link.Naturals(text)
 	return generators, generators != nil
-}, model.Commas)
+}, link.Commas)
 
 // quickTally is the number of ideals that the page may look up between two keystrokes.
 const quickTally = 150
@@ -48,9 +49,14 @@ type Feature struct {
 	SearchNote string
 }
 
-// About has the key, the jobs and the figure.
+// Runners does the feature's jobs.
+func (*Feature) Runners() []model.Runner {
+	return []model.Runner{Count.RunBy(count), Tally.RunBy(tally), Search.RunBy(search), Survey.RunBy(search), Preview.RunBy(preview)}
+}
+
+// About has the key and the figure.
 func (*Feature) About() model.About {
-	return model.About{Keys: []model.Key{Ideal.Key}, Jobs: []model.Runner{Count, Tally, Search, Survey, Preview}, Figures: []model.Figure{{Name: "lattice", Title: "Lattice", Scene: layOutForPaper}}}
+	return model.About{Keys: []link.Key{Ideal.Key}, Needs: []model.Fact{model.Outcome}, OnPage: []model.Runner{Tally.RunBy(tally)}, Figures: []model.Figure{{Name: "lattice", Title: "Lattice", Scene: layOutForPaper}}}
 }
 
 func layOutForPaper(m *model.Model, room model.Room) (scene.Scene, bool) {
@@ -88,7 +94,7 @@ func Of(p model.Picture) figure.Lattice { return finds{}.lattice(p) }
 
 func (all finds) lattice(p model.Picture) figure.Lattice {
 	return figure.Lattice{
-		Bottom: p.Semigroup.Exact(), Name: "J", Own: p.Differentials, OwnName: "This curve", Count: model.RoughCount(p.Count),
+		Bottom: p.Semigroup.Exact(), Name: "J", Own: p.Differentials, OwnName: "This curve", Count: figure.RoughCount(p.OverIdeals),
 		Status: func(ideal semigroup.Ideal) figure.Status { return statuses[all.entry(p, ideal).Status] },
 	}
 }
@@ -96,7 +102,7 @@ func (all finds) lattice(p model.Picture) figure.Lattice {
 // Figure returns the lattice with all that is known of its ideals. The picture must have Ω.
 func Figure(m *model.Model) figure.Lattice {
 	p := m.Picture()
-	p.Count = Size(m)
+	p.OverIdeals = Size(m)
 	lattice := model.Find[*Feature](m).finds.lattice(p)
 	if ideal, ok := Selected(m); ok {
 		lattice.Selected = &ideal
@@ -114,7 +120,7 @@ func Figure(m *model.Model) figure.Lattice {
 func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 	switch {
 	case e.Action == model.Point && e.Field == "lattice":
-		f.hovered = model.Naturals(e.Value)
+		f.hovered = link.Naturals(e.Value)
 		return false
 	case e.Action == Find:
 		f.find(m)
@@ -147,7 +153,7 @@ func (f *Feature) Plan(m *model.Model) {
 	if _, selected := Selected(m); !selected {
 		Ideal.Reset(m)
 	}
-	if f.finds.gather(m); !model.IsExactCount(p.Count) {
+	if f.finds.gather(m); !p.OverIdeals.Exact {
 		Count.Want(m, CountJob{p.Gamma}, model.Patient)
 	}
 	if size, ok := listed(m); ok {

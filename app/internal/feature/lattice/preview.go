@@ -7,6 +7,7 @@ import (
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/feature/plotter"
 	"example.com/lacuna/app/internal/feature/points"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/plot"
 	"example.com/lacuna/core"
@@ -15,7 +16,7 @@ import (
 )
 
 // Preview draws a curve that has an ideal, and names its singular points.
-var Preview = model.Kind[PreviewJob, PreviewAnswer]{Name: "preview", Run: preview}
+var Preview = model.Kind[PreviewJob, PreviewAnswer]{Name: "preview"}
 
 // PreviewJob holds generators. Curve is empty for a branch that has yet to be built.
 type PreviewJob struct {
@@ -88,7 +89,7 @@ func preview(ctx context.Context, w *model.Work, job PreviewJob, publish func(Pr
 func formulas(analysis *core.Analysis, extension string) doc.Block {
 	var lines []doc.Line
 	for i, f := range analysis.Curve {
-		lines = append(lines, doc.Equals(model.RowName(i), doc.Poly(f).Limit(5)))
+		lines = append(lines, doc.Equals(link.RowName(i), doc.Poly(f).Limit(5)))
 	}
 	if extension != "" {
 		lines = append(lines, doc.Line{doc.Words("where "), doc.Poly(analysis.Field.Minimal()).In(analysis.Field.Letter()).Limit(5), doc.Math("= 0")})

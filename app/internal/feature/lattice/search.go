@@ -11,9 +11,9 @@ import (
 
 var (
 	// Search looks for a curve with the present Γ and a given ideal.
-	Search = model.Kind[SearchJob, SearchAnswer]{Name: "search", Run: search}
+	Search = model.Kind[SearchJob, SearchAnswer]{Name: "search"}
 	// Survey looks for any that the atlas leaves open, while the page is idle.
-	Survey = model.Kind[SearchJob, SearchAnswer]{Name: "survey", Run: search}
+	Survey = model.Kind[SearchJob, SearchAnswer]{Name: "survey"}
 )
 
 // SearchJob holds a curve to vary, and the generators of the ideal, if one is sought.

@@ -8,13 +8,15 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/lacuna/app/internal/feature/family"
+	"example.com/lacuna/app/internal/figure"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/scene"
 	"example.com/lacuna/app/internal/ui"
 )
 
 // Draw gives the lattice, its caption, and the card of one ideal.
-func (f *Feature) Draw(m *model.Model, c *model.Canvas) {
+func (f *Feature) Draw(m *model.Model, c *paint.Canvas) {
 	p, room := m.Picture(), m.Screen.Room("lattice", model.Room{Width: 330, Height: 480})
 	key := fmt.Sprint(p.Key, Size(m), Ideal.Get(m), len(f.finds), family.Solve.Current(m).Serial, m.Phase() == model.Failed && !p.HasOmega, room)
 	laidOut := sync.OnceValues(func() (scene.Scene, bool) { return layOut(m, room, false) })
@@ -40,7 +42,7 @@ func (f *Feature) caption(m *model.Model) g.Node {
 	omega := `$"` + m.Picture().Measure()[:1] + `"(Ω)$`
 	counts, tallied := f.counts()
 	if !tallied {
-		return ui.Prose(omega + " is one of " + model.RoughCount(Size(m)) + " ideals between $J$ and $ℕ$.")
+		return ui.Prose(omega + " is one of " + figure.RoughCount(Size(m)) + " ideals between $J$ and $ℕ$.")
 	}
 	verb, rest := "occur", "."
 	if counts.Occur == 1 {

@@ -13,7 +13,7 @@ import (
 )
 
 // Read gives the page the curve's polynomials. It samples them itself, for each frame of a gesture.
-var Read = model.Kind[Job, Drawing]{Name: "plot", Run: read}
+var Read = model.Kind[Job, Drawing]{Name: "plot"}
 
 // Job asks for a curve to draw.
 type Job struct {

@@ -12,6 +12,7 @@ import (
 
 	"example.com/lacuna/app/internal/feature/input"
 	"example.com/lacuna/app/internal/feature/points"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/plot"
 	"example.com/lacuna/app/internal/scene"
@@ -27,18 +28,18 @@ const (
 // The link keys.
 var (
 	// Projection holds the two rows that the plot shows.
-	Projection = model.NewSetting("projection", [2]int{0, 1}, func(text string) ([2]int, bool) {
-		rows := model.Naturals(text)
+	Projection = link.NewSetting("projection", [2]int{0, 1}, func(text string) ([2]int, bool) {
+		rows := link.Naturals(text)
 		return [2]int(append(rows, 0, 0)), len(rows) == 2 && rows[0] != rows[1]
-	}, func(rows [2]int) string { return model.Commas(rows[:]) })
+	}, func(rows [2]int) string { return link.Commas(rows[:]) })
 	// turn holds the two angles by which a space curve is turned from there.
-	turn = model.NewSetting("turn", [2]float64{}, func(text string) ([2]float64, bool) {
-		angles := model.Floats(text)
+	turn = link.NewSetting("turn", [2]float64{}, func(text string) ([2]float64, bool) {
+		angles := link.Floats(text)
 		return [2]float64(append(angles, 0, 0)), len(angles) == 2
 	}, func(angles [2]float64) string { return floats(angles[:]...) })
 	// view is the frame that the reader has chosen.
-	view = model.NewSetting("view", plot.Frame{}, func(text string) (plot.Frame, bool) {
-		n := model.Floats(text)
+	view = link.NewSetting("view", plot.Frame{}, func(text string) (plot.Frame, bool) {
+		n := link.Floats(text)
 		if len(n) != 4 || n[0] >= n[2] || n[1] >= n[3] {
 			return plot.Frame{}, false
 		}
@@ -72,7 +73,12 @@ type Feature struct {
 	share float64
 }
 
-// About has the keys, the job and the figure.
+// Runners does the feature's jobs.
+func (*Feature) Runners() []model.Runner {
+	return []model.Runner{Read.RunBy(read)}
+}
+
+// About has the keys and the figure.
 func (f *Feature) About() model.About {
 	export := func(m *model.Model, room model.Room) (scene.Scene, bool) {
 		p := f.plot(m, model.Room{Width: room.Width, Height: 0.75 * room.Width})
@@ -81,7 +87,7 @@ func (f *Feature) About() model.About {
 		}
 		return p.Scene(), true
 	}
-	return model.About{Keys: []model.Key{Projection.Key, turn.Key, view.Key}, Jobs: []model.Runner{Read}, Figures: []model.Figure{{Name: "plot", Title: "Plot", Scene: export}}}
+	return model.About{Keys: []link.Key{Projection.Key, turn.Key, view.Key}, Needs: []model.Fact{points.Found}, OnPage: []model.Runner{Read.RunBy(read)}, Figures: []model.Figure{{Name: "plot", Title: "Plot", Scene: export}}}
 }
 
 // Axes returns the two rows of the curve that the plot shows.
@@ -114,7 +120,6 @@ func (f *Feature) isSpatial() bool { return len(f.drawn.Names) > 2 }
 
 // Handle moves the frame.
 func (f *Feature) Handle(m *model.Model, e model.Event) bool {
-	motion, moved := e.Gesture("plot")
 	switch {
 	case e.Action == Run:
 		f.running = !f.running
@@ -137,8 +142,8 @@ func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 		centre := f.plot(m, room(m)).Centre()
 		scale := map[string]float64{"+": factor, "=": factor, "-": 1 / factor}[e.Value]
 		f.move(m, model.Motion{X: centre.X, Y: centre.Y, DX: -stride * float64(right), DY: -stride * float64(down), Scale: cmp.Or(scale, 1)})
-	case moved && f.drawable:
-		f.move(m, motion)
+	case e.Action == model.Gesture && e.Field == "plot" && e.Motion.Scale > 0 && f.drawable:
+		f.move(m, e.Motion)
 	}
 	return false
 }

@@ -9,12 +9,14 @@ import (
 
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/feature/points"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/ui"
 )
 
 // Draw gives the plot, its controls and its caption.
-func (f *Feature) Draw(m *model.Model, c *model.Canvas) {
+func (f *Feature) Draw(m *model.Model, c *paint.Canvas) {
 	f.settle(m)
 	p := f.plot(m, room(m))
 	key := fmt.Sprint(f.source, f.drawable, p.Frame, p.Projection, p.Width, p.Height, points.Selected.Get(m), f.running)
@@ -36,7 +38,7 @@ func (f *Feature) Draw(m *model.Model, c *model.Canvas) {
 	c.Region("plot-caption", "", func() g.Node { return ui.Prose(f.caption(m, p.Outside)) })
 	c.Region("plot-tools", fmt.Sprint(f.running, f.drawable, f.implicit, f.isSpatial(), len(m.Curve)), func() g.Node { return g.If(f.drawable, f.tools(m)) })
 	if axes := Axes(m); f.isSpatial() && f.drawable {
-		c.Value(Projection.Name, model.Commas(slices.Sorted(slices.Values(axes[:]))))
+		c.Value(Projection.Name, link.Commas(slices.Sorted(slices.Values(axes[:]))))
 	}
 }
 
@@ -71,7 +73,7 @@ func (f *Feature) tools(m *model.Model) g.Node {
 	var projections g.Group
 	for i := range m.Curve {
 		for j := i + 1; j < len(m.Curve); j++ {
-			projections = append(projections, h.Option(h.Value(model.Commas([]int{i, j})), g.Textf("(%s, %s)", model.PlainName(i), model.PlainName(j))))
+			projections = append(projections, h.Option(h.Value(link.Commas([]int{i, j})), g.Textf("(%s, %s)", link.PlainName(i), link.PlainName(j))))
 		}
 	}
 	return g.Group{

@@ -14,7 +14,7 @@ import (
 )
 
 // Describe gives the polynomials that define the irrational numbers of one point.
-var Describe = model.Kind[DescribeJob, tab.Panel]{Name: "point", Run: describe}
+var Describe = model.Kind[DescribeJob, tab.Panel]{Name: "point"}
 
 // DescribeJob holds a place in the list of points.
 type DescribeJob struct {

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/tab"
 	"example.com/lacuna/core"
@@ -16,11 +17,14 @@ import (
 // Locate asks for the points themselves, where only their kinds came unasked.
 const Locate model.Action = "locate"
 
+// Found is the fact that [Current] is up to date.
+const Found model.Fact = "the singular points"
+
 // None is the selection when there is none.
 const None = -1
 
 // Selected is a place in the list of points.
-var Selected = model.Natural("point", None)
+var Selected = link.Natural("point", None)
 
 const (
 	// unaskedDegree is the size up to which kinds are sought with the tab closed.
@@ -32,7 +36,7 @@ const (
 )
 
 // Find finds the singular points, their kinds first.
-var Find = model.Kind[Job, Answer]{Name: "points", Run: find}
+var Find = model.Kind[Job, Answer]{Name: "points"}
 
 // Job asks for the singular points of a curve.
 type Job struct {
@@ -99,11 +103,16 @@ type Feature struct {
 	all string
 }
 
-// About has the key, the jobs, the tab and the figure of the values of t.
+// Runners does the feature's jobs.
+func (*Feature) Runners() []model.Runner {
+	return []model.Runner{Find.RunBy(find), Describe.RunBy(describe)}
+}
+
+// About has the key, the tab and the figure of the values of t.
 func (*Feature) About() model.About {
 	return model.About{
-		Keys: []model.Key{Selected.Key}, Jobs: []model.Runner{Find, Describe},
-		Tab:     &model.Tab{Name: Find.Name, Title: "Points", Job: func(in model.Input, _ model.Document) string { return Find.Key(Job{in, true}) }},
+		Keys: []link.Key{Selected.Key}, Gives: Found, Needs: []model.Fact{model.Outcome}, OnPage: []model.Runner{Find.RunBy(find)},
+		Tab:     &model.Tab{Name: Find.Name, Title: "Points", Job: func(in model.Input, _ link.Document) string { return Find.Key(Job{in, true}) }},
 		Figures: []model.Figure{{Name: "gluing", Title: "Values of t", Scene: exportGluing}},
 	}
 }

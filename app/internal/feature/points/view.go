@@ -10,6 +10,7 @@ import (
 
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/plot"
 	"example.com/lacuna/app/internal/scene"
 	"example.com/lacuna/app/internal/tab"
@@ -18,7 +19,7 @@ import (
 )
 
 // Draw gives the story, the card of the selected point, and the tab.
-func (*Feature) Draw(m *model.Model, c *model.Canvas) {
+func (*Feature) Draw(m *model.Model, c *paint.Canvas) {
 	p, selected, result := m.Picture(), Selected.Get(m), Find.Current(m)
 	answer, known := Current(m)
 	// The last story stays for the moment that the next one takes.

@@ -9,6 +9,7 @@ import (
 
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/feature/lattice"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/scene"
 )
@@ -46,13 +47,16 @@ type Output struct {
 
 // Feature is the dialogs Share and Export, and the one that shows a text.
 type Feature struct {
+	model.Idle
 	Output Output
 	// options holds what the reader has chosen for the figure in the dialog.
 	options map[string]string
 }
 
-// About has the job that writes texts.
-func (*Feature) About() model.About { return model.About{Jobs: []model.Runner{Write}} }
+// Runners does the feature's jobs.
+func (*Feature) Runners() []model.Runner {
+	return []model.Runner{Write.RunBy(write)}
+}
 
 // EmbedSnippet returns HTML that shows the present state inside another page.
 func EmbedSnippet(m *model.Model) string {
@@ -131,7 +135,7 @@ func (f *Feature) Plan(m *model.Model) {
 }
 
 func (f *Feature) paper(m *model.Model) scene.Paper {
-	width := append(model.Floats(f.options["width"]), 0)[0]
+	width := append(link.Floats(f.options["width"]), 0)[0]
 	return scene.Paper{Link: m.SharedURL(), Legend: f.options["legend"] == "on", Grey: f.options["ink"] == "grey", Width: width}
 }
 

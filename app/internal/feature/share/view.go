@@ -10,11 +10,12 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/ui"
 )
 
 // Draw gives whichever of the three dialogs is open.
-func (f *Feature) Draw(m *model.Model, c *model.Canvas) {
+func (f *Feature) Draw(m *model.Model, c *paint.Canvas) {
 	switch m.Dialog {
 	case "share":
 		ui.Dialog(m, c, m.Dialog, "Share", "", func() g.Node { return links(m) })

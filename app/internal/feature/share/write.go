@@ -8,13 +8,14 @@ import (
 	"example.com/lacuna/app/export"
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/feature/lattice"
+	"example.com/lacuna/app/internal/figure"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/core"
 	"example.com/lacuna/core/atlas"
 )
 
 // Write writes an export, or something that a panel abridged.
-var Write = model.Kind[Job, Answer]{Name: "text", Run: write}
+var Write = model.Kind[Job, Answer]{Name: "text"}
 
 // Job asks for a text: the results of Input in a Format, a lattice as DOT, the proof for an ideal, or a part of another job.
 type Job struct {
@@ -49,7 +50,7 @@ func write(ctx context.Context, w *model.Work, job Job, _ func(Answer)) (answer 
 		answer.Text = doc.Source("//", job.Link) + atlas.Script(model.NewPicture(model.Summary{Gamma: job.Gamma, Omega: job.Ideal}).Differentials)
 	case job.Format == "dot":
 		picture := model.NewPicture(model.Summary{Gamma: job.Gamma, Omega: job.Ideal, At: job.At})
-		picture.Count, err = model.CountOverIdeals(ctx, picture.Semigroup.Exact(), model.PatientCount)
+		picture.OverIdeals, err = picture.Semigroup.Exact().OverIdeals().Count(ctx, figure.PatientCount)
 		answer.Text = lattice.Of(picture).DOT(job.Link)
 	default:
 		answer.Text, err = results(ctx, w, job)

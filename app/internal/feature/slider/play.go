@@ -4,11 +4,12 @@ import (
 	"time"
 
 	"example.com/lacuna/app/internal/feature/family"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 )
 
 // Playing names the parameter that moves by itself.
-var Playing = model.Text("play")
+var Playing = link.Text("play")
 
 const (
 	// crossing is the time from one end of a range to the other.

@@ -10,6 +10,7 @@ import (
 
 	"example.com/lacuna/app/internal/feature/family"
 	"example.com/lacuna/app/internal/feature/input"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/core/parse"
 )
@@ -24,12 +25,14 @@ const (
 type Feature struct {
 	model.Idle
 	// away holds the parameters whose letters have left the input, in case they come back.
-	away  []model.Parameter
+	away  []link.Parameter
 	sweep sweep
 }
 
 // About has the key of the parameter that plays.
-func (*Feature) About() model.About { return model.About{Keys: []model.Key{Playing.Key}} }
+func (*Feature) About() model.About {
+	return model.About{Keys: []link.Key{Playing.Key}, Needs: []model.Fact{model.Outcome}}
+}
 
 // Handle applies the events of the sliders, and follows the letters of the input.
 func (f *Feature) Handle(m *model.Model, e model.Event) bool {
@@ -92,11 +95,11 @@ func edit(m *model.Model, e model.Event, name string, index int) {
 
 func (f *Feature) add(m *model.Model, text string) bool {
 	name, ok := parse.Letter(text)
-	if !ok || m.ParameterIndex(name) >= 0 || len(m.Parameters) == model.MaxParameters {
+	if !ok || m.ParameterIndex(name) >= 0 || len(m.Parameters) == link.MaxParameters {
 		return false
 	}
-	parameter := model.NewParameter(name, "1")
-	if i := slices.IndexFunc(f.away, func(p model.Parameter) bool { return p.Name == name }); i >= 0 {
+	parameter := link.NewParameter(name, "1")
+	if i := slices.IndexFunc(f.away, func(p link.Parameter) bool { return p.Name == name }); i >= 0 {
 		parameter = f.away[i]
 	}
 	m.Parameters = append(m.Parameters, parameter)
@@ -110,18 +113,18 @@ func (f *Feature) follow(m *model.Model) {
 		return // most keys end here, without reading the rows
 	}
 	used, whole := input.Letters(m.Document)
-	implicit := model.Document{Curve: m.Curve}.IsImplicit()
+	implicit := link.Document{Curve: m.Curve}.IsImplicit()
 	// A link may have given i a value, and it then keeps that meaning.
 	for _, p := range m.Parameters {
 		if strings.EqualFold(p.Name, "i") && !isUnused(m, p.Name) {
 			used = append(used, p.Name)
 		}
 	}
-	m.Parameters = slices.DeleteFunc(m.Parameters, func(p model.Parameter) bool {
+	m.Parameters = slices.DeleteFunc(m.Parameters, func(p link.Parameter) bool {
 		// The first letter of an equation was taken for a parameter until the second came.
 		gone := (whole || implicit && strings.Contains("xyXY", p.Name)) && !slices.Contains(used, p.Name)
 		if gone {
-			f.away = append(slices.DeleteFunc(f.away, func(old model.Parameter) bool { return old.Name == p.Name }), p)
+			f.away = append(slices.DeleteFunc(f.away, func(old link.Parameter) bool { return old.Name == p.Name }), p)
 		}
 		return gone
 	})

@@ -12,12 +12,14 @@ import (
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/feature/family"
 	"example.com/lacuna/app/internal/feature/input"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/ui"
 )
 
 // Draw gives a row for each parameter.
-func (*Feature) Draw(m *model.Model, c *model.Canvas) {
+func (*Feature) Draw(m *model.Model, c *paint.Canvas) {
 	key := "sliders"
 	for _, p := range m.Parameters {
 		key += " " + p.Name
@@ -49,7 +51,7 @@ func (*Feature) Draw(m *model.Model, c *model.Canvas) {
 	})
 }
 
-func row(c *model.Canvas, index int, name string) g.Node {
+func row(c *paint.Canvas, index int, name string) g.Node {
 	id := func(part string) string { return model.Numbered(part, index) }
 	text := func(part, label string) g.Node {
 		return ui.TextInput(id(part), label+name, h.Class(part), c.Attributes(id(part)))
@@ -70,7 +72,7 @@ func playButton(index int, name string, playing bool) g.Node {
 }
 
 // ticks marks the real special values under the slider of the family's parameter.
-func ticks(m *model.Model, index int, slider model.Slider) g.Node {
+func ticks(m *model.Model, index int, slider link.Slider) g.Node {
 	var marks g.Group
 	for i, special := range family.Specials(m, index) {
 		if share := (special.Near - slider.Low) / (slider.High - slider.Low); share >= 0 && share <= 1 {
@@ -87,7 +89,7 @@ func isUnused(m *model.Model, name string) bool {
 	return !slices.Contains(letters, name) && !slices.ContainsFunc(slices.Concat(m.Curve, m.Module), func(row string) bool { return strings.Contains(row, name) })
 }
 
-func footnote(m *model.Model, index int, slider model.Slider) g.Node {
+func footnote(m *model.Model, index int, slider link.Slider) g.Node {
 	special, chosen := family.Chosen(m)
 	switch name := m.Parameters[index].Name; {
 	case !slider.Valid:

@@ -13,8 +13,12 @@ import (
 
 // Bases lists the canonical bases of the algebra, the differentials and the module.
 func Bases() model.Feature {
-	return tab.New(tab.Spec[tab.None]{Name: "bases", Title: "Bases", Write: writeBases, Eager: true})
+	return basesTab{tab.New(tab.Spec[tab.None]{Name: "bases", Title: "Bases", Eager: true})}
 }
+
+type basesTab struct{ *tab.Feature[tab.None] }
+
+func (t basesTab) Runners() []model.Runner { return t.WrittenBy(writeBases) }
 
 func writeBases(ctx context.Context, w tab.Writer, _ tab.None) (doc.Block, error) {
 	s := w.Subject

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/subject"
 	"example.com/lacuna/app/internal/tab"
@@ -15,16 +16,20 @@ import (
 )
 
 // Dividend is the polynomial to divide.
-var Dividend = model.Text("divide")
+var Dividend = link.Text("divide")
 
 // Divide answers whether a polynomial lies in the algebra, and in the module.
 func Divide() model.Feature {
-	return tab.New(tab.Spec[string]{
-		Name: "divide", Title: "Divide", Write: writeDivision,
+	return divideTab{tab.New(tab.Spec[string]{
+		Name: "divide", Title: "Divide",
 		Tools: []model.Tool{{Setting: Dividend, Label: "Polynomial $F$", Placeholder: "t^7+2t^6+t^4", Usage: "the polynomial to divide"}},
-		Args:  func(d model.Document) string { return Dividend.Get(d) },
-	})
+		Args:  func(d link.Document) string { return Dividend.Get(d) },
+	})}
 }
+
+type divideTab struct{ *tab.Feature[string] }
+
+func (t divideTab) Runners() []model.Runner { return t.WrittenBy(writeDivision) }
 
 func writeDivision(ctx context.Context, w tab.Writer, text string) (doc.Block, error) {
 	if strings.TrimSpace(text) == "" {

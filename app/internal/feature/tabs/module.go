@@ -17,8 +17,12 @@ import (
 
 // Module shows the module's basis, its degrees and its place among the over-ideals.
 func Module() model.Feature {
-	return tab.New(tab.Spec[tab.None]{Name: "module", Title: "Module", Write: writeModule})
+	return moduleTab{tab.New(tab.Spec[tab.None]{Name: "module", Title: "Module"})}
 }
+
+type moduleTab struct{ *tab.Feature[tab.None] }
+
+func (t moduleTab) Runners() []model.Runner { return t.WrittenBy(writeModule) }
 
 // mostStepConductor is the size of Γ past which the paper's algorithms are not
 // tried: their first S-polynomial already has about that degree.
@@ -38,14 +42,14 @@ func writeModule(ctx context.Context, w tab.Writer, _ tab.None) (doc.Block, erro
 		return nil, err
 	}
 	given, reached := module.Expected(), module.Orders()
-	count, err := model.CountOverIdeals(ctx, given, model.QuickCount)
+	count, err := given.OverIdeals().Count(ctx, figure.QuickCount)
 	if err != nil {
 		return nil, err
 	}
 	sPolynomials, err := minimalSPolynomials(ctx, w)
 	view.Orders = s.Branch != nil
 	growth := figure.Growth(plural(s)+" of M", given.Semigroup(), given.Conductor(), given.Contains, reached.Contains, [2]string{"in $I$", "gained"})
-	lattice := figure.Lattice{Bottom: given, Name: "I", Own: reached, OwnName: "This module", Count: model.RoughCount(count)}
+	lattice := figure.Lattice{Bottom: given, Name: "I", Own: reached, OwnName: "This module", Count: figure.RoughCount(count)}
 	return doc.Document{
 		doc.Section{Body: doc.Document{canonical, doc.Titled(plural(s)+" of $M$", doc.Equation("I", doc.Math("Γ +"), doc.Set(given.Generators())),
 			doc.Picture{Scene: growth.Scene(view).WithLegend(), Caption: doc.Prose("$I$ holds the " + s.Measure() + "s that the generators give before anything cancels.")})}},

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/tab"
 	"example.com/lacuna/core/curve"
@@ -15,9 +16,13 @@ import (
 
 // Plane gives the invariants of a plane curve or branch, and the equations of any other curve.
 func Plane() model.Feature {
-	return tab.New(tab.Spec[tab.None]{Name: "plane", Title: "Plane curve", Write: writePlane, AnyGenus: true,
-		Retitle: func(d model.Document) string { return map[bool]string{true: "Space curve"}[len(d.CurveRows()) > 2] }})
+	return planeTab{tab.New(tab.Spec[tab.None]{Name: "plane", Title: "Plane curve", AnyGenus: true,
+		Retitle: func(d link.Document) string { return map[bool]string{true: "Space curve"}[len(d.CurveRows()) > 2] }})}
 }
+
+type planeTab struct{ *tab.Feature[tab.None] }
+
+func (t planeTab) Runners() []model.Runner { return t.WrittenBy(writePlane) }
 
 const notPlane = "Plane-curve invariants need two polynomials, and characteristic 0."
 

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/subject"
 	"example.com/lacuna/app/internal/tab"
@@ -20,20 +21,24 @@ type semigroupArgs struct{ Arrangement, Integer, Degrees, Genus string }
 
 // Semigroup gives the Apéry set, a presentation, freeness, kernels and sequences.
 func Semigroup() model.Feature {
-	arrangement, integer, degrees, genus := model.Text("arrangement"), model.Text("integer"), model.Text("degrees"), model.Text("genus")
-	return tab.New(tab.Spec[semigroupArgs]{
-		Name: "semigroup", Title: "Semigroup", Write: writeSemigroup, AnyGenus: true,
+	arrangement, integer, degrees, genus := link.Text("arrangement"), link.Text("integer"), link.Text("degrees"), link.Text("genus")
+	return semigroupTab{tab.New(tab.Spec[semigroupArgs]{
+		Name: "semigroup", Title: "Semigroup", AnyGenus: true,
 		Tools: []model.Tool{
 			{Setting: arrangement, Label: "Arrangement", Placeholder: "4, 6, 7", Usage: "generators in the order to test for freeness"},
 			{Setting: integer, Label: "Integer to represent", Placeholder: "9", Usage: "an integer, for its standard representation"},
 			{Setting: degrees, Label: "Degrees of a monomial module", Placeholder: "3, 5", Usage: "the degrees of a monomial module, for R(a, b) and the kernel"},
 			{Setting: genus, Label: "Sequences of genus", Placeholder: "7", Usage: "a genus, for its Abhyankar–Moh sequences"},
 		},
-		Args: func(d model.Document) semigroupArgs {
+		Args: func(d link.Document) semigroupArgs {
 			return semigroupArgs{arrangement.Get(d), integer.Get(d), degrees.Get(d), genus.Get(d)}
 		},
-	})
+	})}
 }
+
+type semigroupTab struct{ *tab.Feature[semigroupArgs] }
+
+func (t semigroupTab) Runners() []model.Runner { return t.WrittenBy(writeSemigroup) }
 
 func writeSemigroup(ctx context.Context, w tab.Writer, args semigroupArgs) (doc.Block, error) {
 	gamma := w.Gamma
@@ -136,7 +141,7 @@ func freeness(gamma semigroup.Semigroup, usual []int, args semigroupArgs) doc.Bl
 	case arrangement.E[i-1] == 1:
 		lines = append(lines, doc.Verdict(fmt.Sprintf("It is not free for this arrangement, as $e_{%d} = 1$.", i)))
 	default:
-		lines = append(lines, doc.Verdict(fmt.Sprintf("It is not free for this arrangement, as $e_{%d}r_{%[1]d} = %d$ is not in $⟨%s⟩$.", i, arrangement.E[i-1]*r[i], model.Commas(r[:i]))))
+		lines = append(lines, doc.Verdict(fmt.Sprintf("It is not free for this arrangement, as $e_{%d}r_{%[1]d} = %d$ is not in $⟨%s⟩$.", i, arrangement.E[i-1]*r[i], link.Commas(r[:i]))))
 	}
 	return append(lines, standard(arrangement, args.Integer, gamma.Frobenius()))
 }

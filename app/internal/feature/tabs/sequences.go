@@ -6,6 +6,7 @@ import (
 
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/feature/input"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/tab"
 	"example.com/lacuna/core/parse"
@@ -44,7 +45,7 @@ func sequences(ctx context.Context, w tab.Writer, genusText string) (doc.Block, 
 func sequenceButtons(id string, all [][]int, complete bool) doc.Line {
 	var buttons doc.Buttons
 	for i, r := range all[:min(len(all), mostSequences)] {
-		buttons = append(buttons, doc.Button{Action: string(input.UseWhole), Value: model.SequenceWord + model.Commas(r), ID: model.Numbered(id, i), Label: doc.Line{doc.Tuple(r)}, Result: true})
+		buttons = append(buttons, doc.Button{Action: string(input.UseWhole), Value: link.SequenceWord + link.Commas(r), ID: model.Numbered(id, i), Label: doc.Line{doc.Tuple(r)}, Result: true})
 	}
 	if !complete || len(all) > mostSequences {
 		return doc.Line{buttons, doc.Words(fmt.Sprintf(" The list is cut short at %d. The command “lacuna sequences” gives more.", mostSequences))}

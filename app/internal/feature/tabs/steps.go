@@ -7,7 +7,9 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/tab"
 	"example.com/lacuna/app/internal/ui"
 	"example.com/lacuna/core"
@@ -23,8 +25,8 @@ const (
 )
 
 var (
-	algorithm = model.Text("algorithm")
-	step      = model.Natural("step", 0)
+	algorithm = link.Text("algorithm").AsLasting()
+	step      = link.Natural("step", 0)
 )
 
 type stepsJob struct {
@@ -47,16 +49,16 @@ type steps struct {
 
 // Steps replays the paper's algorithms, one step at a time.
 func Steps() model.Feature {
-	s := &steps{}
-	s.kind = model.Kind[stepsJob, stepsAnswer]{Name: "steps", Run: s.run}
-	return s
+	return &steps{kind: model.Kind[stepsJob, stepsAnswer]{Name: "steps"}}
 }
 
+func (s *steps) Runners() []model.Runner { return []model.Runner{s.kind.RunBy(s.run)} }
+
 func (s *steps) About() model.About {
-	return model.About{Keys: []model.Key{algorithm.Key, step.Key}, Jobs: []model.Runner{s.kind}, Tab: &model.Tab{
+	return model.About{Keys: []link.Key{algorithm.Key, step.Key}, Needs: []model.Fact{model.Outcome}, Tab: &model.Tab{
 		Name: s.kind.Name, Title: "Steps",
 		Tools: []model.Tool{{Setting: algorithm, Usage: "module or differentials, in place of the algebra"}},
-		Job: func(in model.Input, d model.Document) string {
+		Job: func(in model.Input, d link.Document) string {
 			return s.kind.Key(stepsJob{in, algorithm.Get(d), step.Get(d)})
 		},
 	}}
@@ -106,7 +108,7 @@ func (s *steps) Plan(m *model.Model) {
 	}
 }
 
-func (s *steps) Draw(m *model.Model, c *model.Canvas) {
+func (s *steps) Draw(m *model.Model, c *paint.Canvas) {
 	if !tab.IsOpen(m, s.kind.Name) {
 		return
 	}

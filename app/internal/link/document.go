@@ -1,4 +1,5 @@
-package model
+// Package link is the part of the state that a link holds, and how it is written and read.
+package link
 
 import (
 	"maps"
@@ -6,8 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/lacuna/core"
-	"example.com/lacuna/core/parse"
 	"example.com/lacuna/core/poly"
 )
 
@@ -68,62 +67,6 @@ func filledRows(texts []string, required int) []int {
 		}
 	}
 	return rows
-}
-
-// Input is the part of a job that says which curve it is about.
-type Input struct {
-	Request core.Request
-	// Names holds the letter of each polynomial of the curve.
-	Names []string `json:",omitzero"`
-}
-
-// AsInput returns the document as a worker needs it. It reports false if the characteristic is not a number.
-func (d Document) AsInput() (Input, bool) {
-	in := Input{Request: core.Request{At: d.At, Extension: d.Extension}}
-	switch d.Given() {
-	case parse.KindEquation:
-		in.Request.Equation, in.Names = d.Curve[0], []string{"x", "y"}
-	case parse.KindSequence:
-		in.Request.Curve, in.Names = []string{d.Curve[0]}, []string{"x", "y"}
-	default:
-		for _, row := range filledRows(d.Curve, 2) {
-			in.Request.Curve, in.Names = append(in.Request.Curve, d.Curve[row]), append(in.Names, RowName(row))
-		}
-	}
-	for _, row := range d.ModuleRows() {
-		in.Request.Module = append(in.Request.Module, d.Module[row])
-	}
-	if len(d.Parameters) > 0 {
-		in.Request.Parameters = core.Parameters{}
-	}
-	for _, p := range d.Parameters {
-		in.Request.Parameters[p.Name] = p.Value
-	}
-	if d.Characteristic == "" {
-		return in, true
-	}
-	var err error
-	in.Request.Characteristic, err = strconv.ParseInt(strings.TrimSpace(d.Characteristic), 10, 64)
-	return in, err == nil
-}
-
-// Exact gives a parameter an irrational value, of which its slider holds only the first decimals.
-type Exact struct {
-	// Value is a number with roots, or else Letter, which Extension then defines.
-	Letter, Value, Extension string
-}
-
-// Apply changes the value in an input.
-func (e Exact) Apply(in Input) Input {
-	if _, has := in.Request.Parameters[e.Letter]; !has {
-		return in
-	}
-	in.Request.Parameters = maps.Clone(in.Request.Parameters)
-	if in.Request.Parameters[e.Letter] = e.Value; e.Extension != "" {
-		delete(in.Request.Parameters, e.Letter)
-		in.Request.Extension = e.Extension
-	}
-	return in
 }
 
 // Field returns the chosen field, and ℚ while the choice is no field.

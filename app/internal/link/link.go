@@ -1,4 +1,4 @@
-package model
+package link
 
 import (
 	"cmp"
@@ -14,7 +14,7 @@ import (
 // linkVersion is the version that we write. Version 1 needs no v key.
 const linkVersion = 1
 
-// Link returns the fragment, without its #, that [ReadLink] turns back into d.
+// Link returns the fragment, without its #, that [Read] turns back into d.
 func (d Document) Link() string {
 	var pairs []string
 	add := func(key, value string) {
@@ -78,11 +78,8 @@ type Link struct {
 	Problem string
 }
 
-// ReadLink reads a fragment with the model's keys.
-func (m *Model) ReadLink(fragment string) Link { return ReadLink(m.keys, fragment) }
-
-// ReadLink reads a fragment, with or without its #. It keeps all the text it can.
-func ReadLink(keys []Key, fragment string) Link {
+// Read reads a fragment, with or without its #. It keeps all the text it can.
+func Read(keys []Key, fragment string) Link {
 	link := Link{Document: NewDocument()}
 	var damaged []string
 	var lists [2]parse.Rows
@@ -119,7 +116,7 @@ func ReadLink(keys []Key, fragment string) Link {
 		case "set":
 			intact = link.Document.readParameter(raw) && intact
 		default:
-			intact = link.Document.set(keys, key, value) && intact
+			intact = link.Document.Set(keys, key, value) && intact
 		}
 		if !intact && len(damaged) < 4 {
 			damaged = append(damaged, "“"+Clipped(pair, 60)+"”")

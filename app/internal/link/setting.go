@@ -1,4 +1,4 @@
-package model
+package link
 
 import (
 	"math"
@@ -14,6 +14,9 @@ type Key struct {
 	Name string
 	// Mode marks a way of showing the page, which is neither shared nor undone.
 	Mode bool
+	// Lasting marks a choice that is about no one curve, such as the tab. Undo takes
+	// it back only with the step that made it.
+	Lasting bool
 	// put stores a value, and reports whether it is one that the key can have.
 	put func(d *Document, value string) bool
 }
@@ -45,7 +48,13 @@ func (s Setting[Value]) AsMode() Setting[Value] {
 	return s
 }
 
-// Holder is a [Document] or a [Model].
+// AsLasting marks the setting as [Key.Lasting].
+func (s Setting[Value]) AsLasting() Setting[Value] {
+	s.Lasting = true
+	return s
+}
+
+// Holder is a [Document], or something that embeds one.
 type Holder interface{ settings() map[string]string }
 
 func (d Document) settings() map[string]string { return d.Settings }
@@ -72,7 +81,7 @@ func (s Setting[Value]) Set(d Holder, value Value) {
 // Reset gives the setting its usual value.
 func (s Setting[Value]) Reset(d Holder) { delete(d.settings(), s.Name) }
 
-// To is the value of a [Set] event.
+// To is the key with a value, as a link or an event has it.
 func (s Setting[Value]) To(value Value) string { return s.Name + "=" + s.format(value) }
 
 // Text is a setting that holds anything typed.
@@ -138,21 +147,8 @@ func Floats(text string) []float64 {
 	return numbers
 }
 
-// Keys lists the link keys of all the features.
-func Keys(features []Feature) []Key {
-	var keys []Key
-	var tabs []string
-	for _, feature := range features {
-		about := feature.About()
-		if keys = append(keys, about.Keys...); about.Tab != nil {
-			tabs = append(tabs, about.Tab.Name)
-		}
-	}
-	return append(keys, Choice(OpenTab.Name, tabs...).Key)
-}
-
-// set applies one key of a link, and reports whether there is such a key with such a value.
-func (d *Document) set(keys []Key, name, value string) bool {
+// Set applies one key of a link, and reports whether there is such a key with such a value.
+func (d *Document) Set(keys []Key, name, value string) bool {
 	switch name {
 	case "characteristic":
 		d.Characteristic = value

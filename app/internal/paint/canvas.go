@@ -1,4 +1,5 @@
-package model
+// Package paint collects what the features draw, and finds the edits that bring the page up to date.
+package paint
 
 import (
 	"slices"
@@ -77,15 +78,6 @@ func (c *Canvas) Attributes(id string) g.Node {
 	return all
 }
 
-// Draw has every feature draw.
-func (m *Model) Draw(filled bool) *Canvas {
-	c := &Canvas{Filled: filled}
-	for _, feature := range m.features {
-		feature.Draw(m, c)
-	}
-	return c
-}
-
 // ChangeKind says what a [Change] sets.
 type ChangeKind int
 
@@ -108,10 +100,10 @@ type Change struct {
 type Painter struct{ shown map[[2]string]string }
 
 // Changes returns the edits that bring the page up to date, in order.
-func (p *Painter) Changes(m *Model) []Change {
+func (p *Painter) Changes(c *Canvas) []Change {
 	var changes []Change
 	var replaced []string
-	c, shown := m.Draw(false), make(map[[2]string]string, len(p.shown))
+	shown := make(map[[2]string]string, len(p.shown))
 	isNew := func(id, name, text, parent string) bool {
 		old, known := p.shown[[2]string{id, name}]
 		shown[[2]string{id, name}] = text

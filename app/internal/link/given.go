@@ -1,42 +1,21 @@
-package model
+package link
 
 import (
 	"math/big"
 	"slices"
 	"strings"
-	"unicode"
 
 	"example.com/lacuna/core/parse"
 )
 
-// isSolved reports whether a text is an equation such as y = x², which with a second row would name a coordinate.
-func isSolved(text string) bool {
-	left, right, _ := strings.Cut(text, "=")
-	if name := strings.TrimSpace(left); name != "x" && name != "y" {
-		return false
-	}
-	if strings.ContainsFunc(right, unicode.IsLower) {
-		return strings.ContainsAny(right, "xy") && !strings.Contains(right, "t")
-	}
-	return strings.ContainsFunc(right, unicode.IsDigit)
-}
-
 // Given says how the rows give the curve. An equation or a sequence stands in the
 // first, and is a whole curve: the other rows keep their text, but are set aside.
 func (d Document) Given() parse.Kind {
-	first := d.Curve[0]
-	if !strings.ContainsAny(first, "=:yYq") { // this is asked often, and most rows are plainly neither
-		return parse.KindPolynomials
-	}
 	options := parse.Options{Parameters: map[string]*big.Rat{}}
 	for _, p := range d.Parameters {
 		options.Parameters[p.Name] = new(big.Rat)
 	}
-	kind := parse.KindOf(first, options)
-	if kind == parse.KindPolynomials && isSolved(first) && len(filledRows(d.Curve[1:], 0)) == 0 {
-		return parse.KindEquation
-	}
-	return kind
+	return parse.KindOfRows(d.Curve, options)
 }
 
 // IsImplicit reports whether the curve is given by an equation or a sequence.
