@@ -13,8 +13,8 @@ import (
 )
 
 func TestEveryNodeThatOccursIsPreviewedAndLoaded(t *testing.T) {
-	for link, setting := range map[string]atlas.Setting{"curve=t^4+a*t,t^5&set=a:1": atlas.Degrees, "curve=t^3,t^4,t^5": atlas.Degrees, "curve=(t-1)^4,(t-1)^7&at=1": atlas.Orders} {
-		p := open(t, link)
+	for fragment, setting := range map[string]atlas.Setting{"curve=t^4+a*t,t^5&set=a:1": atlas.Degrees, "curve=t^3,t^4,t^5": atlas.Degrees, "curve=(t-1)^4,(t-1)^7&at=1": atlas.Orders} {
+		p := open(t, fragment)
 		start, gamma, own := p.Clone(), p.Picture().Semigroup, p.Picture().Differentials
 		entries, _ := atlas.Entries(setting, gamma)
 		p.says("lattice-count", strings.Split(atlas.Count(entries).String(), ",")[0])
@@ -27,10 +27,10 @@ func TestEveryNodeThatOccursIsPreviewedAndLoaded(t *testing.T) {
 			p.says("ideal", "occurs.", "x=", "Double-click")
 			p.do(model.Set, lattice.Ideal.To(ideal.Generators()))
 			p.do(lattice.Find, "")
-			equal(t, link+": loaded", p.nonExact(), entry.NonExact)
+			equal(t, fragment+": loaded", p.nonExact(), entry.NonExact)
 			p.says("ideal", "is the ideal of this curve", "Undo")
 			p.do(model.Undo, "")
-			equal(t, link+": undone", [][]string{p.Curve, {p.At, p.Extension}}, [][]string{start.Curve, {start.At, ""}})
+			equal(t, fragment+": undone", [][]string{p.Curve, {p.At, p.Extension}}, [][]string{start.Curve, {start.At, ""}})
 		}
 	}
 }

@@ -94,7 +94,7 @@ func TestEveryViewOfEveryKindOfCurve(t *testing.T) {
 		var painter paint.Painter
 		check := func(action model.Action, value string) {
 			e.do(action, value)
-			if painter.Changes(e.Model); e.Problem != "" || e.Phase() != model.Ready {
+			if painter.Changes(e.Draw(false)); e.Problem != "" || e.Phase() != model.Ready {
 				t.Errorf("%s, %s: %s %s", link, value, e.Phase(), e.Problem)
 			}
 		}
