@@ -13,7 +13,7 @@ func analyzeCommand() *cobra.Command {
 	var flags curveFlags
 	var with []string
 	var family string
-	var asJSON bool
+	var output reportFlags
 	command := &cobra.Command{
 		Use:   "analyze [CURVE | FILE]",
 		Short: "Print the semigroup, the bases and the differentials of a curve",
@@ -35,13 +35,13 @@ func analyzeCommand() *cobra.Command {
 			for _, part := range with {
 				request.With = append(request.With, strings.TrimSpace(part))
 			}
-			return printReport(command, flags, request, asJSON)
+			return printReport(command, flags, request, output)
 		},
 	}
 	flags.register(command)
 	command.Flags().StringSliceVar(&with, "with", nil, "also compute these: equation, lattice, singularities, ideal, atlas")
 	command.Flags().StringVar(&family, "family", "", "also list the special values of this parameter")
-	command.Flags().BoolVar(&asJSON, "json", false, "print the report as JSON")
+	output.register(command)
 	_ = command.RegisterFlagCompletionFunc("with", cobra.FixedCompletions([]string{core.WithEquation, core.WithLattice, core.WithSingularities, core.WithIdeal, core.WithAtlas}, cobra.ShellCompDirectiveNoFileComp))
 	return command
 }

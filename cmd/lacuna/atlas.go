@@ -55,7 +55,7 @@ func atlasCommand() *cobra.Command {
 	flags.BoolVar(&f.orders, "orders", false, "take the semigroup for the orders of a branch")
 	flags.StringVar(&f.script, "script", "", "print the Singular script that decides these non-exact degrees, such as 5,10")
 	flags.IntVar(&f.tries, "tries", 0, "search among this many curves for what is open")
-	flags.DurationVar(&f.timeout, "timeout", 0, "give up after this long, such as 30s")
+	timeoutFlag(command, &f.timeout, "give up after this long, such as 30s")
 	command.MarkFlagsMutuallyExclusive("json", "csv", "latex", "script")
 	command.MarkFlagsMutuallyExclusive("orders", "script")
 	command.MarkFlagsMutuallyExclusive("tries", "script")

@@ -1,24 +1,19 @@
 package main
 
 import (
-	"bufio"
-	"bytes"
 	"context"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"io"
 	"runtime"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"example.com/lacuna/cmd/lacuna/internal/entries"
 	"example.com/lacuna/cmd/lacuna/internal/textfile"
 	"example.com/lacuna/core"
 )
-
-// maxLineBytes holds a request at the limits even with every character escaped.
-const maxLineBytes = 4 << 20
 
 // codeTimeout marks a request that outlasted --timeout.
 const codeTimeout core.Code = "timeout"
@@ -27,8 +22,11 @@ func batchCommand() *cobra.Command {
 	var timeout time.Duration
 	command := &cobra.Command{
 		Use:   "batch [FILE]",
-		Short: "Answer one JSON request a line with one JSON report a line, in order",
-		Args:  cobra.MaximumNArgs(1),
+		Short: "Answer many requests with one JSON report a line, in order",
+		Long:  "Answer many requests with one JSON report a line, in order.\nEach line holds a JSON request or a curve as typed, or the file is a JSON array of those.\nA request's id comes back in its report.",
+		Example: `  printf '%s\n' 't^3+t^2, t^4' '{"id": 7, "curve": [3, 5]}' | lacuna batch
+  lacuna batch requests.json --timeout 30s`,
+		Args: cobra.MaximumNArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
 			input, err := open(command, append(args, "-")[0])
 			if err != nil {
@@ -41,11 +39,11 @@ func batchCommand() *cobra.Command {
 			return nil
 		},
 	}
-	command.Flags().DurationVar(&timeout, "timeout", 0, "give up on each request after this long, such as 30s")
+	timeoutFlag(command, &timeout, "give up on each request after this long, such as 30s")
 	return command
 }
 
-// batch answers on all cores. Each line reserves its place in the output first,
+// batch answers on all cores. Each request reserves its place in the output first,
 // so a slow request holds back the printing of later ones but not their work.
 func batch(ctx context.Context, in io.Reader, out io.Writer, timeout time.Duration) error {
 	ctx, cancel := context.WithCancel(ctx)
@@ -54,7 +52,7 @@ func batch(ctx context.Context, in io.Reader, out io.Writer, timeout time.Durati
 	var readErr error
 	go func() {
 		defer close(places)
-		readErr = eachLine(in, func(line []byte, number int) bool {
+		readErr = entries.Each(textfile.NewReader(in), func(entry entries.Entry) bool {
 			place := make(chan core.Report, 1)
 			select {
 			case places <- place:
@@ -63,7 +61,7 @@ func batch(ctx context.Context, in io.Reader, out io.Writer, timeout time.Durati
 			}
 			cores <- struct{}{}
 			go func() {
-				place <- answer(ctx, line, number, timeout)
+				place <- answer(ctx, entry, timeout)
 				<-cores
 			}()
 			return true
@@ -88,51 +86,45 @@ func batch(ctx context.Context, in io.Reader, out io.Writer, timeout time.Durati
 	}
 }
 
-// eachLine visits the lines that are not blank, each cut just past maxLineBytes.
-func eachLine(in io.Reader, visit func(line []byte, number int) bool) error {
-	reader := bufio.NewReader(textfile.NewReader(in))
-	for number := 1; ; number++ {
-		var line []byte
-		err := bufio.ErrBufferFull
-		for errors.Is(err, bufio.ErrBufferFull) {
-			var part []byte
-			if part, err = reader.ReadSlice('\n'); len(line) <= maxLineBytes {
-				line = append(line, part...)
-			}
-		}
-		// Files that were joined keep a byte-order mark where each began.
-		if line = bytes.TrimSpace(bytes.TrimPrefix(line, []byte("\ufeff"))); len(line) > 0 && !visit(line, number) || errors.Is(err, io.EOF) {
-			return nil
-		}
-		if err != nil {
-			return err
-		}
+func answer(ctx context.Context, entry entries.Entry, timeout time.Duration) core.Report {
+	request, err := decode(entry)
+	// A request that was read names its own keys in a refusal.
+	needsPlace := err != nil || !entries.IsObject(entry.Text)
+	var report core.Report
+	if err == nil {
+		report, err = within(ctx, timeout, func(ctx context.Context) (core.Report, error) { return core.Analyze(ctx, request) })
 	}
-}
-
-func answer(ctx context.Context, line []byte, number int, timeout time.Duration) core.Report {
-	if len(line) > maxLineBytes {
-		return core.Report{Error: &core.Error{Code: core.CodeLimit, Message: fmt.Sprintf("Line %d is longer than 4 MiB, which is the limit.", number)}}
-	}
-	request, err := core.DecodeRequest(line)
 	if err != nil {
-		report := errorReport(err)
-		report.Error.Message = fmt.Sprintf("Line %d: %s", number, report.Error.Message)
-		return report
-	}
-	report, err := within(ctx, timeout, func(ctx context.Context) (core.Report, error) { return core.Analyze(ctx, request) })
-	if err != nil {
-		return errorReport(err)
+		report = errorReport(request, err)
+		if needsPlace {
+			report.Error.Message = entry.Place + ": " + report.Error.Message
+		}
 	}
 	return report
 }
 
-// errorReport describes a refusal. Analysis fails otherwise only when it is stopped.
-func errorReport(err error) core.Report {
-	if refusal, ok := errors.AsType[*core.Error](err); ok {
-		return core.Report{Error: refusal}
+// decode reads a request, or what could be its curve: a JSON text or list, or one as typed.
+func decode(entry entries.Entry) (request core.Request, err error) {
+	switch {
+	case entry.Unclosed:
+		return request, &core.Error{Code: core.CodeSyntax, Message: "The array that starts here has no closing bracket. The file may have been cut short."}
+	case len(entry.Text) > entries.MaxBytes:
+		return request, &core.Error{Code: core.CodeLimit, Message: "The request is longer than 4 MiB, which is the limit."}
+	case entries.IsObject(entry.Text):
+		return core.DecodeRequest(entry.Text)
 	}
-	return core.Report{Error: &core.Error{Code: codeTimeout, Message: "Stopped: " + timeoutMessage + "."}}
+	if json.Unmarshal(entry.Text, &request.Curve) != nil {
+		request.Curve = core.Polynomials{string(entry.Text)}
+	}
+	return request, nil
+}
+
+// errorReport describes a refusal. Analysis fails otherwise only when it is stopped.
+func errorReport(request core.Request, err error) core.Report {
+	if refusal, ok := errors.AsType[*core.Error](err); ok {
+		return core.Report{ID: request.ID, Error: refusal}
+	}
+	return core.Report{ID: request.ID, Error: &core.Error{Code: codeTimeout, Message: "Stopped: " + timeoutMessage + "."}}
 }
 
 func writeJSON(out io.Writer, report core.Report) error {

@@ -13,7 +13,7 @@ import (
 func familyCommand() *cobra.Command {
 	var flags curveFlags
 	var parameter string
-	var asJSON bool
+	var output reportFlags
 	command := &cobra.Command{
 		Use:     "family [CURVE | FILE]",
 		Short:   "List every value of a parameter at which the semigroup or the non-exact degrees change",
@@ -28,8 +28,8 @@ func familyCommand() *cobra.Command {
 			}
 			request.Family = parameter
 			// A module and a branch are no part of the family, so they bring the whole report.
-			if asJSON || len(request.Module) > 0 || request.At != "" {
-				return printReport(command, flags, request, asJSON)
+			if output.asJSON || len(request.Module) > 0 || request.At != "" {
+				return printReport(command, flags, request, output)
 			}
 			return printAnalysis(command, flags, request, func(ctx context.Context, analysis *core.Analysis) (string, error) {
 				if _, hasBranch := analysis.Centre(); hasBranch {
@@ -45,6 +45,6 @@ func familyCommand() *cobra.Command {
 	}
 	flags.register(command)
 	command.Flags().StringVar(&parameter, "parameter", "a", "the letter that is left free")
-	command.Flags().BoolVar(&asJSON, "json", false, "print the report as JSON")
+	output.register(command)
 	return command
 }

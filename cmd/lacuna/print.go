@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -22,13 +23,33 @@ func compute[Result any](command *cobra.Command, flags curveFlags, work func(con
 	return within(ctx, flags.timeout, work)
 }
 
-func printReport(command *cobra.Command, flags curveFlags, request core.Request, asJSON bool) error {
+// reportFlags are the flags of the commands that can print a report as JSON.
+type reportFlags struct {
+	asJSON bool
+	id     string
+}
+
+func (f *reportFlags) register(command *cobra.Command) {
+	command.Flags().BoolVar(&f.asJSON, "json", false, "print the report as JSON")
+	command.Flags().StringVar(&f.id, "id", "", "with --json: a JSON value, or any other text, that comes back in the report")
+	command.PreRunE = func(*cobra.Command, []string) error {
+		if f.id != "" && !f.asJSON {
+			return errors.New("--id comes back in a JSON report, so it needs --json")
+		}
+		return nil
+	}
+}
+
+func printReport(command *cobra.Command, flags curveFlags, request core.Request, output reportFlags) error {
+	if request.ID = []byte(output.id); output.id != "" && !json.Valid(request.ID) {
+		request.ID, _ = json.Marshal(output.id) // a string cannot fail
+	}
 	report, err := compute(command, flags, func(ctx context.Context) (core.Report, error) { return core.Analyze(ctx, request) })
 	switch {
-	case asJSON && err == nil:
+	case output.asJSON && err == nil:
 		err = writeJSON(command.OutOrStdout(), report)
-	case asJSON && !errors.Is(err, context.Canceled):
-		err = errors.Join(err, writeJSON(command.OutOrStdout(), errorReport(err)))
+	case output.asJSON && !errors.Is(err, context.Canceled):
+		err = errors.Join(err, writeJSON(command.OutOrStdout(), errorReport(request, err)))
 	case err == nil:
 		_, err = io.WriteString(command.OutOrStdout(), export.Text(report, request.Family))
 	}

@@ -36,7 +36,7 @@ func (f *curveFlags) register(command *cobra.Command) {
 	flags.Int64Var(&f.characteristic, "characteristic", 0, "work over the field with this prime number of elements")
 	flags.StringVar(&f.extension, "extension", "", "let a letter be a root of this irreducible polynomial, such as 'a^2-2' or 'a^2-2, a ~ -1.4'")
 	flags.StringArrayVar(&f.settings, "set", nil, "give a parameter a value, as in a=1/2; may be repeated")
-	flags.DurationVar(&f.timeout, "timeout", 0, "give up after this long, such as 30s")
+	timeoutFlag(command, &f.timeout, "give up after this long, such as 30s")
 }
 
 // request takes the curve from the arguments, a file or standard input.

@@ -20,6 +20,16 @@ func TestEachKeyOfARequestHasItsFlag(t *testing.T) {
 		{"family|t^2, t^3+a*t|--set|b=1", 0, "note: The parameter b occurs in neither"},
 		{"family|t^2, t^3+a*t|--module|t", 0, "d(M)"},
 		{"family|K[[t^2, t^3+a*t]]", 0, "those for degrees"},
+		{"family|(a-1)*t^2,(a-1)*t^3", 0, "Where a-1 = 0:\n  every polynomial is constant"},
+		{"family|t^2, t^3+a*t|--module|(a-1)*t", 0, "has a = 2"},
+		{"analyze|t^2, t^3|--json|--id|7", 0, `{"id":7,"curve"`},
+		{"analyze|t^2+|--json|--id|cusp", 1, `{"id":"cusp","error"`},
+		{"analyze|t^2, t^3|--id|7", 2, "needs --json"},
+		{"analyze|t^2, t^3|--timeout|-1s", 2, "positive time"},
+		{"batch|--timeout=-1s", 2, "positive time"},
+		{"atlas|3,4|--timeout|-1s", 2, "positive time"},
+		{"sequences|3,4|--timeout|30", 2, "with its unit"},
+		{"sequences|3,4|--timeout|0", 0, "(3, 4)"},
 		{"figure|gaps|s^2, s^3", 0, "note: The letter s was read as the variable t."},
 	} {
 		if status, out := execute(t.Context(), "", strings.Split(c.line, "|")...); status != c.status || !strings.Contains(out, c.want) {

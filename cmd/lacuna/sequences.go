@@ -62,7 +62,7 @@ func sequencesCommand() *cobra.Command {
 	command.Flags().IntVar(&genus, "genus", 0, "list those whose semigroup has this number of gaps")
 	command.Flags().IntVar(&limit, "limit", 10_000, "list at most this many")
 	command.Flags().BoolVar(&asJSON, "json", false, "print the list as JSON")
-	command.Flags().DurationVar(&flags.timeout, "timeout", 0, "give up after this long, such as 30s")
+	timeoutFlag(command, &flags.timeout, "give up after this long, such as 30s")
 	return command
 }
 

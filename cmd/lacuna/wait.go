@@ -2,18 +2,40 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"os"
+	"strings"
 	"sync/atomic"
 	"time"
 
+	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
 	"example.com/lacuna/core"
 )
 
 const timeoutMessage = "the time set by --timeout ran out before the answer was proved"
+
+// timeLimit is the value of --timeout: a duration that is not negative.
+type timeLimit struct{ duration *time.Duration }
+
+func timeoutFlag(command *cobra.Command, duration *time.Duration, usage string) {
+	command.Flags().Var(timeLimit{duration}, "timeout", usage)
+}
+
+func (l timeLimit) String() string { return strings.TrimPrefix(l.duration.String(), "0s") }
+func (timeLimit) Type() string     { return "duration" }
+
+func (l timeLimit) Set(text string) error {
+	duration, err := time.ParseDuration(text)
+	if err != nil || duration < 0 {
+		return errors.New("give a positive time with its unit, such as 30s or 2m, or 0 for no limit")
+	}
+	*l.duration = duration
+	return nil
+}
 
 func isTerminal(file *os.File) bool { return file != nil && term.IsTerminal(int(file.Fd())) }
 
