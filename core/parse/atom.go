@@ -14,9 +14,11 @@ func (p *treeParser) atom() (node, *Error) {
 		return node{}, misplacedTail(t.at)
 	case t.kind == tokenLetter:
 		return p.letter()
+	case t.kind == tokenBound:
+		return node{kind: nodeBound, at: p.take().at}, nil
 	case t.kind == tokenChebyshev:
 		return p.longChebyshev()
-	case p.startsRoot():
+	case p.startsRoot(), t.kind == tokenRootOf:
 	case t.kind == tokenWord && isFunction(t.text):
 		return node{}, refuse(NotPolynomial, t.at, fmt.Sprintf("%s is a function, and only polynomials are allowed.", quoted(t.text)))
 	case t.kind == tokenWord && strings.EqualFold(t.text, "pi"):
@@ -30,6 +32,9 @@ func (p *treeParser) atom() (node, *Error) {
 	defer func() { p.depth-- }()
 	if p.startsRoot() {
 		return p.root()
+	}
+	if t.kind == tokenRootOf {
+		return p.rootOf()
 	}
 	if p.take().kind == tokenFraction {
 		return p.fraction(t.at)

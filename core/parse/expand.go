@@ -55,6 +55,10 @@ func (e *expander) expand(n node) (poly.Poly, error) {
 			return e.constant(c, n)
 		}
 		return e.field.Power(1), nil
+	case nodeBound:
+		return e.field.Power(1), nil
+	case nodeRootOf:
+		return e.rootOf(n)
 	case nodePower:
 		return e.power(n)
 	case nodeChebyshev:

@@ -132,7 +132,7 @@ func Extension(ctx context.Context, text string) (letter string, root poly.Poly,
 	} else if errors.Is(err, numberfield.ErrDegree) {
 		err = refuse(Limit, -1, fmt.Sprintf("The degree %d is above 32, which is the limit for an extension.", minimal.Degree()))
 	} else if errors.Is(err, numberfield.ErrAmbiguous) {
-		err = refuse(Ambiguous, len(x.near)-len(strings.TrimLeft(x.near, " ")), "Two roots are equally near to this. Give a closer number, such as 1.4 or 0.5+0.9i.")
+		err = equallyNear(len(x.near) - len(strings.TrimLeft(x.near, " ")))
 	}
 	return x.letter, root, err
 }

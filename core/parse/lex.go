@@ -19,6 +19,8 @@ const (
 	tokenFraction  // \frac
 	tokenRelation  // ≤, ∈, ⊂ and the like
 	tokenChebyshev // ChebyshevT or ChebyshevU, with T or U as its text
+	tokenRootOf    // RootOf, with its bound letter as its text
+	tokenBound     // that letter, inside the call
 )
 
 type token struct {
@@ -57,7 +59,11 @@ func (r *reader) lex(text chars) ([]token, *Error) {
 			return nil, err
 		}
 	}
-	return l.tokens, matchBrackets(l.tokens)
+	if err := matchBrackets(l.tokens); err != nil {
+		return nil, err
+	}
+	r.bindLetters(l.tokens)
+	return l.tokens, nil
 }
 
 func (l *lexer) emit(kind tokenKind, text string, end int) {
@@ -89,6 +95,8 @@ func (l *lexer) step() *Error {
 		l.skipTo(end)
 	case r == '\n' || r == '\t' || r == '&':
 		l.emitBreak(end)
+	case r == '_' && l.text.peek(end) == 'Z' && !isLetter(l.text.peek(l.next-1)): // Maple's letter in a RootOf
+		l.emit(tokenLetter, "Z", end+1)
 	case r == '$':
 		l.dollar()
 	case l.parameterListEnd() >= 0:

@@ -75,7 +75,7 @@ func (e *expander) degreeIn(parameter string, n node) (int, error) {
 			return 0, err
 		case n.kind == nodeSum:
 			total = max(total, d)
-		case d > 0 && (part.inverse || n.kind == nodePower && i == 1):
+		case d > 0 && (part.inverse || n.kind == nodeRootOf || n.kind == nodePower && i == 1):
 			return 0, notPolynomialIn(parameter, part.at)
 		default:
 			total += d

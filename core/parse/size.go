@@ -106,6 +106,10 @@ func (e *expander) measure(n node) (size, error) {
 			total = sizeOfNumber(e.values[n.text])
 		}
 	case nodeUnity:
+	case nodeBound:
+		total.degree = 1
+	case nodeRootOf:
+		return e.measureRootOf(n)
 	case nodePower:
 		return e.measurePower(n)
 	case nodeChebyshev:

@@ -16,6 +16,8 @@ const (
 	nodePower // parts are the base and the exponent
 	nodeChebyshev
 	nodeUnity // text is the order
+	nodeRootOf
+	nodeBound // the letter of a RootOf
 )
 
 // node is an expression. Sums and products are flat, so only brackets add depth.

@@ -40,6 +40,9 @@ func (l *lexer) letters() {
 	case strings.ContainsRune("([", l.text.peek(end)) && slices.Contains(reformers, strings.ToLower(word)):
 		l.emit(tokenOpen, word+string(l.text[end].r), end+1)
 		return
+	case strings.EqualFold(word, "RootOf"):
+		l.emit(tokenRootOf, "", end)
+		return
 	case isRoot(word):
 		l.emit(tokenWord, word, end)
 		return
