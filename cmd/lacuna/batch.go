@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"encoding/json"
 	"errors"
@@ -111,7 +112,7 @@ func decode(entry entries.Entry) (request core.Request, err error) {
 	case len(entry.Text) > entries.MaxBytes:
 		return request, &core.Error{Code: core.CodeLimit, Message: "The request is longer than 4 MiB, which is the limit."}
 	case entries.IsObject(entry.Text):
-		return core.DecodeRequest(entry.Text)
+		return core.DecodeRequest(bytes.TrimSuffix(entry.Text, []byte(","))) // as in lines cut from an array
 	}
 	if json.Unmarshal(entry.Text, &request.Curve) != nil {
 		request.Curve = core.Polynomials{string(entry.Text)}

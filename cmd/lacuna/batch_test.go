@@ -42,6 +42,7 @@ func TestBatchReadsLinesAndArrays(t *testing.T) {
 		"[\n \"t^2\",\n \"t^3\"\n]":                                   "[2 3]",
 		"{\n \"curve\": [\n  \"t^2\",\n  \"t^3\"\n ]\n}\n3, 4":        "[2 3] [3 4]",
 		"{\n{\"curve\": [2, 3]\n{\"curve\": [3, 4]}":                  "(Line 1) (Line 2) [3 4]",
+		"```json\n# cusps\n{\"curve\": [2, 3]},\n// more\n3, 4\n```":  "[2 3] [3 4]",
 		"[]": "",
 		strings.Repeat("t+", entries.MaxBytes) + "\n2, 3":                   "(Line 1) [2 3]",
 		"[[2, 3]," + strings.Repeat(" ", entries.MaxBytes+9999) + "[3, 4]]": "[2 3] [3 4]",

@@ -48,7 +48,9 @@ func Each(in io.Reader, visit func(Entry) bool) error {
 		if !pending.isArray() && bytes.HasPrefix(line, []byte("{")) && !flush() {
 			return nil
 		}
-		line = bytes.TrimSpace(line)
+		if line = bytes.TrimSpace(line); isRemark(line) {
+			line = nil
+		}
 		continues := pending.text != nil || spansLines(line)
 		pending.add(line, number)
 		if (!continues || pending.depth <= 0 || err != nil) && !flush() || err != nil {
@@ -72,6 +74,11 @@ func readLine(reader *bufio.Reader, inArray bool) (line []byte, err error) {
 		}
 	}
 	return line, err
+}
+
+// isRemark tells a comment, or the fence of a block of code.
+func isRemark(line []byte) bool {
+	return slices.ContainsFunc([]string{"#", "//", "```"}, func(mark string) bool { return bytes.HasPrefix(line, []byte(mark)) })
 }
 
 // spansLines tells the first line of JSON that is laid out over several from a line that was cut off.
