@@ -44,16 +44,21 @@ func (a *Analysis) Branch(ctx context.Context) (*Branch, error) {
 	}
 	b := &Branch{At: a.At(), Centre: centre, analysis: a}
 	for i, f := range a.Curve {
-		if err := ctx.Err(); err != nil {
+		f, err := b.shift(ctx, f)
+		if err != nil {
 			return nil, err
 		}
-		if f = b.Shift(f); a.precision[i] > 0 {
+		if a.precision[i] > 0 {
 			f = f.Truncate(a.precision[i])
 		}
 		b.Curve = append(b.Curve, f.Sub(f.Truncate(1)))
 	}
 	for _, f := range a.ModuleGenerators {
-		b.ModuleGenerators = append(b.ModuleGenerators, b.Shift(f))
+		f, err := b.shift(ctx, f)
+		if err != nil {
+			return nil, err
+		}
+		b.ModuleGenerators = append(b.ModuleGenerators, f)
 	}
 	a.branch = b
 	return b, nil
@@ -61,10 +66,20 @@ func (a *Analysis) Branch(ctx context.Context) (*Branch, error) {
 
 // Shift returns f(t + t₀).
 func (b *Branch) Shift(f poly.Poly) poly.Poly {
-	if b.At == nil {
-		return f.Compose(b.Centre.Add(poly.Q.Power(1)))
+	shifted, _ := b.shift(context.Background(), f) // only the context can fail
+	return shifted
+}
+
+// shift takes Horner's rule step by step over a number field, where it can take seconds.
+func (b *Branch) shift(ctx context.Context, f poly.Poly) (poly.Poly, error) {
+	if b.At != nil {
+		return f.Translate(b.At), ctx.Err()
 	}
-	return f.Translate(b.At)
+	inner, shifted := b.Centre.Add(poly.Q.Power(1)), f.Field().Zero()
+	for d := f.Degree(); d >= 0 && ctx.Err() == nil; d-- {
+		shifted = shifted.Mul(inner).Add(f.Coeff(d).Poly())
+	}
+	return shifted, ctx.Err()
 }
 
 // Algebra returns A = K[[curve]].

@@ -46,7 +46,7 @@ func (e engine) algebra(ctx context.Context, generators []poly.Poly) (*Algebra, 
 	degrees := slices.DeleteFunc(slices.Clone(elements.degrees), func(d int) bool { return d < 1 })
 	degrees = append(degrees, working[0].Degree())
 	if index := semigroup.GCD(degrees...); index > 1 {
-		return nil, improperFromTable(generators, working[0], elements, index)
+		return nil, improperFromTable(ctx, generators, working[0], elements, index)
 	}
 	if a.semigroup, err = semigroup.New(degrees...); err != nil {
 		return nil, err

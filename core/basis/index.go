@@ -55,8 +55,8 @@ func improperOverQ(ctx context.Context, generators []poly.Poly) error {
 		if err != nil {
 			return err
 		}
-		if improper := decompose(generators, inner); improper != nil {
-			return improper
+		if err := decompose(ctx, generators, inner); err != nil {
+			return err
 		}
 	}
 	return nil
@@ -65,21 +65,25 @@ func improperOverQ(ctx context.Context, generators []poly.Poly) error {
 // improperFromTable explains a table for 𝔽_p[x, …] whose degrees have gcd index.
 // Two elements whose degrees differ by the index are polynomials in h, and so is
 // their quotient, of degree one in h.
-func improperFromTable(generators []poly.Poly, x poly.Poly, table echelon, index int) error {
+func improperFromTable(ctx context.Context, generators []poly.Poly, x poly.Poly, table echelon, index int) error {
 	inner := x
 	if m := x.Degree(); index < m {
 		degree := table.degrees[index]
 		inner = table.element(degree).Quo(x.Pow(degree / m))
 	}
-	return decompose(generators, normalized(inner))
+	return decompose(ctx, generators, normalized(inner))
 }
 
-// decompose writes each generator in base inner, and returns nil unless every digit is a constant.
-func decompose(generators []poly.Poly, inner poly.Poly) *ImproperError {
+// decompose writes each generator in base inner, and returns an *ImproperError if every
+// digit is a constant, and otherwise nil.
+func decompose(ctx context.Context, generators []poly.Poly, inner poly.Poly) error {
 	improper := &ImproperError{Index: inner.Degree(), Inner: inner}
 	for _, f := range generators {
 		outer := f.Field().Zero()
 		for place := 0; !f.IsZero(); place++ {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
 			var digit poly.Poly
 			if f, digit = f.DivMod(inner); digit.Degree() > 0 {
 				return nil
