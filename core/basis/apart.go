@@ -5,7 +5,7 @@ import (
 	"math/big"
 	"slices"
 
-	"example.com/lacuna/core/internal/modular"
+	"example.com/lacuna/core/internal/lifting"
 	"example.com/lacuna/core/internal/progress"
 	"example.com/lacuna/core/poly"
 )
@@ -32,14 +32,14 @@ const estimateSlack = 10
 
 // prove returns the tail of each degree once (3) holds for all, and otherwise nil.
 // Estimates come first, as they cost one entry for each tail.
-func (a *tailsApart) prove(ctx context.Context) ([]modular.Vector, error) {
-	quiet, tails := progress.With(ctx, func(string, int, int) {}), make([]modular.Vector, a.top+1)
-	estimate := func(part *modular.Lift) (modular.Vector, bool, error) {
+func (a *tailsApart) prove(ctx context.Context) ([]lifting.Vector, error) {
+	quiet, tails := progress.With(ctx, func(string, int, int) {}), make([]lifting.Vector, a.top+1)
+	estimate := func(part *lifting.CRT) (lifting.Vector, bool, error) {
 		tail, ok := part.Estimate(estimateSlack)
 		return tail, ok, nil
 	}
-	lift := func(part *modular.Lift) (modular.Vector, bool, error) { return part.Rationals(quiet, 2) }
-	for _, find := range []func(*modular.Lift) (modular.Vector, bool, error){estimate, lift} {
+	lift := func(part *lifting.CRT) (lifting.Vector, bool, error) { return part.Rationals(quiet, 2) }
+	for _, find := range []func(*lifting.CRT) (lifting.Vector, bool, error){estimate, lift} {
 		found, err := a.forAll(ctx, func(d int) (ok bool, err error) {
 			if len(a.support[d]) == 0 {
 				return true, nil
@@ -75,7 +75,7 @@ func (a *tailsApart) forAll(ctx context.Context, test func(degree int) (bool, er
 }
 
 // isClosedAt checks (3) for x·E_d, and for the other products if E_d is a row of the table.
-func (a *tailsApart) isClosedAt(d int, tails []modular.Vector) bool {
+func (a *tailsApart) isClosedAt(d int, tails []lifting.Vector) bool {
 	least, factors := a.degrees[d%len(a.degrees)], a.algebra
 	if d < least || d+len(a.degrees) > a.top {
 		return true
@@ -90,7 +90,7 @@ func (a *tailsApart) isClosedAt(d int, tails []modular.Vector) bool {
 }
 
 // holds checks (3) for f times an element with terms of these degrees, the leading one first.
-func (a *tailsApart) holds(f poly.Poly, terms []int, height int, tails []modular.Vector) bool {
+func (a *tailsApart) holds(f poly.Poly, terms []int, height int, tails []lifting.Vector) bool {
 	var occurring []int
 	for shift := range f.Degree() + 1 {
 		for i := 0; i < len(terms) && f.Has(shift); i++ {

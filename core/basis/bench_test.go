@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/lacuna/core/internal/modtable"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/internal/sample"
 	"example.com/lacuna/core/poly"
@@ -42,7 +43,7 @@ func BenchmarkLadder(b *testing.B) {
 			for b.Loop() {
 				for _, generators := range [][]poly.Poly{{poly.Q.Power(0)}, mapped(curve, poly.Poly.Derivative)} {
 					image, _ := problem{algebra: curve, generators: generators}.modulo(p)
-					sample.Must(modular.Solve(b.Context(), p, image))
+					sample.Must(modtable.Solve(b.Context(), p, image))
 				}
 			}
 		})

@@ -6,6 +6,8 @@ import (
 	"math/bits"
 	"slices"
 
+	"example.com/lacuna/core/internal/lifting"
+	"example.com/lacuna/core/internal/modtable"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/poly"
 )
@@ -23,7 +25,7 @@ type candidate struct {
 	starts  []int
 	// slack is the bit length of (ℓ + 1)·‖f‖₁ in (2).
 	slack int
-	lift  modular.Lift
+	lift  lifting.CRT
 	// apart is nil for a problem too small to gain from it.
 	apart *tailsApart
 }
@@ -56,7 +58,7 @@ func (c *candidate) isOversized() bool {
 }
 
 // add takes one more image, and returns the answer once it is proved.
-func (c *candidate) add(ctx context.Context, p modular.Prime, table *modular.Table) (echelon, bool, error) {
+func (c *candidate) add(ctx context.Context, p modular.Prime, table *modtable.Table) (echelon, bool, error) {
 	tails, err := table.Tails(ctx, c.top)
 	if err != nil {
 		return echelon{}, false, err
@@ -81,7 +83,7 @@ func (c *candidate) add(ctx context.Context, p modular.Prime, table *modular.Tab
 }
 
 // image returns the coefficients on the support, and false if there are others.
-func (c *candidate) image(tails *modular.Tails) ([]uint32, bool) {
+func (c *candidate) image(tails *modtable.Tails) ([]uint32, bool) {
 	if c.starts == nil {
 		return nil, false
 	}
@@ -105,8 +107,8 @@ func (c *candidate) image(tails *modular.Tails) ([]uint32, bool) {
 }
 
 // widen adds the terms of the tails to the support, and starts the lift again.
-func (c *candidate) widen(tails *modular.Tails) {
-	c.lift, c.starts = modular.Lift{}, make([]int, c.top+2)
+func (c *candidate) widen(tails *modtable.Tails) {
+	c.lift, c.starts = lifting.CRT{}, make([]int, c.top+2)
 	for d, tail := range tails.Rows {
 		support := slices.Grow(c.support[d], len(tail.Values))
 		for i, value := range tail.Values {
@@ -121,7 +123,7 @@ func (c *candidate) widen(tails *modular.Tails) {
 }
 
 // element returns the one of the given degree, whose tail is in the vector from start on.
-func (c *candidate) element(degree int, lifted modular.Vector, start int) poly.Poly {
+func (c *candidate) element(degree int, lifted lifting.Vector, start int) poly.Poly {
 	if len(c.support[degree]) == 0 {
 		return poly.Q.Power(degree)
 	}

@@ -5,6 +5,7 @@ import (
 	"iter"
 	"slices"
 
+	"example.com/lacuna/core/internal/modtable"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/internal/progress"
 	"example.com/lacuna/core/internal/table"
@@ -61,7 +62,7 @@ func (e engine) solve(ctx context.Context, q problem) (echelon, error) {
 	}
 	p := modular.Prime(field.Characteristic())
 	image, _ := q.modulo(p)
-	solved, err := modular.Solve(ctx, p, image)
+	solved, err := modtable.Solve(ctx, p, image)
 	if err != nil {
 		return echelon{}, err
 	}
@@ -80,9 +81,9 @@ func solvePlainly(ctx context.Context, q problem) (echelon, error) {
 
 // modulo returns the problem's image, and false if p divides a denominator or a
 // leading coefficient.
-func (q problem) modulo(p modular.Prime) (modular.Problem, bool) {
+func (q problem) modulo(p modular.Prime) (modtable.Problem, bool) {
 	algebra, algebraOK := p.Images(q.algebra)
 	generators, generatorsOK := p.Images(q.generators)
 	_, coprimeOK := p.Images(q.coprime)
-	return modular.Problem{Algebra: algebra, Generators: generators}, algebraOK && generatorsOK && coprimeOK
+	return modtable.Problem{Algebra: algebra, Generators: generators}, algebraOK && generatorsOK && coprimeOK
 }

@@ -3,6 +3,7 @@ package basis
 import (
 	"context"
 
+	"example.com/lacuna/core/internal/modtable"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/internal/progress"
 	"example.com/lacuna/core/poly"
@@ -60,9 +61,9 @@ func (e engine) lift(ctx context.Context, q problem, l lifter) (echelon, error) 
 }
 
 // at is [problem.modulo] for a number field.
-func (q problem) at(place modular.Place) (modular.Problem, bool) {
+func (q problem) at(place modular.Place) (modtable.Problem, bool) {
 	algebra, algebraOK := place.Images(q.algebra)
 	generators, generatorsOK := place.Images(q.generators)
 	_, coprimeOK := place.Images(q.coprime)
-	return modular.Problem{Algebra: algebra, Generators: generators}, algebraOK && generatorsOK && coprimeOK
+	return modtable.Problem{Algebra: algebra, Generators: generators}, algebraOK && generatorsOK && coprimeOK
 }

@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"example.com/lacuna/core/internal/lifting"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/internal/progress"
 	"example.com/lacuna/core/internal/table"
@@ -20,7 +21,7 @@ type ringLift struct {
 
 	degrees []int
 	// lift holds each row's coefficients at the gaps below it, size residues in all.
-	lift modular.Lift
+	lift lifting.CRT
 	size int
 }
 
@@ -35,7 +36,7 @@ func (l *ringLift) add(ctx context.Context, p modular.Prime) (echelon, bool, err
 	case err != nil || degrees == nil, l.degrees != nil && compareLuck(degrees, l.degrees) > 0:
 		return echelon{}, false, err
 	case !slices.Equal(degrees, l.degrees):
-		l.degrees, l.lift, l.size = degrees, modular.Lift{}, len(image)
+		l.degrees, l.lift, l.size = degrees, lifting.CRT{}, len(image)
 	}
 	l.lift.Add(p, image)
 	lifted, ok, err := l.lift.Rationals(ctx, liftSlack)
@@ -54,7 +55,7 @@ func (l *ringLift) add(ctx context.Context, p modular.Prime) (echelon, bool, err
 }
 
 // liftedElement returns t^degree plus terms at the gaps, whose coordinates begin at an entry of the vector.
-func liftedElement(k poly.Field, lifted modular.Vector, entry, degree int, gaps []int) poly.Poly {
+func liftedElement(k poly.Field, lifted lifting.Vector, entry, degree int, gaps []int) poly.Poly {
 	n := k.Degree()
 	coordinates := append(make([]*big.Int, degree*n), lifted.Denominator)
 	for _, gap := range gaps {

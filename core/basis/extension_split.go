@@ -5,6 +5,8 @@ import (
 	"math/bits"
 	"slices"
 
+	"example.com/lacuna/core/internal/lifting"
+	"example.com/lacuna/core/internal/modtable"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/poly"
 )
@@ -20,13 +22,13 @@ type splitLift struct {
 	passes *passes
 	// first is the table at firstPlace, which need not be made again.
 	firstPlace modular.Place
-	first      *modular.Table
+	first      *modtable.Table
 
 	degrees, gaps []int
 	// starts[d] is the number of coefficients in the tails of lower degrees.
 	starts []int
 	slack  int
-	lift   modular.Lift
+	lift   lifting.CRT
 }
 
 func (l *splitLift) extent() (primes, size int) {
@@ -41,7 +43,7 @@ func (l *splitLift) add(ctx context.Context, p modular.Prime) (echelon, bool, er
 	if !ok {
 		return echelon{}, false, nil
 	}
-	tables, vectors := make([]*modular.Table, len(sample.Places)), make([][]uint32, len(sample.Places))
+	tables, vectors := make([]*modtable.Table, len(sample.Places)), make([][]uint32, len(sample.Places))
 	for i, at := range sample.Places {
 		table, err := l.pass(ctx, at)
 		if table == nil || err != nil || !table.IsFull() {
@@ -74,7 +76,7 @@ func (l *splitLift) add(ctx context.Context, p modular.Prime) (echelon, bool, er
 
 // restart forgets all images, for those with luckier degrees.
 func (l *splitLift) restart(degrees []int) {
-	l.degrees, l.gaps, l.starts, l.slack, l.lift = degrees, gapsOf(degrees), []int{0}, 0, modular.Lift{}
+	l.degrees, l.gaps, l.starts, l.slack, l.lift = degrees, gapsOf(degrees), []int{0}, 0, lifting.CRT{}
 	top := max(slices.Max(degrees)+slices.Max(poly.Degrees(l.algebra)), slices.Max(poly.Degrees(l.generators)))
 	for d := range top + 1 {
 		below, isGap := slices.BinarySearch(l.gaps, d)
@@ -94,7 +96,7 @@ func (l *splitLift) restart(degrees []int) {
 }
 
 // pass solves the problem at one root, and returns nil if it has no image there.
-func (l *splitLift) pass(ctx context.Context, at modular.Place) (*modular.Table, error) {
+func (l *splitLift) pass(ctx context.Context, at modular.Place) (*modtable.Table, error) {
 	if at == l.firstPlace {
 		return l.first, nil
 	}
@@ -106,7 +108,7 @@ func (l *splitLift) pass(ctx context.Context, at modular.Place) (*modular.Table,
 }
 
 // learn is [passes.learn] for an ideal with coefficients in the field.
-func (l *splitLift) learn(ctx context.Context, sample modular.Sample, tables []*modular.Table) (err error) {
+func (l *splitLift) learn(ctx context.Context, sample modular.Sample, tables []*modtable.Table) (err error) {
 	s := l.passes
 	if !s.isLooking(tables[0]) {
 		return nil

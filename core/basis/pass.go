@@ -4,6 +4,9 @@ import (
 	"context"
 	"slices"
 
+	"example.com/lacuna/core/internal/conductor"
+	"example.com/lacuna/core/internal/lifting"
+	"example.com/lacuna/core/internal/modtable"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/poly"
 )
@@ -19,7 +22,7 @@ type passes struct {
 	maxDegree int
 	// plain counts the passes without a guess.
 	plain  int
-	lift   modular.Lift
+	lift   lifting.CRT
 	length int
 	guess  poly.Poly
 }
@@ -35,11 +38,18 @@ const (
 const guessSlack = 6
 
 // firstPass returns the table of the module itself at some place, or nil if no prime is left.
-func (e engine) firstPass(ctx context.Context, q problem) (modular.Place, *modular.Table, *passes, error) {
+func (e engine) firstPass(ctx context.Context, q problem) (modular.Place, *modtable.Table, *passes, error) {
 	field := q.algebra[0].Field()
 	places, byNodes := modular.PlacesAmong(field, e.primes), e.suitsNodes(q)
 	if byNodes {
-		places = modular.PlacesForNodes(field, q.algebra[0].Degree(), q.algebra[1].Degree(), e.primes)
+		places = modular.PlacesAmong(field, func(yield func(modular.Prime) bool) {
+			for p := range conductor.PrimesForNodes(q.algebra[0].Degree(), q.algebra[1].Degree()) {
+				if !yield(p) {
+					return
+				}
+			}
+			e.primes(yield)
+		})
 	}
 	for at := range places {
 		image, ok := q.at(at)
@@ -48,14 +58,14 @@ func (e engine) firstPass(ctx context.Context, q problem) (modular.Place, *modul
 		}
 		var err error
 		if byNodes {
-			if image.Ideal, err = modular.BeyondNodes(ctx, at.Prime, image.Algebra[0], image.Algebra[1]); err != nil {
+			if image.Ideal, err = conductor.BeyondNodes(ctx, at.Prime, image.Algebra[0], image.Algebra[1]); err != nil {
 				return at, nil, nil, err
 			}
 			if idealShare*len(image.Ideal) > q.size() {
 				image.Ideal = nil
 			}
 		}
-		table, err := modular.Solve(ctx, at.Prime, image)
+		table, err := modtable.Solve(ctx, at.Prime, image)
 		if err != nil {
 			return at, nil, nil, err
 		}
@@ -79,19 +89,19 @@ func (e engine) suitsNodes(q problem) bool {
 
 // solve returns the table modulo p. Any module that holds M_p and has the degrees
 // of some M_p serves the proofs, so the guess may shorten the work.
-func (s *passes) solve(ctx context.Context, at modular.Place, image modular.Problem, degrees []int) (*modular.Table, error) {
+func (s *passes) solve(ctx context.Context, at modular.Place, image modtable.Problem, degrees []int) (*modtable.Table, error) {
 	if ideal, ok := at.Image(s.guess); ok && len(ideal) > 0 {
-		table, err := modular.Solve(ctx, at.Prime, modular.Problem{Algebra: image.Algebra, Generators: image.Generators, Ideal: ideal})
+		table, err := modtable.Solve(ctx, at.Prime, modtable.Problem{Algebra: image.Algebra, Generators: image.Generators, Ideal: ideal})
 		if err != nil || slices.Equal(table.Degrees(), degrees) {
 			return table, err
 		}
 		s.guess = poly.Poly{}
 	}
-	return modular.Solve(ctx, at.Prime, image)
+	return modtable.Solve(ctx, at.Prime, image)
 }
 
 // isLooking notes one more pass, and reports whether q should be taken from its table.
-func (s *passes) isLooking(table *modular.Table) bool {
+func (s *passes) isLooking(table *modtable.Table) bool {
 	if !s.guess.IsZero() {
 		return false
 	}
@@ -102,7 +112,7 @@ func (s *passes) isLooking(table *modular.Table) bool {
 }
 
 // learn takes q from a full table modulo one more prime.
-func (s *passes) learn(ctx context.Context, p modular.Prime, table *modular.Table) error {
+func (s *passes) learn(ctx context.Context, p modular.Prime, table *modtable.Table) error {
 	if !s.isLooking(table) {
 		return nil
 	}
@@ -117,7 +127,7 @@ func (s *passes) learn(ctx context.Context, p modular.Prime, table *modular.Tabl
 // note takes the coordinates of q over k, modulo one more prime.
 func (s *passes) note(ctx context.Context, p modular.Prime, k poly.Field, image []uint32) error {
 	if len(image) != s.length {
-		s.lift, s.length = modular.Lift{}, len(image)
+		s.lift, s.length = lifting.CRT{}, len(image)
 	}
 	s.lift.Add(p, image)
 	lifted, ok, err := s.lift.Rationals(ctx, guessSlack)

@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"slices"
 
+	"example.com/lacuna/core/internal/modtable"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/internal/progress"
 	"example.com/lacuna/core/poly"
@@ -59,7 +60,7 @@ func (e engine) prove(ctx context.Context, q problem) (echelon, error) {
 		return solvePlainly(ctx, q)
 	}
 	best := &candidate{}
-	take := func(ctx context.Context, p modular.Prime, table *modular.Table) (echelon, bool, error) {
+	take := func(ctx context.Context, p modular.Prime, table *modtable.Table) (echelon, bool, error) {
 		switch degrees := table.Degrees(); {
 		case table.IsEverything():
 			return echelon{degrees, poly.Q.Power}, true, nil

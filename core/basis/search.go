@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"example.com/lacuna/core/internal/lifting"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/internal/progress"
 	"example.com/lacuna/core/poly"
@@ -54,7 +55,7 @@ type span struct {
 	algebra  []poly.Poly
 	queue    []queuedProduct
 	products []Product
-	vectors  *modular.Span
+	vectors  *lifting.System
 	// denominators holds what each vector was multiplied by, to make it integral.
 	denominators []*big.Int
 }
@@ -74,7 +75,7 @@ func compareProducts(a, b queuedProduct) int {
 }
 
 func newSpan(m *Module, field poly.Field, p modular.Prime) *span {
-	s := &span{field: field, algebra: m.algebra.given, vectors: modular.NewSpan(p)}
+	s := &span{field: field, algebra: m.algebra.given, vectors: lifting.NewSystem(p)}
 	for i, g := range m.given {
 		if !g.IsZero() {
 			s.enqueue(queuedProduct{Product{make([]int, len(s.algebra)), i}, g, field.Power(0), 0})
@@ -108,8 +109,7 @@ func (s *span) meet(ctx context.Context, g goal, limit int) (poly.Poly, bool, er
 				multiple = multiple.Mul(s.field.Generator())
 			}
 			vector, scale := multiple.Flatten().Fraction()
-			index := len(s.denominators)
-			end := s.vectors.Add(index, vector)
+			end := s.vectors.Add(vector)
 			s.denominators, isNew = append(s.denominators, scale), isNew || end >= 0
 			switch {
 			case end < 0:
@@ -139,7 +139,7 @@ func (s *span) enqueueMultiples(q queuedProduct, value poly.Poly) {
 // solve returns the weights that give target/scale. With a floor above 0, the target is
 // the latest vector, and the weights are those of a multiple of it less its entries from there up.
 func (s *span) solve(ctx context.Context, target []*big.Int, scale *big.Int, floor int) (_ poly.Poly, ok bool, err error) {
-	var solution modular.Solution
+	var solution lifting.Solution
 	if s.field.Characteristic() != 0 {
 		solution = s.vectors.Solve(target, floor)
 	} else if solution, ok, err = s.vectors.SolveExactly(ctx, target, floor); !ok {

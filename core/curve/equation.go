@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"example.com/lacuna/core/internal/lifting"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/internal/series"
 	"example.com/lacuna/core/poly"
@@ -63,7 +64,7 @@ func resultant(ctx context.Context, x, y poly.Poly) (bivariate, error) {
 	numerators := []poly.Poly{poly.Q.Fraction(xNum, one), poly.Q.Fraction(yNum, one)}
 	needed := n*rowBits(xNum) + m*rowBits(yNum) + 1
 
-	var lift modular.Lift
+	var lift lifting.CRT
 	starts := resultantLayout(m, n)
 	for p := range modular.Primes() {
 		images, ok := p.Images(numerators)
@@ -107,6 +108,7 @@ func resultantLayout(m, n int) []int {
 func resultantModulo(ctx context.Context, p modular.Prime, pair [][]uint32) ([]uint32, error) {
 	x, y := pair[0], pair[1]
 	coefficients, err := modular.CharacteristicPolynomial(ctx, p, x, y)
+	slices.Reverse(coefficients)
 	image := slices.Concat(coefficients...)
 	p.Scale(image, p.Pow(x[len(x)-1], len(y)-1))
 	return image, err
@@ -121,7 +123,7 @@ func resultantOverExtension(ctx context.Context, x, y poly.Poly) (bivariate, err
 	}
 	m, n, xDen, yDen := x.Degree(), y.Degree(), denominator(x), denominator(y)
 	starts := resultantLayout(m, n)
-	all, err := modular.Formula{
+	all, err := lifting.Formula{
 		Inputs: []poly.Poly{x.Scale(xDen), y.Scale(yDen)}, Rows: []int{n, m}, Spread: 1, Length: starts[m+1], Image: resultantModulo,
 	}.Evaluate(ctx, "finding the equation")
 	f, yScale := make(bivariate, m+1), big.NewRat(1, 1)

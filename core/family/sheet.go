@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"example.com/lacuna/core/internal/lifting"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/poly"
 )
@@ -55,7 +56,7 @@ func (s *sheet) image(at reading, j int) []uint32 {
 
 // exact returns minor j of a full sheet, over a power of a.
 func (s *sheet) exact(j int) poly.Poly {
-	var lift modular.Lift
+	var lift lifting.CRT
 	for i := 0; lift.Bits() <= s.minors[j].bits; i++ {
 		image := make([]uint32, s.minors[j].length)
 		copy(image, s.image(s.readings[i], j))

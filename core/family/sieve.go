@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/internal/progress"
 	"example.com/lacuna/core/internal/roots"
@@ -125,7 +126,7 @@ func (s *sieve) isAccident(there plan) bool {
 
 // settle records the outcomes at the roots of a squarefree f.
 func (s *sieve) settle(ctx context.Context, f poly.Poly) error {
-	factors, irreducible, err := roots.Factor(ctx, f)
+	factors, irreducible, err := factoring.Factor(ctx, f)
 	for i := 0; i < len(factors) && err == nil; i++ {
 		err = s.settleFactor(ctx, factors[i].Primitive(), irreducible || i < len(factors)-1)
 	}

@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"example.com/lacuna/core/basis"
-	"example.com/lacuna/core/internal/roots"
+	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/poly"
 )
 
@@ -29,7 +29,7 @@ func solveDeflated(ctx context.Context, curve []vector) (generic Outcome, others
 	central, err := solveAt(ctx, curve, c)
 	central.Condition = poly.Q.Power(1)
 	for i, outcome := range others {
-		others[i].Condition = roots.Inflated(outcome.Condition, power)
+		others[i].Condition = factoring.Inflated(outcome.Condition, power)
 	}
 	others = append(others, central)
 	for i, outcome := range others {

@@ -5,8 +5,8 @@ import (
 	"errors"
 	"slices"
 
+	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/internal/progress"
-	"example.com/lacuna/core/internal/roots"
 	"example.com/lacuna/core/internal/table"
 	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/semigroup"
@@ -31,7 +31,7 @@ func solveByTables(ctx context.Context, curve []vector, work *meter) (generic Ou
 		}
 	}
 	for _, f := range suspects {
-		factors, _, err := roots.Factor(ctx, f)
+		factors, _, err := factoring.Factor(ctx, f)
 		if err != nil {
 			return Outcome{}, nil, err
 		}

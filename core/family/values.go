@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/internal/roots"
 	"example.com/lacuna/core/poly"
 )
@@ -71,7 +72,7 @@ func (f Family) Specials(ctx context.Context) ([]Special, error) {
 
 // realRoots isolates those of each factor, as the work grows with the fourth power of the degree.
 func realRoots(ctx context.Context, f poly.Poly) (all []*enclosure, _ error) {
-	factors, _, err := roots.Factor(ctx, f)
+	factors, _, err := factoring.Factor(ctx, f)
 	if err != nil {
 		return nil, err
 	}

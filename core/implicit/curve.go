@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"example.com/lacuna/core/implicit/internal/closure"
 	"example.com/lacuna/core/internal/bivariate"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/poly"
@@ -24,7 +25,7 @@ type Curve struct {
 
 	ring *ring
 	// jacobian holds that of the first place, where both the genus and ν start.
-	jacobian map[modular.Place]modular.Jacobian
+	jacobian map[modular.Place]closure.Jacobian
 	tjurina  *int
 	normal   *Normalization
 }

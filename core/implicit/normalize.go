@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"example.com/lacuna/core/internal/lifting"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/semigroup"
@@ -16,7 +17,7 @@ const MaxMilnor = 2000
 
 // ErrField is returned for a singular curve over a number field in which too few
 // primes split. That takes a degree of 8 or more.
-var ErrField = modular.ErrRarelySplit
+var ErrField = lifting.ErrRarelySplit
 
 // ErrTooLarge is returned by [Curve.Normalize] past [MaxMilnor], unless the curve is
 // smooth, a binomial, or nodal and of positive genus.
@@ -48,7 +49,7 @@ func (c *Curve) Normalize(ctx context.Context) (_ Normalization, err error) {
 		n.result.Curve = smaller(ctx, c.field, c.typedPoint(binomial(c.sequence[0], c.sequence[1], c.f[0].Neg().LeadScalar())))
 	default:
 		if _, err = c.coordinateRing(ctx); err == nil {
-			err = modular.Recover(ctx, "the genus", c.field, n.solve, func(lifted []poly.Poly) (bool, error) { return n.prove(ctx, lifted) })
+			err = lifting.Recover(ctx, "the genus", c.field, n.solve, func(lifted []poly.Poly) (bool, error) { return n.prove(ctx, lifted) })
 		}
 	}
 	if err == nil {

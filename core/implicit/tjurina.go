@@ -3,6 +3,8 @@ package implicit
 import (
 	"context"
 
+	"example.com/lacuna/core/implicit/internal/closure"
+	"example.com/lacuna/core/internal/lifting"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/internal/progress"
 	"example.com/lacuna/core/poly"
@@ -41,7 +43,7 @@ func (c *Curve) Tjurina(ctx context.Context) (int, error) {
 		}
 		return a.spansAll(ctx, table, table, timesY)
 	}
-	if err := modular.Recover(ctx, "the Tjurina number", c.field, solve, prove); err != nil {
+	if err := lifting.Recover(ctx, "the Tjurina number", c.field, solve, prove); err != nil {
 		return 0, err
 	}
 	c.tjurina = &colength
@@ -49,26 +51,26 @@ func (c *Curve) Tjurina(ctx context.Context) (int, error) {
 }
 
 // jacobianAt returns the ideal (f_x, f_y) over 𝔽_p, and false if a denominator or a leading coefficient vanishes there.
-func (c *Curve) jacobianAt(ctx context.Context, at modular.Place) (modular.Jacobian, bool, error) {
+func (c *Curve) jacobianAt(ctx context.Context, at modular.Place) (closure.Jacobian, bool, error) {
 	if known, ok := c.jacobian[at]; ok {
 		return known, true, nil
 	}
 	a := c.ring
 	d, ok := at.Images([]poly.Poly{a.fx, a.fy, a.fxx, a.fxy, a.fyy})
 	if !ok {
-		return modular.Jacobian{}, false, nil
+		return closure.Jacobian{}, false, nil
 	}
-	image := modular.PlaneRing{P: at.Prime, Apery: a.apery, Factor: a.factor, FX: d[0], FY: d[1], FXX: d[2], FXY: d[3], FYY: d[4]}
+	image := closure.PlaneRing{P: at.Prime, Apery: a.apery, Factor: a.factor, FX: d[0], FY: d[1], FXX: d[2], FXY: d[3], FYY: d[4]}
 	for _, products := range a.times {
 		rows, ok := at.Images(products)
 		if !ok {
-			return modular.Jacobian{}, false, nil
+			return closure.Jacobian{}, false, nil
 		}
 		image.Times = append(image.Times, rows)
 	}
 	ideal, err := image.Jacobian(ctx)
 	if err == nil && c.jacobian == nil {
-		c.jacobian = map[modular.Place]modular.Jacobian{at: ideal}
+		c.jacobian = map[modular.Place]closure.Jacobian{at: ideal}
 	}
 	return ideal, err == nil, err
 }

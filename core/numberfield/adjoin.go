@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"example.com/lacuna/core/internal/disc"
+	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/internal/progress"
-	"example.com/lacuna/core/internal/roots"
 	"example.com/lacuna/core/poly"
 )
 
@@ -161,7 +161,7 @@ func (s step) possible(left []int, beta map[int]disc.Disc) []int {
 
 // factorAt passes to the irreducible factor of the minimal polynomial that vanishes at θ.
 func (p primitive) factorAt(ctx context.Context, theta disc.Root) (primitive, error) {
-	factors, complete, err := roots.Factor(ctx, p.minimal)
+	factors, complete, err := factoring.Factor(ctx, p.minimal)
 	if err != nil {
 		return p, err
 	}

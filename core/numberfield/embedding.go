@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"example.com/lacuna/core/internal/disc"
-	"example.com/lacuna/core/internal/roots"
+	"example.com/lacuna/core/internal/symmetric"
 	"example.com/lacuna/core/poly"
 )
 
@@ -41,7 +41,7 @@ func (e embedding) real(ctx context.Context, c poly.Poly, bits int) (*big.Rat, e
 
 // provesReal finds f(a) among its conjugates.
 func (e embedding) provesReal(ctx context.Context, f poly.Poly) (bool, error) {
-	minimal, err := roots.Values(ctx, e.field.Minimal(), f, 1)
+	minimal, err := symmetric.Values(ctx, e.field.Minimal(), f, 1)
 	if err != nil {
 		return false, err
 	}

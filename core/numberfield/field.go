@@ -7,6 +7,7 @@ import (
 	"math/big"
 
 	"example.com/lacuna/core/internal/disc"
+	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/internal/roots"
 	"example.com/lacuna/core/poly"
 )
@@ -83,7 +84,7 @@ func checkIrreducible(ctx context.Context, f poly.Poly) error {
 	if distinct := roots.Distinct(f); distinct.Degree() < f.Degree() {
 		return &ReducibleError{distinct}
 	}
-	factors, complete, err := roots.Factor(ctx, f)
+	factors, complete, err := factoring.Factor(ctx, f)
 	switch {
 	case err != nil:
 		return err

@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"example.com/lacuna/core/internal/disc"
-	"example.com/lacuna/core/internal/roots"
+	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/poly"
 )
 
@@ -25,7 +25,7 @@ type RealRoot struct {
 // RealRoots returns those of a squarefree polynomial over ℚ in the given letter, in
 // ascending order. The order is exact, even where the values of Near are equal.
 func RealRoots(ctx context.Context, f poly.Poly, letter string) ([]RealRoot, error) {
-	factors, _, err := roots.Factor(ctx, f)
+	factors, _, err := factoring.Factor(ctx, f)
 	if err != nil {
 		return nil, err
 	}

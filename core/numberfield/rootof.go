@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.com/lacuna/core/internal/disc"
+	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/internal/roots"
 	"example.com/lacuna/core/poly"
 )
@@ -99,7 +100,7 @@ func minimalAt(ctx context.Context, f poly.Poly, root disc.Root) (poly.Poly, err
 	if k := f.Field(); k.IsExtension() && k.Degree()*f.Degree() > maxNormDegree {
 		return f, ErrDegree
 	}
-	factors, complete, err := roots.Factor(ctx, f)
+	factors, complete, err := factoring.Factor(ctx, f)
 	if err != nil {
 		return f, err
 	}

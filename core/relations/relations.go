@@ -10,6 +10,7 @@ import (
 
 	"example.com/lacuna/core/basis"
 	"example.com/lacuna/core/curve"
+	"example.com/lacuna/core/internal/lifting"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/internal/monomial"
 	"example.com/lacuna/core/poly"
@@ -20,7 +21,7 @@ import (
 var ErrTooLarge = errors.New("relations: too many monomials")
 
 // ErrField is returned for a number field in which too few primes split. That takes a degree of 8 or more.
-var ErrField = modular.ErrRarelySplit
+var ErrField = lifting.ErrRarelySplit
 
 // Ideal is the kernel of the map that sends the i-th variable to the i-th polynomial.
 type Ideal struct {
@@ -104,9 +105,8 @@ func generate(ctx context.Context, polynomials []poly.Poly) (generators []poly.M
 			return []poly.Multi{equation}, true, err
 		}
 	}
-	if generators, err = groebner(ctx, polynomials); errors.Is(err, modular.ErrTooManyMonomials) {
-		return nil, false, ErrTooLarge
-	} else if err != nil {
+	generators, err = groebner(ctx, polynomials)
+	if err != nil {
 		return nil, false, err
 	}
 	generators, irredundant = prune(ctx, field, poly.Degrees(polynomials), generators)
@@ -139,13 +139,13 @@ func binomials(monomials []poly.Poly) []poly.Multi {
 // Monomials that are independent modulo a prime are so before reduction. So lifted relations
 // with the same leading monomials are the whole basis, once they are seen to hold.
 func groebner(ctx context.Context, polynomials []poly.Poly) (generators []poly.Multi, err error) {
-	var latest modular.Relations
+	var latest image
 	solve := func(ctx context.Context, at modular.Place) (_ [][]uint32, err error) {
 		images, ok := at.Images(polynomials)
 		if !ok {
 			return nil, nil
 		}
-		latest, err = modular.Relate(ctx, at.Prime, images)
+		latest, err = relate(ctx, at.Prime, images)
 		return latest.Rows, err
 	}
 	field := polynomials[0].Field()
@@ -156,7 +156,7 @@ func groebner(ctx context.Context, polynomials []poly.Poly) (generators []poly.M
 		}
 		return generators, err
 	}
-	err = modular.Recover(ctx, "the relations", field, solve, func(rows []poly.Poly) (bool, error) {
+	err = lifting.Recover(ctx, "the relations", field, solve, func(rows []poly.Poly) (bool, error) {
 		generators = nil
 		for i, row := range rows {
 			generators = append(generators, written(latest, i, row))
@@ -170,7 +170,7 @@ func groebner(ctx context.Context, polynomials []poly.Poly) (generators []poly.M
 }
 
 // written returns the i-th relation, given its row as a polynomial.
-func written(r modular.Relations, i int, row poly.Poly) poly.Multi {
+func written(r image, i int, row poly.Poly) poly.Multi {
 	terms := row.Terms()
 	terms[0].Exponents = r.Leading[i]
 	for k := 1; k < len(terms); k++ {

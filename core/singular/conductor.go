@@ -5,20 +5,23 @@ import (
 	"math/big"
 	"slices"
 
+	"example.com/lacuna/core/internal/conductor"
+	"example.com/lacuna/core/internal/lifting"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/internal/progress"
 	"example.com/lacuna/core/internal/roots"
+	"example.com/lacuna/core/internal/symmetric"
 	"example.com/lacuna/core/poly"
 )
 
 const findingValues = "finding the singular values of t"
 
-// conductor returns the monic generator of the conductor of K[x, y] in K[t], or zero
+// conductorOf returns the monic generator of the conductor of K[x, y] in K[t], or zero
 // if the pair is improper. Its roots are the values of t at singular points, and its
 // order at one is twice the δ of that branch plus its intersections with the others.
 //
 // It is a resultant, so Hadamard's bound says how many primes prove it.
-func conductor(ctx context.Context, x, y poly.Poly) (poly.Poly, error) {
+func conductorOf(ctx context.Context, x, y poly.Poly) (poly.Poly, error) {
 	field := x.Field()
 	pair := []poly.Poly{x, y}
 	for i, f := range pair {
@@ -27,21 +30,21 @@ func conductor(ctx context.Context, x, y poly.Poly) (poly.Poly, error) {
 	}
 	if p := modular.Prime(field.Characteristic()); p != 0 {
 		images, _ := p.Images(pair)
-		image, err := modular.Conductor(ctx, p, images[0], images[1])
+		image, err := conductor.Modulo(ctx, p, images[0], images[1])
 		return modular.Poly(field, image).Monic(), err
 	}
 	m, n := x.Degree()-1, y.Degree()-1
 	if !pair[0].IsRational() || !pair[1].IsRational() {
-		c, err := modular.Formula{
+		c, err := lifting.Formula{
 			Inputs: pair, Rows: []int{n, m}, Spread: max(m, n) + 1, Length: m*n + 1,
 			Image: func(ctx context.Context, p modular.Prime, images [][]uint32) ([]uint32, error) {
-				return modular.Conductor(ctx, p, images[0], images[1])
+				return conductor.Modulo(ctx, p, images[0], images[1])
 			},
 		}.Evaluate(ctx, findingValues)
 		return c.Monic(), err
 	}
 	needed := (n*squaredRowBits(pair[0])+m*squaredRowBits(pair[1]))/2 + 2
-	var lift modular.Lift
+	var lift lifting.CRT
 	quiet := progress.With(ctx, func(string, int, int) {})
 	for p := range modular.Primes() {
 		if err := progress.Report(ctx, findingValues, lift.Bits(), needed); err != nil {
@@ -51,7 +54,7 @@ func conductor(ctx context.Context, x, y poly.Poly) (poly.Poly, error) {
 		if !ok {
 			continue
 		}
-		image, err := modular.Conductor(quiet, p, images[0], images[1])
+		image, err := conductor.Modulo(quiet, p, images[0], images[1])
 		if err != nil {
 			return poly.Poly{}, err
 		}
@@ -101,7 +104,7 @@ func (l *Locus) cover(ctx context.Context) (poly.Poly, bool, error) {
 		if y.Degree() < 1 {
 			continue
 		}
-		c, err := conductor(ctx, x, y)
+		c, err := conductorOf(ctx, x, y)
 		switch {
 		case err != nil || c.Degree() == 2*genus:
 			return c, true, err
@@ -122,7 +125,7 @@ func (l *Locus) annihilator(ctx context.Context) (poly.Poly, error) {
 		if err != nil {
 			return poly.Poly{}, err
 		}
-		common = roots.GCD(roots.Distinct(roots.FromSums(l.field(), sums)).Compose(f), common)
+		common = roots.GCD(roots.Distinct(symmetric.FromSums(l.field(), sums)).Compose(f), common)
 	}
 	return common, nil
 }

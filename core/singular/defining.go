@@ -5,7 +5,8 @@ import (
 	"fmt"
 	"math/big"
 
-	"example.com/lacuna/core/internal/roots"
+	"example.com/lacuna/core/internal/factoring"
+	"example.com/lacuna/core/internal/symmetric"
 	"example.com/lacuna/core/poly"
 )
 
@@ -51,7 +52,7 @@ func (l *Locus) Defining(ctx context.Context, i int) (Defining, error) {
 			if len(p.site.factors) == 1 {
 				group = p.Branches
 			}
-			if f, err = roots.Values(ctx, p.site.factors[factor], p.site.axes[k+1].f, group); err != nil {
+			if f, err = symmetric.Values(ctx, p.site.factors[factor], p.site.axes[k+1].f, group); err != nil {
 				return Defining{}, err
 			}
 			p.site.defined[[2]int{factor, k}] = f
@@ -115,7 +116,7 @@ func (s *site) factor(ctx context.Context) error {
 	factors, minimal := []poly.Poly{s.values}, false
 	if s.isSmall() {
 		var err error
-		if factors, minimal, err = roots.Factor(ctx, s.values); err != nil {
+		if factors, minimal, err = factoring.Factor(ctx, s.values); err != nil {
 			return err
 		}
 	}

@@ -6,8 +6,8 @@ import (
 
 	"example.com/lacuna/core/basis"
 	"example.com/lacuna/core/family"
+	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/internal/progress"
-	"example.com/lacuna/core/internal/roots"
 	"example.com/lacuna/core/poly"
 )
 
@@ -71,7 +71,7 @@ func (f pencil) shareOut(ctx context.Context, outcome family.Outcome) ([]Members
 	if outcome.Index != 1 {
 		return []Members{{Condition: outcome.Condition}}, nil
 	}
-	factors, irreducible, err := roots.Factor(ctx, outcome.Condition)
+	factors, irreducible, err := factoring.Factor(ctx, outcome.Condition)
 	if err != nil {
 		return nil, err
 	}

@@ -60,7 +60,7 @@ func (f pencil) staysWhole(ctx context.Context, member *Locus) (bool, error) {
 	}
 	x, y := moving[0], moving[1]
 	inParameter := (f.degrees[y]-1)*f.inParameter(x) + (f.degrees[x]-1)*f.inParameter(y)
-	c, err := conductor(ctx, member.moving[0], member.moving[1])
+	c, err := conductorOf(ctx, member.moving[0], member.moving[1])
 	if err != nil {
 		return false, err
 	}
@@ -79,7 +79,7 @@ func (f pencil) staysWhole(ctx context.Context, member *Locus) (bool, error) {
 		}
 		value = f.nextOrdinary(value)
 		pair := nonconstant(memberAt(f.curve, poly.Q.Ints(value)))
-		other, err := conductor(ctx, pair[0], pair[1])
+		other, err := conductorOf(ctx, pair[0], pair[1])
 		if err != nil || roots.Distinct(other).Degree() > distinct {
 			return false, err
 		}

@@ -7,6 +7,7 @@ import (
 
 	"example.com/lacuna/core/internal/progress"
 	"example.com/lacuna/core/internal/roots"
+	"example.com/lacuna/core/internal/symmetric"
 	"example.com/lacuna/core/poly"
 )
 
@@ -34,7 +35,7 @@ func newLabels(ctx context.Context, values poly.Poly, curve []poly.Poly) (labels
 			}
 			b.powers = append(b.powers, b.powers[k].Mul(reduced).Rem(values))
 		}
-		b.all = roots.Distinct(roots.FromSums(values.Field(), roots.Sums(values, one, b.powers)))
+		b.all = roots.Distinct(symmetric.FromSums(values.Field(), symmetric.Sums(values, one, b.powers)))
 		if b.all.Degree() == values.Degree() || !slices.ContainsFunc(curve[1:], b.confuses) {
 			return b, nil
 		}
@@ -44,14 +45,14 @@ func newLabels(ctx context.Context, values poly.Poly, curve []poly.Poly) (labels
 // confuses reports whether f differs at two values with one label: somewhere it
 // is then not its mean over the label.
 func (b labels) confuses(f poly.Poly) bool {
-	total := b.pulledBack(b.numerator(roots.Sums(b.values, f, b.powers[:b.all.Degree()])))
+	total := b.pulledBack(b.numerator(symmetric.Sums(b.values, f, b.powers[:b.all.Degree()])))
 	count := b.pulledBack(b.numerator(b.tracesModulo(b.values)))
 	return !count.Mul(f).Sub(total).Rem(b.values).IsZero()
 }
 
 // tracesModulo returns the traces on K[t]/(f), whose roots must be among the values.
 func (b labels) tracesModulo(f poly.Poly) []poly.Poly {
-	return roots.Sums(f, f.Field().Power(0), b.powers[:b.all.Degree()])
+	return symmetric.Sums(f, f.Field().Power(0), b.powers[:b.all.Degree()])
 }
 
 // numerator returns W with W/all = Σ n(P)/(U − u(P)), so that n(P) = W/all′ at u(P).

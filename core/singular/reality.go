@@ -5,7 +5,9 @@ import (
 	"slices"
 
 	"example.com/lacuna/core/internal/disc"
+	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/internal/roots"
+	"example.com/lacuna/core/internal/symmetric"
 	"example.com/lacuna/core/numberfield"
 	"example.com/lacuna/core/poly"
 )
@@ -35,7 +37,7 @@ func (q *question) valueSet(ctx context.Context) (*valueSet, error) {
 	var err error
 	distinct := q.site.values
 	if q.axis != q.site.axes[0] {
-		if distinct, err = roots.Values(ctx, distinct, q.f, q.groupSize()); err != nil {
+		if distinct, err = symmetric.Values(ctx, distinct, q.f, q.groupSize()); err != nil {
 			return nil, err
 		}
 	}
@@ -43,7 +45,7 @@ func (q *question) valueSet(ctx context.Context) (*valueSet, error) {
 	if symmetric, err := areReal(ctx, distinct); symmetric || err != nil {
 		return set, err
 	}
-	norm, err := roots.Norm(ctx, distinct)
+	norm, err := factoring.Norm(ctx, distinct)
 	if err == nil {
 		set.conjugates, err = disc.Isolate(ctx, roots.Distinct(norm))
 	}

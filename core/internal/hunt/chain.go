@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"example.com/lacuna/core/internal/modtable"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/semigroup"
 )
@@ -194,14 +195,14 @@ func (s span) killing(p modular.Prime, vector []uint32) span {
 // lowDifferentials returns the combinations of the rows of a maximal ideal 𝔪 whose derivatives have degrees
 // below the bound, modulo 𝔪Ω. The kernel of a derivation that kills them tends to keep those degrees in its Ω.
 func (o *pool) lowDifferentials(p modular.Prime, centred span, rows []int, bound int) span {
-	var problem modular.Problem
+	var problem modtable.Problem
 	for _, a := range rows {
 		problem.Algebra = append(problem.Algebra, centred[a])
 		for _, b := range rows {
 			problem.Generators = append(problem.Generators, p.Product(centred[a], p.Derivative(centred[b])))
 		}
 	}
-	table, err := modular.Solve(o.ctx, p, problem)
+	table, err := modtable.Solve(o.ctx, p, problem)
 	if err != nil {
 		return nil
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"example.com/lacuna/core/internal/modtable"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/semigroup"
 )
@@ -110,7 +111,7 @@ func (c *circuit) singularAt(curve [][]wire, q place) (cuts []wire) {
 
 // basisModulo returns the reduced elements of some degrees in a module, or nil if the context has ended.
 func basisModulo(ctx context.Context, p modular.Prime, ideal semigroup.Ideal, curve, generators [][]uint32, wanted []int) (basis [][]uint32) {
-	table, err := modular.Solve(ctx, p, modular.Problem{Algebra: curve, Generators: generators})
+	table, err := modtable.Solve(ctx, p, modtable.Problem{Algebra: curve, Generators: generators})
 	if err != nil {
 		return nil
 	}

@@ -5,6 +5,8 @@ import (
 	"math/bits"
 	"slices"
 
+	"example.com/lacuna/core/internal/lifting"
+	"example.com/lacuna/core/internal/modtable"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/semigroup"
@@ -36,7 +38,7 @@ func hasSemigroup(ctx context.Context, p modular.Prime, gamma semigroup.Semigrou
 	if len(curve) == 2 && slices.Equal(degrees(curve), gamma.Generators()) {
 		return true
 	}
-	table, err := modular.Solve(ctx, p, modular.Problem{Algebra: curve, Generators: [][]uint32{{1}}})
+	table, err := modtable.Solve(ctx, p, modtable.Problem{Algebra: curve, Generators: [][]uint32{{1}}})
 	if err != nil || !table.IsFull() {
 		return false
 	}
@@ -46,7 +48,7 @@ func hasSemigroup(ctx context.Context, p modular.Prime, gamma semigroup.Semigrou
 
 // derivativeDegrees returns the Apéry set of d(Ω) for a proper curve, or nil if the context has ended.
 func derivativeDegrees(ctx context.Context, p modular.Prime, curve [][]uint32) []int {
-	table, err := modular.Solve(ctx, p, modular.Problem{Algebra: curve, Generators: derivatives(p, curve)})
+	table, err := modtable.Solve(ctx, p, modtable.Problem{Algebra: curve, Generators: derivatives(p, curve)})
 	if err != nil {
 		return nil
 	}
@@ -92,7 +94,7 @@ const maxPrimes = 64
 
 // lift returns the curve over ℚ that a recipe makes, without constant terms, or nil.
 func lift(ctx context.Context, again recipe) ([]poly.Poly, error) {
-	var images modular.Lift
+	var images lifting.CRT
 	var shape []int
 	for p := range modular.Primes() {
 		image := again(p)

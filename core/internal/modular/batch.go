@@ -1,9 +1,9 @@
 package modular
 
-// batch adds multiples of rows to a sum four at a time, which saves three in four
+// Batch adds multiples of rows to a sum four at a time, which saves three in four
 // of the loads and stores of its cells. The sum is complete only after flush.
-type batch struct {
-	*sum
+type Batch struct {
+	*Sum
 	waiting [4]multiple
 	count   int
 }
@@ -18,14 +18,14 @@ type multiple struct {
 // shortRow is the length below which a row is not worth holding back.
 const shortRow = 24
 
-func (b *batch) add(offset int, c uint32, row []uint32) {
+func (b *Batch) Add(offset int, c uint32, row []uint32) {
 	if len(row) < shortRow {
-		b.flush()
-		b.sum.add(offset, c, row)
+		b.Flush()
+		b.Sum.Add(offset, c, row)
 		return
 	}
 	if b.count == 0 {
-		b.spend(len(b.waiting))
+		b.Spend(len(b.waiting))
 	}
 	b.waiting[b.count] = multiple{offset, uint64(c), row}
 	if b.count++; b.count == len(b.waiting) {
@@ -33,9 +33,9 @@ func (b *batch) add(offset int, c uint32, row []uint32) {
 	}
 }
 
-// at returns a cell as it will be after flush.
-func (b *batch) at(i int) uint32 {
-	cell := b.cells[i]
+// At returns a cell as it will be after flush.
+func (b *Batch) At(i int) uint32 {
+	cell := b.Cells[i]
 	for k := range b.count {
 		if w := &b.waiting[k]; uint(i-w.offset) < uint(len(w.row)) {
 			cell += w.c * uint64(w.row[i-w.offset])
@@ -44,33 +44,33 @@ func (b *batch) at(i int) uint32 {
 	return uint32(cell % uint64(b.p))
 }
 
-func (b *batch) flush() {
+func (b *Batch) Flush() {
 	for _, w := range b.waiting[:b.count] {
-		addMultiple(b.cells[w.offset:], w.c, w.row)
+		AddMultiple(b.Cells[w.offset:], w.c, w.row)
 	}
 	b.count = 0
 }
 
 // addWaiting adds the rows together where all four overlap, and singly elsewhere.
-func (b *batch) addWaiting() {
-	from, to := 0, len(b.cells)
+func (b *Batch) addWaiting() {
+	from, to := 0, len(b.Cells)
 	for _, w := range &b.waiting {
 		from, to = max(from, w.offset), min(to, w.offset+len(w.row))
 	}
 	if to <= from {
-		b.flush()
+		b.Flush()
 		return
 	}
 	to -= (to - from) % 4
 	var shared [4]multiple
 	for k, w := range &b.waiting {
 		if from > w.offset {
-			addMultiple(b.cells[w.offset:], w.c, w.row[:from-w.offset])
+			AddMultiple(b.Cells[w.offset:], w.c, w.row[:from-w.offset])
 		}
-		addMultiple(b.cells[to:], w.c, w.row[to-w.offset:])
+		AddMultiple(b.Cells[to:], w.c, w.row[to-w.offset:])
 		shared[k] = multiple{c: w.c, row: w.row[from-w.offset : to-w.offset]}
 	}
-	addFour(b.cells[from:to], &shared)
+	addFour(b.Cells[from:to], &shared)
 	b.count = 0
 }
 
@@ -89,22 +89,22 @@ func addFour(cells []uint64, four *[4]multiple) {
 	}
 }
 
-// combine adds Σ weights[i]·rows[i], shifted up by offset.
-func (s *sum) combine(offset int, weights []uint32, rows [][]uint32) {
-	b := batch{sum: s}
+// Combine adds Σ weights[i]·rows[i], shifted up by offset.
+func (s *Sum) Combine(offset int, weights []uint32, rows [][]uint32) {
+	b := Batch{Sum: s}
 	for i, c := range weights {
 		if c != 0 {
-			b.add(offset, c, rows[i])
+			b.Add(offset, c, rows[i])
 		}
 	}
-	b.flush()
+	b.Flush()
 }
 
-// dot runs over the entries of a, which is no longer than b.
-func (p Prime) dot(a, b []uint32) uint32 {
+// Dot runs over the entries of a, which is no longer than b.
+func (p Prime) Dot(a, b []uint32) uint32 {
 	var total uint64
 	run := 255
-	if p > primeCeiling {
+	if p > Ceiling {
 		run = 4
 	}
 	for ; len(a) > run; a, b = a[run:], b[run:] {

@@ -17,8 +17,8 @@ type (
 // fewSteps is the fall in degree up to which transforms do not pay.
 const fewSteps = 48
 
-// gcd is [Prime.GCD] in nearly linear time, for deg f > deg g.
-func (tr *transform) gcd(ctx context.Context, f, g []uint32) ([]uint32, error) {
+// FastGCD is [Prime.GCD] in nearly linear time, for deg f > deg g.
+func (tr *Transform) FastGCD(ctx context.Context, f, g []uint32) ([]uint32, error) {
 	for start := len(f); len(g) > 4*fewSteps; {
 		if err := progress.Report(ctx, "comparing the singular points", start-len(g), start); err != nil {
 			return nil, err
@@ -35,7 +35,7 @@ func (tr *transform) gcd(ctx context.Context, f, g []uint32) ([]uint32, error) {
 // steps returns the first steps on v, as many as have quotients whose degrees add up to at
 // most fall. They depend on the top 2·fall + 1 coefficients alone, so each half
 // of them is found from polynomials of half the length.
-func (tr *transform) steps(v pair, fall int) steps {
+func (tr *Transform) steps(v pair, fall int) steps {
 	if len(v[1]) == 0 || len(v[0])-len(v[1]) > fall {
 		return steps{{{1}, nil}, {nil, {1}}}
 	}
@@ -53,7 +53,7 @@ func (tr *transform) steps(v pair, fall int) steps {
 	return steps(tr.apply(second, len(first[1][1])+len(second[1][1])-1, first[:]...))
 }
 
-func (tr *transform) stepByStep(v pair, fall int) steps {
+func (tr *Transform) stepByStep(v pair, fall int) steps {
 	s, least := steps{{{1}, nil}, {nil, {1}}}, max(len(v[0])-fall, 1)
 	for v = (pair{slices.Clone(v[0]), slices.Clone(v[1])}); len(v[1]) >= least; {
 		tr.step(&v, &s[0], &s[1])
@@ -62,7 +62,7 @@ func (tr *transform) stepByStep(v pair, fall int) steps {
 }
 
 // step takes one step on v in place, and does the same to the columns.
-func (tr *transform) step(v, left, right *pair) {
+func (tr *Transform) step(v, left, right *pair) {
 	all, inverse := [...]*pair{v, left, right}, tr.Neg(tr.Inv(v[1][len(v[1])-1]))
 	for len(v[0]) >= len(v[1]) {
 		shift, c := len(v[0])-len(v[1]), tr.Mul(v[0][len(v[0])-1], inverse)
@@ -70,7 +70,7 @@ func (tr *transform) step(v, left, right *pair) {
 			if missing := shift + len(w[1]) - len(w[0]); missing > 0 {
 				w[0] = append(w[0], make([]uint32, missing)...)
 			}
-			tr.montgomery.addMultiple(w[0][shift:], w[0][shift:], c, w[1])
+			tr.montgomery.AddMultiple(w[0][shift:], w[0][shift:], c, w[1])
 			w[0] = Trim(w[0])
 		}
 	}
@@ -81,13 +81,13 @@ func (tr *transform) step(v, left, right *pair) {
 
 // advance returns the remainders that the steps on v leave, in new slices. The
 // degree falls by that of the last entry of the matrix.
-func (tr *transform) advance(s steps, v pair) pair {
+func (tr *Transform) advance(s steps, v pair) pair {
 	return tr.apply(s, len(v[0])-len(s[1][1])+1, v)[0]
 }
 
 // apply multiplies pairs by the matrix. The results must have at most the given length.
-func (tr *transform) apply(s steps, length int, pairs ...pair) []pair {
-	size := spectrumSize(length)
+func (tr *Transform) apply(s steps, length int, pairs ...pair) []pair {
+	size := SpectrumSize(length)
 	spectra := func(v pair) pair { return pair{tr.spectrum(v[0], size), tr.spectrum(v[1], size)} }
 	left, right := spectra(s[0]), spectra(s[1])
 	results := make([]pair, len(pairs))

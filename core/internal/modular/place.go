@@ -59,21 +59,32 @@ func Places(k poly.Field) iter.Seq[Place] { return PlacesAmong(k, Primes()) }
 func PlacesAmong(k poly.Field, primes iter.Seq[Prime]) iter.Seq[Place] {
 	return func(yield func(Place) bool) {
 		for p := range primes {
-			if roots := p.roots(k, 1); roots != nil && !yield(Place{p, roots[0]}) {
+			if at, ok := p.Place(k); ok && !yield(at) {
 				return
 			}
 		}
 	}
 }
 
-// roots returns the distinct roots of the minimal polynomial, if there are at least so many.
-func (p Prime) roots(k poly.Field, least int) (roots []uint32) {
+// Place returns one of k, and false if the minimal polynomial has no root modulo p.
+func (p Prime) Place(k poly.Field) (Place, bool) {
+	roots := p.RootsOfMinimal(k, 1)
+	if roots == nil {
+		return Place{}, false
+	}
+	return Place{p, roots[0]}, true
+}
+
+// RootsOfMinimal returns the distinct roots of the minimal polynomial, if there are at least so many.
+func (p Prime) RootsOfMinimal(k poly.Field, least int) (roots []uint32) {
 	minimal, ok := p.Image(k.Minimal())
 	switch {
 	case !ok:
 		return nil
 	case len(minimal) == 2:
 		return []uint32{p.Neg(minimal[0])}
+	case p == 2: // the methods below need an odd prime
+		return nil
 	case len(minimal) == 3:
 		return p.quadraticRoots(minimal)
 	}
@@ -125,7 +136,7 @@ type Sample struct {
 	n       int
 }
 
-func newSample(p Prime, k poly.Field, values []uint32) Sample {
+func NewSample(p Prime, k poly.Field, values []uint32) Sample {
 	minimal, _ := p.Image(k.Minimal())
 	s, all := Sample{n: k.Degree()}, []uint32{1}
 	for _, value := range values {
@@ -142,11 +153,11 @@ func newSample(p Prime, k poly.Field, values []uint32) Sample {
 
 // Split returns all roots of the minimal polynomial, and false unless it has as many as its degree.
 func (p Prime) Split(k poly.Field) (Sample, bool) {
-	roots := p.roots(k, k.Degree())
+	roots := p.RootsOfMinimal(k, k.Degree())
 	if roots == nil {
 		return Sample{}, false
 	}
-	return newSample(p, k, roots), true
+	return NewSample(p, k, roots), true
 }
 
 // SplitsOften reports whether primes that split are worth looking for. Their share is
@@ -158,7 +169,7 @@ func SplitsOften(k poly.Field) bool {
 	}
 	found := 0
 	for i := 0; i < tries && found < wanted; i++ {
-		if nthPrime(i).roots(k, k.Degree()) != nil {
+		if NthPrime(i).RootsOfMinimal(k, k.Degree()) != nil {
 			found++
 		}
 	}
@@ -169,16 +180,16 @@ func SplitsOften(k poly.Field) bool {
 // place, each by its n coordinates.
 func (s Sample) Interpolate(vectors [][]uint32) []uint32 {
 	length := len(slices.MaxFunc(vectors, func(a, b []uint32) int { return len(a) - len(b) }))
-	flat, total := make([]uint32, length*s.n), newSum(s.Places[0].Prime)
+	flat, total := make([]uint32, length*s.n), NewSum(s.Places[0].Prime)
 	for j := range s.n {
-		total.reset(length)
+		total.Reset(length)
 		for i, weight := range s.weights {
 			if j < len(weight) {
-				total.add(0, weight[j], vectors[i])
+				total.Add(0, weight[j], vectors[i])
 			}
 		}
 		for d := range length {
-			flat[d*s.n+j] = total.at(d)
+			flat[d*s.n+j] = total.At(d)
 		}
 	}
 	return flat

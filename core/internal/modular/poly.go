@@ -1,6 +1,9 @@
 package modular
 
-import "slices"
+import (
+	"math/bits"
+	"slices"
+)
 
 // Trim drops leading zeros.
 func Trim(f []uint32) []uint32 {
@@ -32,19 +35,19 @@ func (p Prime) Product(f, g []uint32) []uint32 {
 	if len(f) == 0 || len(g) == 0 {
 		return nil
 	}
-	s := newSum(p)
-	s.reset(len(f) + len(g) - 1)
-	s.addProduct(f, g)
-	return s.result()
+	s := NewSum(p)
+	s.Reset(len(f) + len(g) - 1)
+	s.AddProduct(f, g)
+	return s.Result()
 }
 
-func (s *sum) addProduct(f, g []uint32) {
+func (s *Sum) AddProduct(f, g []uint32) {
 	if len(f) > len(g) {
 		f, g = g, f
 	}
 	for i, c := range f {
 		if c != 0 {
-			s.add(i, c, g)
+			s.Add(i, c, g)
 		}
 	}
 }
@@ -55,21 +58,21 @@ func (p Prime) DivMod(f, g []uint32) (q, r []uint32) {
 	if len(f) <= n {
 		return nil, f
 	}
-	s := newSum(p)
-	s.load(f)
+	s := NewSum(p)
+	s.Load(f)
 	q = make([]uint32, len(f)-n)
 	s.divide(q, g)
-	return q, Trim(s.residues(nil, n))
+	return q, Trim(s.Residues(nil, n))
 }
 
 // divide leaves the remainder by g in the low cells, and the quotient in q unless that is nil.
-func (s *sum) divide(q, g []uint32) {
+func (s *Sum) divide(q, g []uint32) {
 	n := len(g) - 1
 	inverse := s.p.Inv(g[n])
-	for i := len(s.cells) - n - 1; i >= 0; i-- {
-		c := s.p.Mul(s.at(i+n), inverse)
+	for i := len(s.Cells) - n - 1; i >= 0; i-- {
+		c := s.p.Mul(s.At(i+n), inverse)
 		if c != 0 {
-			s.add(i, s.p.Neg(c), g[:n])
+			s.Add(i, s.p.Neg(c), g[:n])
 		}
 		if q != nil {
 			q[i] = c
@@ -79,12 +82,12 @@ func (s *sum) divide(q, g []uint32) {
 
 // GCD returns the monic greatest common divisor of f and g, not both zero.
 func (p Prime) GCD(f, g []uint32) []uint32 {
-	f, g, s := slices.Clone(f), slices.Clone(g), newSum(p)
+	f, g, s := slices.Clone(f), slices.Clone(g), NewSum(p)
 	for len(g) > 0 {
 		if len(f) >= len(g) {
-			s.load(f)
+			s.Load(f)
 			s.divide(nil, g)
-			f = Trim(s.residues(f[:0], len(g)-1))
+			f = Trim(s.Residues(f[:0], len(g)-1))
 		}
 		f, g = g, f
 	}
@@ -99,3 +102,54 @@ func (p Prime) At(f []uint32, a uint32) uint32 {
 	}
 	return uint32(value)
 }
+
+// Derivative returns f′.
+func (p Prime) Derivative(f []uint32) []uint32 {
+	derivative := make([]uint32, len(f)-1)
+	for i := range derivative {
+		derivative[i] = p.Mul(f[i+1], uint32(i+1))
+	}
+	return Trim(derivative)
+}
+
+// Difference returns f − g.
+func (p Prime) Difference(f, g []uint32) []uint32 {
+	difference := slices.Concat(f, make([]uint32, max(len(g)-len(f), 0)))
+	for i, c := range g {
+		difference[i] = p.Sub(difference[i], c)
+	}
+	return Trim(difference)
+}
+
+// InverseMod returns 1/f modulo a polynomial that is coprime to it.
+func (p Prime) InverseMod(f, modulus []uint32) []uint32 {
+	r0, r1, s0, s1 := modulus, f, []uint32{}, []uint32{1}
+	for len(r1) > 1 {
+		quotient, rest := p.DivMod(r0, r1)
+		r0, r1, s0, s1 = r1, rest, s1, p.Difference(s0, p.Product(quotient, s1))
+	}
+	p.Scale(s1, p.Inv(r1[0]))
+	return s1
+}
+
+// MulMod returns f·g modulo a polynomial.
+func (p Prime) MulMod(f, g, modulus []uint32) []uint32 {
+	_, rest := p.DivMod(p.Product(f, g), modulus)
+	return rest
+}
+
+func (p Prime) powMod(f []uint32, n uint32, modulus []uint32) []uint32 {
+	result := []uint32{1}
+	for bit := bits.Len32(n) - 1; bit >= 0; bit-- {
+		if result = p.MulMod(result, result, modulus); n>>bit&1 == 1 {
+			result = p.MulMod(result, f, modulus)
+		}
+	}
+	return result
+}
+
+// Shifted returns v behind so many zeros, as a new slice. For a polynomial that is tᵇʸ·v.
+func Shifted(v []uint32, by int) []uint32 { return append(make([]uint32, by, by+len(v)), v...) }
+
+// Padded returns v with zeros at its end, up to a length that is at least its own.
+func Padded(v []uint32, length int) []uint32 { return append(v, make([]uint32, length-len(v))...) }

@@ -14,8 +14,8 @@ import (
 // WebAssembly has no wider multiplication.
 type Prime uint32
 
-// primeCeiling leaves room to add 255 products before reducing the sum.
-const primeCeiling = 1 << 28
+// Ceiling leaves room to add 255 products before reducing the sum.
+const Ceiling = 1 << 28
 
 var found struct {
 	sync.Mutex
@@ -25,17 +25,17 @@ var found struct {
 // Primes yields the primes below 2²⁸ in descending order.
 func Primes() iter.Seq[Prime] {
 	return func(yield func(Prime) bool) {
-		for i := 0; yield(nthPrime(i)); {
+		for i := 0; yield(NthPrime(i)); {
 			i++
 		}
 	}
 }
 
-func nthPrime(i int) Prime {
+func NthPrime(i int) Prime {
 	found.Lock()
 	defer found.Unlock()
 	for len(found.primes) <= i {
-		n := Prime(primeCeiling - 1)
+		n := Prime(Ceiling - 1)
 		if len(found.primes) > 0 {
 			n = found.primes[len(found.primes)-1] - 2
 		}
@@ -65,8 +65,8 @@ func isPrime(n Prime) bool {
 	return true
 }
 
-// room is how many products can be added to a residue without overflow.
-func (p Prime) room() int {
+// Room is how many products can be added to a residue without overflow.
+func (p Prime) Room() int {
 	return int(min((math.MaxUint64-uint64(p))/(uint64(p)*uint64(p)), 1<<30))
 }
 
@@ -132,6 +132,15 @@ func (p Prime) Int(n *big.Int) uint32 {
 	return uint32(r)
 }
 
+// Ints returns each of the integers modulo p.
+func (p Prime) Ints(integers []*big.Int) []uint32 {
+	residues := make([]uint32, len(integers))
+	for i, n := range integers {
+		residues[i] = p.Int(n)
+	}
+	return residues
+}
+
 // Image returns f modulo p, and false if p divides its denominator or its
 // leading coefficient.
 func (p Prime) Image(f poly.Poly) ([]uint32, bool) {
@@ -140,10 +149,7 @@ func (p Prime) Image(f poly.Poly) ([]uint32, bool) {
 	if d == 0 {
 		return nil, false
 	}
-	image := make([]uint32, len(num))
-	for i, c := range num {
-		image[i] = p.Int(c)
-	}
+	image := p.Ints(num)
 	if d != 1 {
 		p.Scale(image, p.Inv(d))
 	}

@@ -12,7 +12,7 @@ import (
 type Ring struct {
 	p       Prime
 	minimal []uint32
-	work    *sum
+	work    *Sum
 	err     error
 }
 
@@ -22,7 +22,7 @@ var ErrZeroDivisor = errors.New("modular: a zero divisor")
 // Ring reports false if p divides the denominator of the minimal polynomial.
 func (p Prime) Ring(k poly.Field) (*Ring, bool) {
 	minimal, ok := p.Image(k.Minimal())
-	return &Ring{p: p, minimal: minimal, work: newSum(p)}, ok
+	return &Ring{p: p, minimal: minimal, work: NewSum(p)}, ok
 }
 
 // Err returns [ErrZeroDivisor] once the results mean nothing.
@@ -73,12 +73,12 @@ func (r *Ring) Monics(polynomials []poly.Poly) ([]*RingPoly, bool) {
 func (r *Ring) turnsOf(f *RingPoly) [][]uint32 {
 	for last := f.Flat; len(f.turns) < f.n; {
 		f.turns = append(f.turns, last)
-		r.work.load(slices.Concat([]uint32{0}, last[:len(last)-1]))
+		r.work.Load(slices.Concat([]uint32{0}, last[:len(last)-1]))
 		for low := 0; low < len(last); low += f.n {
-			r.work.cells[low] = 0
-			r.work.add(low, r.p.Neg(last[low+f.n-1]), r.minimal[:f.n])
+			r.work.Cells[low] = 0
+			r.work.Add(low, r.p.Neg(last[low+f.n-1]), r.minimal[:f.n])
 		}
-		last = r.work.result()
+		last = r.work.Result()
 	}
 	return f.turns
 }
@@ -86,13 +86,13 @@ func (r *Ring) turnsOf(f *RingPoly) [][]uint32 {
 // Mul returns f·g, for nonzero factors.
 func (r *Ring) Mul(f, g *RingPoly) *RingPoly {
 	turns := r.turnsOf(g)
-	r.work.reset(len(f.Flat) + len(g.Flat) - f.n)
+	r.work.Reset(len(f.Flat) + len(g.Flat) - f.n)
 	for i, c := range f.Flat {
 		if c != 0 {
-			r.work.add(i-i%f.n, c, turns[i%f.n])
+			r.work.Add(i-i%f.n, c, turns[i%f.n])
 		}
 	}
-	return r.trimmed(r.work.result())
+	return r.trimmed(r.work.Result())
 }
 
 // Eliminate removes f's term of the monic g's degree.
@@ -100,11 +100,11 @@ func (r *Ring) Eliminate(f, g *RingPoly) *RingPoly { return r.subtract(f, g, 0) 
 
 func (r *Ring) subtract(f, g *RingPoly, shift int) *RingPoly {
 	turns := r.turnsOf(g)
-	r.work.load(f.Flat)
+	r.work.Load(f.Flat)
 	for j, c := range f.at(g.Degree() + shift) {
-		r.work.add(shift*f.n, r.p.Neg(c), turns[j])
+		r.work.Add(shift*f.n, r.p.Neg(c), turns[j])
 	}
-	return r.trimmed(r.work.result())
+	return r.trimmed(r.work.Result())
 }
 
 // Simplify returns f.

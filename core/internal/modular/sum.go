@@ -2,59 +2,59 @@ package modular
 
 import "slices"
 
-// sum is a vector to which multiples of rows are added. Nearly all the time of
+// Sum is a vector to which multiples of rows are added. Nearly all the time of
 // the fast algorithms is spent here, so it puts off the division by p for as
 // long as 64 bits allow.
-type sum struct {
+type Sum struct {
 	p     Prime
-	cells []uint64
+	Cells []uint64
 	room  int
 }
 
-func newSum(p Prime) *sum { return &sum{p: p} }
+func NewSum(p Prime) *Sum { return &Sum{p: p} }
 
-// reset makes the sum a zero vector of the given length.
-func (s *sum) reset(length int) {
-	if cap(s.cells) < length {
-		s.cells = make([]uint64, length, length+length/2)
+// Reset makes the sum a zero vector of the given length.
+func (s *Sum) Reset(length int) {
+	if cap(s.Cells) < length {
+		s.Cells = make([]uint64, length, length+length/2)
 	}
-	s.cells = s.cells[:length]
-	clear(s.cells)
-	s.room = s.p.room()
+	s.Cells = s.Cells[:length]
+	clear(s.Cells)
+	s.room = s.p.Room()
 }
 
-// load makes the sum a copy of v.
-func (s *sum) load(v []uint32) {
-	s.reset(len(v))
+// Load makes the sum a copy of v.
+func (s *Sum) Load(v []uint32) {
+	s.Reset(len(v))
 	for i, c := range v {
-		s.cells[i] = uint64(c)
+		s.Cells[i] = uint64(c)
 	}
 }
 
-func (s *sum) at(i int) uint32 { return uint32(s.cells[i] % uint64(s.p)) }
+func (s *Sum) At(i int) uint32 { return uint32(s.Cells[i] % uint64(s.p)) }
 
-// spend makes sure that every cell can take count more products.
-func (s *sum) spend(count int) {
+// Spend makes sure that every cell can take count more products.
+func (s *Sum) Spend(count int) {
 	if s.room < count {
-		for i := range s.cells {
-			s.cells[i] %= uint64(s.p)
+		for i := range s.Cells {
+			s.Cells[i] %= uint64(s.p)
 		}
-		s.room = s.p.room()
+		s.room = s.p.Room()
 	}
 	s.room -= count
 }
 
-// add adds c·row, shifted up by offset.
-func (s *sum) add(offset int, c uint32, row []uint32) {
-	s.spend(1)
-	addMultiple(s.cells[offset:offset+len(row)], uint64(c), row)
+// Add adds c·row, shifted up by offset.
+func (s *Sum) Add(offset int, c uint32, row []uint32) {
+	s.Spend(1)
+	AddMultiple(s.Cells[offset:offset+len(row)], uint64(c), row)
 }
 
-// residues appends the first length cells, reduced, to out.
-func (s *sum) residues(out []uint32, length int) []uint32 {
+// Residues appends the first length cells, reduced, to out.
+func (s *Sum) Residues(out []uint32, length int) []uint32 {
 	p, from := uint64(s.p), len(out)
 	out = slices.Grow(out, length)[:from+length]
-	for i, cell := range s.cells[:length] {
+	for i, cell := range s.Cells[:length] {
 		if cell >= p { // a sparse curve leaves most cells alone
 			cell %= p
 		}
@@ -63,14 +63,14 @@ func (s *sum) residues(out []uint32, length int) []uint32 {
 	return out
 }
 
-// result returns the whole sum, reduced, as a new slice.
-func (s *sum) result() []uint32 {
-	return s.residues(make([]uint32, 0, len(s.cells)), len(s.cells))
+// Result returns the whole sum, reduced, as a new slice.
+func (s *Sum) Result() []uint32 {
+	return s.Residues(make([]uint32, 0, len(s.Cells)), len(s.Cells))
 }
 
-// addMultiple is unrolled over array pointers: Go's WebAssembly back end pays
+// AddMultiple is unrolled over array pointers: Go's WebAssembly back end pays
 // for every loop iteration and every bounds check.
-func addMultiple(cells []uint64, c uint64, row []uint32) {
+func AddMultiple(cells []uint64, c uint64, row []uint32) {
 	i := 0
 	for ; i+8 <= len(row); i += 8 {
 		to, from := (*[8]uint64)(cells[i:i+8]), (*[8]uint32)(row[i:i+8])

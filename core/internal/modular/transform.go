@@ -5,23 +5,23 @@ import (
 	"math/bits"
 )
 
-// transform multiplies long polynomials through their values at roots of unity.
+// Transform multiplies long polynomials through their values at roots of unity.
 // A spectrum holds those values, as numbers below 8p, in an order of its own.
-type transform struct {
+type Transform struct {
 	Prime
-	montgomery montgomery
+	montgomery Montgomery
 	// A block k of a spectrum in the making is a remainder modulo some z² − roots[k]².
 	// It splits into the blocks 2k and 2k + 1. Both tables hold Montgomery factors.
 	roots, inverses []uint32
 }
 
-// spectrumSize returns the least power of two that holds so many coefficients.
-func spectrumSize(length int) int { return 1 << bits.Len(uint(max(length, 4)-1)) }
+// SpectrumSize returns the least power of two that holds so many coefficients.
+func SpectrumSize(length int) int { return 1 << bits.Len(uint(max(length, 4)-1)) }
 
-// transformPrimes yields the primes, from half of primeCeiling up to it, that have spectra of the given size.
-func transformPrimes(size int) iter.Seq[Prime] {
+// TransformPrimes yields the primes, from half of primeCeiling up to it, that have spectra of the given size.
+func TransformPrimes(size int) iter.Seq[Prime] {
 	return func(yield func(Prime) bool) {
-		for n := primeCeiling - size + 1; n > primeCeiling/2; n -= size {
+		for n := Ceiling - size + 1; n > Ceiling/2; n -= size {
 			if isPrime(Prime(n)) && !yield(Prime(n)) {
 				return
 			}
@@ -29,13 +29,13 @@ func transformPrimes(size int) iter.Seq[Prime] {
 	}
 }
 
-// newTransform prepares spectra up to a size that divides p − 1.
-func newTransform(p Prime, size int) *transform {
+// NewTransform prepares spectra up to a size that divides p − 1.
+func NewTransform(p Prime, size int) *Transform {
 	nonSquare := uint32(2)
 	for p.Pow(nonSquare, int(p/2)) == 1 {
 		nonSquare++
 	}
-	m := newMontgomery(p)
+	m := NewMontgomery(p)
 	table := func(generator uint32) []uint32 {
 		roots := append(make([]uint32, 0, size/2), m.factor(1))
 		for order := 4; order <= size; order *= 2 {
@@ -46,11 +46,11 @@ func newTransform(p Prime, size int) *transform {
 		}
 		return roots
 	}
-	return &transform{p, m, table(nonSquare), table(p.Inv(nonSquare))}
+	return &Transform{p, m, table(nonSquare), table(p.Inv(nonSquare))}
 }
 
 // spectrum returns that of f modulo t^size − 1.
-func (tr *transform) spectrum(f []uint32, size int) []uint32 {
+func (tr *Transform) spectrum(f []uint32, size int) []uint32 {
 	v := make([]uint32, size)
 	for i, c := range f[copy(v, f):] {
 		v[i&(size-1)] = tr.Add(v[i&(size-1)], c)
@@ -74,7 +74,7 @@ func halve(low, high []uint32, bound uint32) {
 }
 
 // split cuts each block into four quarters of the given length.
-func (tr *transform) split(v []uint32, quarter int) {
+func (tr *Transform) split(v []uint32, quarter int) {
 	m, twice := tr.montgomery, 2*uint32(tr.Prime)
 	for k, start := 0, 0; start < len(v); k, start = k+1, start+4*quarter {
 		w, w0, w1 := tr.roots[k], tr.roots[2*k], tr.roots[2*k+1]
@@ -89,7 +89,7 @@ func (tr *transform) split(v []uint32, quarter int) {
 }
 
 // join undoes split, but for a factor 4. It takes and leaves numbers below 4p.
-func (tr *transform) join(v []uint32, quarter int) {
+func (tr *Transform) join(v []uint32, quarter int) {
 	m, bound := tr.montgomery, 4*uint32(tr.Prime)
 	for k, start := 0, 0; start < len(v); k, start = k+1, start+4*quarter {
 		w, w0, w1 := tr.inverses[k], tr.inverses[2*k], tr.inverses[2*k+1]
@@ -103,7 +103,7 @@ func (tr *transform) join(v []uint32, quarter int) {
 }
 
 // crossed returns the polynomial a·b + c·d modulo t^size − 1, from the four spectra.
-func (tr *transform) crossed(a, b, c, d []uint32) []uint32 {
+func (tr *Transform) crossed(a, b, c, d []uint32) []uint32 {
 	m, p, size := tr.montgomery, uint32(tr.Prime), len(a)
 	v := make([]uint32, size)
 	for i := range v {
@@ -124,20 +124,20 @@ func (tr *transform) crossed(a, b, c, d []uint32) []uint32 {
 	return Trim(v)
 }
 
-// fraction is a quotient of two polynomials.
-type fraction struct{ numerator, denominator []uint32 }
+// Fraction is a quotient of two polynomials.
+type Fraction struct{ Numerator, Denominator []uint32 }
 
-// total returns the sum of proper fractions over the product of their denominators.
-func (tr *transform) total(fractions []fraction) fraction {
+// SumOfFractions returns the sum of proper fractions over the product of their denominators.
+func (tr *Transform) SumOfFractions(fractions []Fraction) Fraction {
 	if len(fractions) == 1 {
 		return fractions[0]
 	}
 	half := len(fractions) / 2
-	f, g := tr.total(fractions[:half]), tr.total(fractions[half:])
-	size := spectrumSize(len(f.denominator) + len(g.denominator) - 1)
-	under, other, zero := tr.spectrum(f.denominator, size), tr.spectrum(g.denominator, size), make([]uint32, size)
-	return fraction{
-		tr.crossed(tr.spectrum(f.numerator, size), other, tr.spectrum(g.numerator, size), under),
+	f, g := tr.SumOfFractions(fractions[:half]), tr.SumOfFractions(fractions[half:])
+	size := SpectrumSize(len(f.Denominator) + len(g.Denominator) - 1)
+	under, other, zero := tr.spectrum(f.Denominator, size), tr.spectrum(g.Denominator, size), make([]uint32, size)
+	return Fraction{
+		tr.crossed(tr.spectrum(f.Numerator, size), other, tr.spectrum(g.Numerator, size), under),
 		tr.crossed(under, other, zero, zero),
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"example.com/lacuna/core/basis"
+	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/internal/hunt"
 	"example.com/lacuna/core/internal/roots"
 	"example.com/lacuna/core/poly"
@@ -107,7 +108,7 @@ func centres(ctx context.Context, curve []poly.Poly) ([]poly.Poly, error) {
 		return nil, err
 	}
 	for _, q := range polynomials {
-		factors, _, err := roots.Factor(ctx, q)
+		factors, _, err := factoring.Factor(ctx, q)
 		if err != nil {
 			return nil, err
 		}

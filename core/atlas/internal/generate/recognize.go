@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/internal/hunt"
 	"example.com/lacuna/core/internal/roots"
 	"example.com/lacuna/core/numberfield"
@@ -73,7 +74,7 @@ func (c padic) minimal(ctx context.Context, theta *big.Int, maxDegree int) poly.
 	if r == nil {
 		return poly.Poly{}
 	}
-	factors, _, _ := roots.Factor(ctx, roots.Distinct(poly.Q.Fraction(r, big.NewInt(1)))) // the search notices if the context has ended
+	factors, _, _ := factoring.Factor(ctx, roots.Distinct(poly.Q.Fraction(r, big.NewInt(1)))) // the search notices if the context has ended
 	for _, f := range factors {
 		if value := f.At(new(big.Rat).SetInt(theta)).Num(); value.Mod(value, c.modulus).Sign() == 0 {
 			return f

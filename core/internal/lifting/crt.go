@@ -1,0 +1,161 @@
+package lifting
+
+import (
+	"math/big"
+	"slices"
+
+	"example.com/lacuna/core/internal/modular"
+	"example.com/lacuna/core/poly"
+)
+
+// CRT recovers a vector of integers or rationals from its images modulo
+// distinct primes, whose product is P. The zero value is ready to use.
+//
+// An integer is rebuilt as Σ digit[i]·p₀⋯p_{i−1} with digits between ±pᵢ/2
+// (Garner's method). That takes word arithmetic only, and the digits show the
+// size of a number before any big integer is made.
+type CRT struct {
+	primes []modular.Prime
+	images [][]uint32
+	// radices[i][j] is p₀⋯p_{j−1} modulo pᵢ, and inverses[i] is 1/(p₀⋯p_{i−1}) there.
+	radices  [][]uint32
+	inverses []uint32
+	// products[i] is p₀⋯pᵢ.
+	products []*big.Int
+	// probes holds a fixed combination of the entries, modulo each prime.
+	probes  []uint32
+	nextTry int
+}
+
+// Add records the image of the vector modulo one more prime, and keeps the slice.
+func (l *CRT) Add(p modular.Prime, image []uint32) {
+	radices, radix := make([]uint32, len(l.primes)), uint32(1)
+	for j, q := range l.primes {
+		radices[j], radix = radix, p.Mul(radix, uint32(q))
+	}
+	product := big.NewInt(int64(p))
+	if len(l.primes) > 0 {
+		product.Mul(product, l.modulus())
+	}
+	l.primes, l.images = append(l.primes, p), append(l.images, image)
+	l.radices, l.inverses = append(l.radices, radices), append(l.inverses, p.Inv(radix))
+	l.products, l.probes = append(l.products, product), append(l.probes, probe(p, image))
+}
+
+// Len returns the number of primes so far.
+func (l *CRT) Len() int { return len(l.primes) }
+
+// Bits returns b with 2ᵇ ≤ P.
+func (l *CRT) Bits() int {
+	if len(l.primes) == 0 {
+		return 0
+	}
+	return l.modulus().BitLen() - 1
+}
+
+func (l *CRT) modulus() *big.Int { return l.products[len(l.products)-1] }
+
+// digits appends to out the digits, without leading zeros, of the integer of
+// least absolute value that has the given residues.
+func (l *CRT) digits(out []int32, residues []uint32) []int32 {
+	if !slices.ContainsFunc(residues, func(r uint32) bool { return r != 0 }) {
+		return out
+	}
+	length := 0
+	for i, p := range l.primes {
+		known := signedDot(out[:length], l.radices[i], p)
+		digit := int32(p.Mul(p.Sub(residues[i], known), l.inverses[i]))
+		if digit > int32(p/2) {
+			digit -= int32(p)
+		}
+		if out = append(out, digit); digit != 0 {
+			length = i + 1
+		}
+	}
+	return out[:length]
+}
+
+// signedDot returns Σ digits[j]·radices[j] modulo p, for primes up to primeCeiling.
+func signedDot(digits []int32, radices []uint32, p modular.Prime) uint32 {
+	const run = 128 // products of at most 2⁵⁵ that an int64 can add up
+	var total int64
+	for from := 0; from < len(digits); from += run {
+		total = (total + shortSignedDot(digits[from:min(from+run, len(digits))], radices[from:])) % int64(p)
+	}
+	if total < 0 {
+		total += int64(p)
+	}
+	return uint32(total)
+}
+
+// shortSignedDot leaves overflow to its caller.
+func shortSignedDot(a []int32, b []uint32) (total int64) {
+	n, i := len(a), 0
+	a, b = a[:n:n], b[:n:n]
+	for ; i < n-7; i += 8 {
+		u, v := (*[8]int32)(a[i:i+8]), (*[8]uint32)(b[i:i+8])
+		total += int64(u[0])*int64(v[0]) + int64(u[1])*int64(v[1]) + int64(u[2])*int64(v[2]) + int64(u[3])*int64(v[3]) +
+			int64(u[4])*int64(v[4]) + int64(u[5])*int64(v[5]) + int64(u[6])*int64(v[6]) + int64(u[7])*int64(v[7])
+	}
+	for ; i < n; i++ {
+		total += int64(a[i]) * int64(b[i])
+	}
+	return total
+}
+
+func (l *CRT) integer(residues []uint32) *big.Int {
+	value := new(big.Int)
+	var word, scaled big.Int
+	for i, digit := range slices.Backward(l.digits(nil, residues)) {
+		scaled.Mul(value, word.SetInt64(int64(l.primes[i])))
+		value.Add(&scaled, word.SetInt64(int64(digit)))
+	}
+	return value
+}
+
+// Vector is a lifted vector: integers over a common denominator. Each integer
+// is congruent modulo P to the denominator times the entry's image.
+type Vector struct {
+	Denominator *big.Int
+	// Height bounds the bit lengths of the denominator and, after [Lift.Rationals], the numerators.
+	Height int
+	lift   *CRT
+	scales []uint32 // the denominator modulo each prime
+}
+
+func (l *CRT) over(denominator *big.Int) Vector {
+	v := Vector{Denominator: denominator, Height: denominator.BitLen(), lift: l}
+	for _, p := range l.primes {
+		v.scales = append(v.scales, p.Int(denominator))
+	}
+	return v
+}
+
+// Integers reads the images as integers between ±P/2.
+func (l *CRT) Integers() Vector { return l.over(big.NewInt(1)) }
+
+func (v Vector) residues(out []uint32, entry int) []uint32 {
+	for i, scale := range v.scales {
+		out = append(out, v.lift.primes[i].Mul(v.lift.images[i][entry], scale))
+	}
+	return out
+}
+
+// Numerator returns the integer at the given entry.
+func (v Vector) Numerator(entry int) *big.Int { return v.lift.integer(v.residues(nil, entry)) }
+
+// Poly reads the vector as numbers of k, each by its coordinates. It returns the
+// polynomial whose coefficients are the numbers from ≤ i < to.
+func (v Vector) Poly(k poly.Field, from, to int) poly.Poly {
+	n := k.Degree()
+	return k.Unflatten(poly.Q.Fraction(v.Numerators(from*n, to*n), v.Denominator))
+}
+
+// Numerators returns the integers at the entries from ≤ i < to.
+func (v Vector) Numerators(from, to int) []*big.Int {
+	numerators := make([]*big.Int, to-from)
+	for i := range numerators {
+		numerators[i] = v.Numerator(from + i)
+	}
+	return numerators
+}
