@@ -1,6 +1,7 @@
 package singular_test
 
 import (
+	"math"
 	"math/big"
 	"math/cmplx"
 	"slices"
@@ -9,7 +10,6 @@ import (
 	"pgregory.net/rapid"
 
 	"example.com/lacuna/core/branch"
-	"example.com/lacuna/core/internal/roots"
 	"example.com/lacuna/core/internal/sample"
 	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/singular"
@@ -149,7 +149,7 @@ func TestSeveralHardPoints(t *testing.T) {
 	}
 }
 
-// Descartes' rule, on the minimal polynomials, is a second opinion on each number.
+// Sturm's theorem, on the minimal polynomials, is a second opinion on each number.
 func TestNumbersAreRootsOfTheirPolynomials(t *testing.T) {
 	sample.Check(t, func(r *rapid.T) {
 		s := drawAny(r)
@@ -163,11 +163,9 @@ func TestNumbersAreRootsOfTheirPolynomials(t *testing.T) {
 		for k, number := range slices.Concat(p.Values, p.Coordinates) {
 			f := polynomials[k]
 			sample.Equal(r, "rational", number.Exact != "", f.Degree() == 1)
-			isNear := func(root roots.Root) bool {
-				near, _ := root.Approximate(200).Float64()
-				return cmplx.Abs(complex(near, 0)-number.Complex()) <= 1e-11*cmplx.Abs(number.Complex())
-			}
-			sample.Equal(r, number.String()+" is real", number.Real, slices.ContainsFunc(sample.Must(roots.Real(t.Context(), f)), isNear))
+			re, reach := number.Near[0], 1e-11*cmplx.Abs(number.Complex())+1e-300
+			nearby := sample.Sturm(f, new(big.Rat).SetFloat64(re-reach), new(big.Rat).SetFloat64(re+reach))
+			sample.Equal(r, number.String()+" is real", number.Real, nearby > 0 && math.Abs(number.Near[1]) <= reach)
 		}
 		for k, f := range s.curve {
 			if rest := defining.Coordinates[k].Compose(f).Rem(defining.Values[0]); !rest.IsZero() {

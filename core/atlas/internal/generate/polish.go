@@ -8,6 +8,7 @@ import (
 	"example.com/lacuna/core/basis"
 	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/internal/hunt"
+	"example.com/lacuna/core/internal/disc"
 	"example.com/lacuna/core/internal/roots"
 	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/semigroup"
@@ -71,7 +72,7 @@ const hiddenCost, complexCost, degreeCost = 2, 500, 1000
 func cost(ctx context.Context, curve []poly.Poly) (int, error) {
 	if field := poly.FieldOf(curve...); field.IsExtension() {
 		total := length(append(slices.Clone(curve), field.Minimal())) + degreeCost*field.Degree()
-		real, err := roots.Real(ctx, field.Minimal())
+		real, err := realRoots(ctx, field.Minimal())
 		if len(real) == 0 {
 			total += complexCost
 		}
@@ -80,13 +81,21 @@ func cost(ctx context.Context, curve []poly.Poly) (int, error) {
 	polynomials, err := singularValues(ctx, curve)
 	total := length(curve)
 	for _, q := range polynomials {
-		real, err := roots.Real(ctx, q)
+		real, err := realRoots(ctx, q)
 		if err != nil {
 			return 0, err
 		}
 		total += hiddenCost * (q.Degree() - len(real))
 	}
 	return total, err
+}
+
+func realRoots(ctx context.Context, f poly.Poly) ([]disc.Real, error) {
+	factors, _, err := factoring.Factor(ctx, f)
+	if err != nil {
+		return nil, err
+	}
+	return disc.RealRoots(ctx, factors)
 }
 
 func singularValues(ctx context.Context, curve []poly.Poly) ([]poly.Poly, error) {
