@@ -47,6 +47,16 @@ func (a *Analysis) Defining(ctx context.Context, i int) (singular.Defining, erro
 	return locus.Defining(ctx, i)
 }
 
+// Centres returns, for each branch of the i-th of [Analysis.Points], the text that
+// [Request.At] takes to study it, or the reason why there is none.
+func (a *Analysis) Centres(ctx context.Context, i int) ([]singular.Centre, error) {
+	locus, err := a.locus(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return locus.Centres(ctx, i)
+}
+
 // FamilyPoints returns the kinds of singular points of the generic member and at each
 // special value, given what [Analysis.Family] returned.
 func (a *Analysis) FamilyPoints(ctx context.Context, solved family.Family) (singular.Family, error) {

@@ -2,10 +2,8 @@ package singular
 
 import (
 	"context"
-	"fmt"
 	"math/big"
 
-	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/internal/symmetric"
 	"example.com/lacuna/core/poly"
 )
@@ -24,43 +22,42 @@ type Defining struct {
 // unless factoring proves too hard, or its kind has more than 200 values of t.
 // Over a number field each value counts as often as the field's degree.
 func (l *Locus) Defining(ctx context.Context, i int) (Defining, error) {
-	if l.located == nil {
-		if _, err := l.Points(ctx); err != nil {
-			return Defining{}, err
-		}
-	}
-	if i < 0 || i >= len(l.located) {
-		return Defining{}, fmt.Errorf("singular: there is no point %d among %d", i, len(l.located))
-	}
-	p := l.located[i]
-	if err := p.site.factor(ctx); err != nil {
+	p, err := l.point(ctx, i)
+	if err != nil {
 		return Defining{}, err
 	}
-	defining, factor := Defining{Minimal: p.site.minimal}, 0
+	f, err := p.site.factored(ctx, maxFactored)
+	if err != nil {
+		return Defining{}, err
+	}
+	defining, factor := Defining{Minimal: f.complete}, 0
 	for k, root := range p.roots {
-		var err error
-		if factor, err = p.site.factorAt(ctx, root); err != nil {
+		if factor, err = f.at(ctx, root); err != nil {
 			return Defining{}, err
 		}
-		defining.Values = append(defining.Values, linearOr(p.Values[k], p.site.factors[factor]))
+		defining.Values = append(defining.Values, linearOr(p.Values[k], f.factors[factor]))
+	}
+	// A factor that has all the values of t has all those of each point.
+	group := 1
+	if len(f.factors) == 1 {
+		group = p.Branches
 	}
 	for k, number := range p.Coordinates {
-		f, known := p.site.defined[[2]int{factor, k}]
+		key := coordinateOn{factor: factor, coordinate: k}
+		values, known := p.site.defined[key]
 		if !known && number.Exact == "" {
-			var err error
-			group := 1
-			if len(p.site.factors) == 1 {
-				group = p.Branches
-			}
-			if f, err = symmetric.Values(ctx, p.site.factors[factor], p.site.axes[k+1].f, group); err != nil {
+			if values, err = symmetric.Values(ctx, f.factors[factor], p.site.axes[k+1].f, group); err != nil {
 				return Defining{}, err
 			}
-			p.site.defined[[2]int{factor, k}] = f
+			p.site.defined[key] = values
 		}
-		defining.Coordinates = append(defining.Coordinates, linearOr(number, f))
+		defining.Coordinates = append(defining.Coordinates, linearOr(number, values))
 	}
 	return defining, nil
 }
+
+// coordinateOn names the values of a coordinate at the roots of one factor.
+type coordinateOn struct{ factor, coordinate int }
 
 func linearOr(number Number, f poly.Poly) poly.Poly {
 	if c, ok := new(big.Rat).SetString(number.Exact); ok {
@@ -68,8 +65,6 @@ func linearOr(number Number, f poly.Poly) poly.Poly {
 	}
 	return f
 }
-
-func (s *site) isSmall() bool { return s.values.Degree()*s.values.Field().Degree() <= maxFactored }
 
 // spell finds the irrational numbers that lie in the field. At the root of an
 // irreducible polynomial, f has such a value exactly if its remainder is constant.
@@ -79,15 +74,16 @@ func (s *site) spell(ctx context.Context, points []located) error {
 			return nil
 		}
 		rest := a.f
-		if a.mayBeExact && s.isSmall() {
-			if err := s.factor(ctx); err != nil {
-				return err
-			}
-			factor, err := s.factorAt(ctx, root)
+		if a.mayBeExact && s.size() <= maxFactored {
+			f, err := s.factored(ctx, maxFactored)
 			if err != nil {
 				return err
 			}
-			rest = rest.Rem(s.factors[factor])
+			factor, err := f.at(ctx, root)
+			if err != nil {
+				return err
+			}
+			rest = rest.Rem(f.factors[factor])
 		}
 		if rest.Degree() == 0 {
 			number.InField = rest.Typed()
@@ -107,44 +103,4 @@ func (s *site) spell(ctx context.Context, points []located) error {
 		}
 	}
 	return nil
-}
-
-func (s *site) factor(ctx context.Context) error {
-	if s.factors != nil {
-		return nil
-	}
-	factors, minimal := []poly.Poly{s.values}, false
-	if s.isSmall() {
-		var err error
-		if factors, minimal, err = factoring.Factor(ctx, s.values); err != nil {
-			return err
-		}
-	}
-	s.evaluators = nil
-	for i := 0; i < len(factors) && len(factors) > 1; i++ {
-		evaluator, err := s.roots.Polynomial(ctx, factors[i])
-		if err != nil {
-			return err
-		}
-		s.evaluators = append(s.evaluators, evaluator)
-	}
-	s.factors, s.minimal, s.defined = factors, minimal, map[[2]int]poly.Poly{}
-	return nil
-}
-
-// factorAt returns the one factor that can vanish at a root.
-func (s *site) factorAt(ctx context.Context, root int) (found int, err error) {
-	err = s.decide(ctx, func() error {
-		count := 0
-		for k, f := range s.evaluators {
-			if f.On(s.roots.Discs[root]).Holds(new(big.Rat)) {
-				found, count = k, count+1
-			}
-		}
-		if count > 1 {
-			s.doubts = append(s.doubts, root)
-		}
-		return nil
-	})
-	return found, err
 }

@@ -3,6 +3,7 @@ package singular
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"math"
 	"slices"
 
@@ -35,6 +36,19 @@ func (l *Locus) Points(ctx context.Context) ([]Point, error) {
 		points[i].Values, points[i].Coordinates = slices.Clone(p.Values), slices.Clone(p.Coordinates)
 	}
 	return points, nil
+}
+
+// point returns the i-th of [Locus.Points].
+func (l *Locus) point(ctx context.Context, i int) (located, error) {
+	if l.located == nil {
+		if _, err := l.Points(ctx); err != nil {
+			return located{}, err
+		}
+	}
+	if i < 0 || i >= len(l.located) {
+		return located{}, fmt.Errorf("singular: there is no point %d among %d", i, len(l.located))
+	}
+	return l.located[i], nil
 }
 
 func (l *Locus) locate(ctx context.Context) ([]located, error) {

@@ -18,15 +18,13 @@ type site struct {
 	// doubts lists the roots whose discs have been too large for some question.
 	doubts []int
 
-	// factors holds those of the polynomial of the values, once they are asked for.
-	factors    []poly.Poly
-	evaluators []*disc.Polynomial
-	minimal    bool
-	defined    map[[2]int]poly.Poly
+	// These are filled as they are asked for.
+	factorization *factorization
+	defined       map[coordinateOn]poly.Poly
 }
 
 func newSite(ctx context.Context, c class, curve []poly.Poly) (_ *site, err error) {
-	s := &site{class: c}
+	s := &site{class: c, defined: map[coordinateOn]poly.Poly{}}
 	if s.roots, err = disc.Isolate(ctx, c.values); err != nil {
 		return nil, err
 	}

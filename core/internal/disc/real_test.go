@@ -8,7 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"example.com/lacuna/core/internal/disc"
-	"example.com/lacuna/core/internal/roots"
+	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/internal/sample"
 	"example.com/lacuna/core/poly"
 )
@@ -20,8 +20,8 @@ func TestRealRootsAreSturms(t *testing.T) {
 		for _, g := range sample.Polynomials(r, poly.Q, 1, 3, 1, 3) {
 			f = f.Mul(g)
 		}
-		f = roots.Distinct(f.Compose(rapid.SampledFrom(inner).Draw(r, "inner")))
-		factors, _, err := roots.Factor(t.Context(), f)
+		f = sample.Must(factoring.Distinct(t.Context(), f.Compose(rapid.SampledFrom(inner).Draw(r, "inner"))))
+		factors, _, err := factoring.Factor(t.Context(), f)
 		found := sample.Must(disc.RealRoots(t.Context(), sample.Must(factors, err)))
 		sample.Equal(r, "count", len(found), sample.Sturm(f, new(big.Rat).Neg(far), far))
 		for i, root := range found {

@@ -1,4 +1,4 @@
-// Package roots isolates the real roots of polynomials over ℚ.
+// Package roots asks about the roots of polynomials over ℚ or a number field.
 package roots
 
 import (
