@@ -55,7 +55,7 @@ func complexOf(t *testing.T, c poly.Poly) (z complex128) {
 
 func TestABranchPastTheLimitSaysWhy(t *testing.T) {
 	for curve, want := range map[string]string{
-		"t^7+t^2, t^8+t^3-t": "a number field of degree 42, and the limit is 32",
+		"t^7+t^2+3t, t^8+t^3-t": "a number field of degree 42, and the limit is 32",
 		"t^5+t^2, t^6+√2t":   "a number field of degree 40,",
 		"t^33+t^2, t^34+t":   "too hard to factor",
 	} {

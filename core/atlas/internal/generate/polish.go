@@ -9,7 +9,6 @@ import (
 	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/internal/hunt"
 	"example.com/lacuna/core/internal/disc"
-	"example.com/lacuna/core/internal/roots"
 	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/semigroup"
 	"example.com/lacuna/core/singular"
