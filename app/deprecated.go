@@ -8,7 +8,6 @@ import (
 	"context"
 	"encoding/json"
 	"maps"
-	"reflect"
 	"slices"
 	"strconv"
 	"strings"
@@ -25,6 +24,7 @@ import (
 	"example.com/lacuna/app/internal/feature/plotter"
 	"example.com/lacuna/app/internal/feature/points"
 	"example.com/lacuna/app/internal/feature/share"
+	"example.com/lacuna/app/internal/feature/slider"
 	current "example.com/lacuna/app/internal/figure"
 	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
@@ -38,14 +38,14 @@ import (
 //
 // Deprecated: use package explorer.
 type (
-	Parameter    = link.Parameter
-	Slider       = link.Slider
+	Parameter    = bridge.Parameter
+	Slider       = bridge.Slider
 	Example      = model.Example
 	Refusal      = model.Refusal
 	Summary      = bridge.Summary
 	Phase        = model.Phase
 	Found        = lattice.Found
-	Special      = family.Special
+	Special      = bridge.Special
 	TextFormat   = share.TextFormat
 	FamilyAnswer struct {
 		Outcomes []Summary
@@ -138,7 +138,9 @@ func IsList(text string) bool { return input.IsList(text) }
 // NewParameter returns a parameter whose slider has the usual range.
 //
 // Deprecated: use the link key set.
-func NewParameter(name, value string) Parameter { return link.NewParameter(name, value) }
+func NewParameter(name, value string) Parameter {
+	return bridge.WithRange(link.NewParameter(name, value))
+}
 
 // Document is the part of the state that a link holds.
 //
@@ -170,9 +172,12 @@ func NewDocument() Document { return fromModel(link.NewDocument()) }
 func fromModel(d link.Document) Document {
 	d = d.Clone()
 	old := Document{
-		Curve: d.Curve, Module: d.Module, Characteristic: d.Characteristic, Parameters: d.Parameters, Family: d.Settings["family"], Root: link.Natural("root", 0).Get(d),
+		Curve: d.Curve, Module: d.Module, Characteristic: d.Characteristic, Family: d.Settings["family"], Root: link.Natural("root", 0).Get(d),
 		Layout: figure.Layout(diagrams.Layout.Get(d)), Degree: diagrams.Degree.Get(d), Ideal: lattice.Ideal.Get(d), Tab: Tab(model.OpenTab.Get(d)), Tools: map[Tool]string{},
 		Step: link.Natural("step", 0).Get(d), Projection: plotter.Projection.Get(d), Embed: chrome.Embed.Get(d), Present: chrome.Present.Get(d), Only: chrome.Only.Get(d),
+	}
+	for _, p := range d.Parameters {
+		old.Parameters = append(old.Parameters, bridge.WithRange(p))
 	}
 	for _, tool := range []Tool{ToolDividend, ToolAlgorithm, ToolArrangement, ToolInteger, ToolDegrees} {
 		if text := d.Settings[string(tool)]; text != "" {
@@ -191,7 +196,10 @@ func fromModel(d link.Document) Document {
 }
 
 func (d Document) toModel() link.Document {
-	now := link.Document{Curve: d.Curve, Module: d.Module, Characteristic: d.Characteristic, At: d.More["at"], Extension: d.More["extension"], Parameters: d.Parameters, Settings: map[string]string{}}
+	now := link.Document{Curve: d.Curve, Module: d.Module, Characteristic: d.Characteristic, At: d.More["at"], Extension: d.More["extension"], Settings: map[string]string{}}
+	for _, p := range d.Parameters {
+		now.Parameters = append(now.Parameters, link.Parameter(p))
+	}
 	maps.Copy(now.Settings, d.More)
 	delete(now.Settings, "at")
 	delete(now.Settings, "extension")
@@ -361,6 +369,8 @@ type State struct {
 	handle
 	m       *model.Model
 	plotted [4]int
+	// pulled is the document as the fields last had it.
+	pulled link.Document
 }
 
 // New returns the state for a page at the given address, opened on a fragment.
@@ -378,8 +388,8 @@ func (s *State) push() *model.Model {
 	m.Address, m.Screen.Narrow, m.Dialog, m.Example, m.Problem, m.Message, m.Notices = s.Address, s.Narrow, string(s.Dialog), s.Example, s.Problem, s.Message, s.Notices
 	model.Find[*chrome.Menu](m).Theme, model.Find[*diagrams.Feature](m).Focus, model.Find[*guide.Feature](m).Stop = s.Theme, s.Focus, s.Tour
 	shelf.Saved, shelf.Name = s.Saved, s.SaveName
-	if document := s.toModel(); !reflect.DeepEqual(document, m.Clone()) {
-		m.Document = document
+	if document := s.toModel(); !document.Equal(s.pulled) {
+		m.Document, s.pulled = document, document.Clone()
 		m.Update(Event{Action: Point})
 	}
 	return m
@@ -389,6 +399,14 @@ func (s *State) push() *model.Model {
 func (s *State) pull() *State {
 	m, shelf, output := s.m, model.Find[*examples.Feature](s.m), model.Find[*share.Feature](s.m).Output
 	s.Document, s.Address, s.Narrow, s.Dialog, s.Example = fromModel(m.Document), m.Address, m.Screen.Narrow, Dialog(m.Dialog), m.Example
+	for i := range s.Parameters {
+		s.Parameters[i] = Parameter(slider.Shown(m, i))
+	}
+	// As released, an irrational special value is its decimals and its place.
+	if special, place := family.Resting(m); place >= 0 && !special.Exact {
+		s.Parameters[family.Index(m)].Value, s.Root = special.Text, place+1
+	}
+	s.pulled = s.toModel()
 	s.Problem, s.Message, s.Notices, s.Output = m.Problem, m.Message, m.Notices, Output{Title: output.Title, File: output.File}
 	s.Theme, s.Focus, s.Tour = model.Find[*chrome.Menu](m).Theme, model.Find[*diagrams.Feature](m).Focus, model.Find[*guide.Feature](m).Stop
 	s.Saved, s.SaveName, s.Unreadable, s.SearchNote = shelf.Saved, shelf.Name, shelf.Unreadable, model.Find[*lattice.Feature](m).SearchNote
@@ -520,7 +538,10 @@ func (s *State) Slide() int { return model.Find[*examples.Feature](s.m).Slide }
 func (s *State) FamilyAnswer() *FamilyAnswer { return s.Current(JobFamily).Family }
 
 // SpecialValue returns the algebraic value that Root picks, if it is known.
-func (s *State) SpecialValue() (Special, bool) { return family.Chosen(s.push()) }
+func (s *State) SpecialValue() (Special, bool) {
+	special, place := family.Resting(s.push())
+	return bridge.ReleasedSpecial(special), place >= 0 && !special.Exact
+}
 
 // SelectedIdeal returns the ideal chosen in the lattice, if it is one of this lattice.
 func (s *State) SelectedIdeal() (semigroup.Ideal, bool) { return lattice.Selected(s.push()) }

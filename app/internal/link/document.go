@@ -36,6 +36,17 @@ func (d Document) Clone() Document {
 	return d
 }
 
+// SameInput reports whether two documents have the same rows, field and parameters.
+func (d Document) SameInput(other Document) bool {
+	return slices.Equal(d.Curve, other.Curve) && slices.Equal(d.Module, other.Module) && slices.Equal(d.Parameters, other.Parameters) &&
+		d.Characteristic == other.Characteristic && d.Extension == other.Extension && d.At == other.At
+}
+
+// Equal reports whether two documents have the same link.
+func (d Document) Equal(other Document) bool {
+	return d.SameInput(other) && maps.Equal(d.Settings, other.Settings)
+}
+
 // RowName returns the letter of a row of the curve, in the notation of formulas.
 // The letter f is kept for the canonical basis.
 func RowName(row int) string {
@@ -52,6 +63,9 @@ func PlainName(row int) string { return strings.NewReplacer("_{", "", "}", "").R
 func (d Document) CurveRows() []int {
 	if d.IsImplicit() {
 		return []int{0}
+	}
+	if row, items := d.Listed(); items != nil {
+		return []int{row}
 	}
 	return filledRows(d.Curve, 2)
 }

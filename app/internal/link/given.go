@@ -21,6 +21,21 @@ func (d Document) Given() parse.Kind {
 // IsImplicit reports whether the curve is given by an equation or a sequence.
 func (d Document) IsImplicit() bool { return d.Given() != parse.KindPolynomials }
 
+// Listed returns the polynomials of a list typed into one of the first two rows, if there is one.
+// Like an equation it is a whole curve, and the other rows are set aside.
+func (d Document) Listed() (row int, items []string) {
+	const longest = 2000 // a longer list came by pasting, which has spread it already
+	for row, text := range d.Curve[:2] {
+		if len(text) > longest || !strings.ContainsAny(text, ",;") || IsWholeCurve(text) {
+			continue
+		}
+		if found, err := parse.Spread(text, parse.Options{Monomials: true, Field: d.Field()}); err == nil && len(found.Texts) > 1 {
+			return row, found.Texts
+		}
+	}
+	return 0, nil
+}
+
 // IsWholeCurve reports whether a text in the first row would be an equation or a sequence.
 func IsWholeCurve(text string) bool {
 	return parse.KindOf(text, parse.Options{}) != parse.KindPolynomials

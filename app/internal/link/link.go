@@ -49,7 +49,11 @@ func (d Document) Link() string {
 	add("extension", d.Extension)
 	add("at", d.At)
 	for _, p := range d.Parameters {
-		pairs = append(pairs, "set="+escape(p.Name)+":"+escape(p.Value)+":"+escape(p.Low)+":"+escape(p.High))
+		pair := "set=" + escape(p.Name) + ":" + escape(p.Value)
+		if p.HasRange() {
+			pair += ":" + escape(p.Low) + ":" + escape(p.High)
+		}
+		pairs = append(pairs, pair)
 	}
 	for _, key := range slices.Sorted(maps.Keys(d.Settings)) {
 		add(key, d.Settings[key])

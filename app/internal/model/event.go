@@ -1,6 +1,7 @@
 package model
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -36,7 +37,7 @@ const (
 	// Start comes once, and Opened whenever the whole document has been replaced.
 	Start  Action = "start"
 	Opened Action = "opened"
-	// Edited follows each change of the input. Field names what changed.
+	// Edited follows each change of the input. See [Event.Edits].
 	Edited Action = "edited"
 )
 
@@ -60,6 +61,26 @@ type Event struct {
 
 // Sets reports whether the event has set a link key.
 func (e Event) Sets(key string) bool { return e.Action == Set && strings.HasPrefix(e.Value, key+"=") }
+
+// Part is a part of the input.
+type Part string
+
+// The parts. Rows is their number alone, Value and Range are those of a parameter, and Parameters is their list.
+const (
+	Curve      Part = "curve"
+	Module     Part = "module"
+	Rows       Part = "rows"
+	Field      Part = "field"
+	At         Part = "at"
+	Value      Part = "value"
+	Range      Part = "range"
+	Parameters Part = "parameters"
+)
+
+// Edits reports whether the event tells of a change to one of some parts.
+func (e Event) Edits(parts ...Part) bool {
+	return e.Action == Edited && slices.Contains(parts, Part(e.Field))
+}
 
 // Deselects reports whether the event ends the selection that a link key holds.
 func (e Event) Deselects(key string) bool {

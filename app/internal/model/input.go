@@ -1,7 +1,6 @@
 package model
 
 import (
-	"maps"
 	"strconv"
 	"strings"
 
@@ -29,6 +28,12 @@ func InputOf(d link.Document) (Input, bool) {
 		for _, row := range d.CurveRows() {
 			in.Request.Curve, in.Names = append(in.Request.Curve, d.Curve[row]), append(in.Names, link.RowName(row))
 		}
+		if _, items := d.Listed(); items != nil {
+			in.Names = nil
+			for i := range items {
+				in.Names = append(in.Names, link.RowName(i))
+			}
+		}
 	}
 	for _, row := range d.ModuleRows() {
 		in.Request.Module = append(in.Request.Module, d.Module[row])
@@ -47,21 +52,5 @@ func InputOf(d link.Document) (Input, bool) {
 	return in, err == nil
 }
 
-// Exact gives a parameter an irrational value, of which its slider holds only the first decimals.
-type Exact struct {
-	// Value is a number with roots, or else Letter, which Extension then defines.
-	Letter, Value, Extension string
-}
-
-// Apply changes the value in an input.
-func (e Exact) Apply(in Input) Input {
-	if _, has := in.Request.Parameters[e.Letter]; !has {
-		return in
-	}
-	in.Request.Parameters = maps.Clone(in.Request.Parameters)
-	if in.Request.Parameters[e.Letter] = e.Value; e.Extension != "" {
-		delete(in.Request.Parameters, e.Letter)
-		in.Request.Extension = e.Extension
-	}
-	return in
-}
+// StandIn is a decimal close to the value of a parameter, for the plot and the readings alone.
+type StandIn struct{ Letter, Decimal string }

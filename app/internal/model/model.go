@@ -4,7 +4,6 @@ package model
 
 import (
 	"strings"
-	"time"
 
 	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/paint"
@@ -24,8 +23,8 @@ type Model struct {
 	Example *Example
 	// Problem is a fault of a link, of storage or of a worker. Message is good news.
 	Problem, Message string
-	// Exact is set while a slider rests on an irrational special value.
-	Exact Exact
+	// StandIn is set while a parameter has a special value that is too large to compute with.
+	StandIn StandIn
 	// Notices says how a paste or a link was interpreted.
 	Notices []string
 
@@ -35,10 +34,7 @@ type Model struct {
 	jobs             ledger
 	effects          []Effect
 	again            bool
-
-	undo, redo   []link.Document
-	lastEdit     string
-	lastEditTime time.Duration
+	history          history
 }
 
 // Example is a named link.
@@ -103,9 +99,9 @@ func (m *Model) Send(e Event) {
 		m.Checkpoint()
 		m.Open(m.ReadLink(e.Value))
 	case Undo:
-		m.travel(&m.undo, &m.redo)
+		m.travel(&m.history.undo, &m.history.redo)
 	case Redo:
-		m.travel(&m.redo, &m.undo)
+		m.travel(&m.history.redo, &m.history.undo)
 	case Stop:
 		m.jobs.stop(e.Value)
 	case Resume:
@@ -159,11 +155,12 @@ func (m *Model) PlanAgain() { m.again = true }
 func (m *Model) plan() (effects []Effect) {
 	for m.again = true; m.again; {
 		m.again, m.jobs.wanted = false, nil
-		m.Shown = Shown{picture: m.picture}
+		m.Shown = Shown{picture: m.picture, drawn: m.drawn}
 		for _, feature := range m.features {
 			feature.Plan(m)
 		}
 	}
+	m.endStep()
 	effects, m.effects = m.effects, nil
 	return effects
 }
@@ -188,16 +185,6 @@ func (m *Model) SharedLink() string {
 // Load opens a link in the present mode, and lets Undo take that back.
 func (m *Model) Load(opened link.Link) {
 	m.Checkpoint()
-	m.keepModes(&opened.Document)
+	opened.Document = m.withModes(opened.Document)
 	m.Open(opened)
-}
-
-func (m *Model) keepModes(document *link.Document) {
-	for _, key := range m.keys {
-		if value, set := m.Settings[key.Name]; key.Mode && set {
-			document.Settings[key.Name] = value
-		} else if key.Mode {
-			delete(document.Settings, key.Name)
-		}
-	}
 }

@@ -94,7 +94,7 @@ func (w *Worker) does(kind string) bool {
 }
 
 func (m *Model) isPlain() bool {
-	if m.Extension != "" || m.Exact.Extension != "" {
+	if m.Extension != "" {
 		return false
 	}
 	texts := slices.Concat(m.Curve, m.Module, []string{m.At})

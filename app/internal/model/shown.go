@@ -19,14 +19,15 @@ type Shown struct {
 	// Refusal is what is wrong with the input, if anything.
 	Refusal *Refusal
 	// Approximate says that the input only comes close to the curve in the
-	// figures, whose parameter is at a special value that no [Exact] gives, or none yet.
+	// figures, as it has a [StandIn], or a released link's decimal that is not yet traced to its root.
 	Approximate bool
 	// Selected says that the reader has picked something to be explained.
 	Selected bool
 	// Moving asks the page for a [Tick] in each frame.
 	Moving bool
 
-	picture Picture
+	// picture is that of the last outcome, and drawn that of the last one with a semigroup.
+	picture, drawn Picture
 }
 
 // Refusal is what is wrong with the input. The page names the place in its own words.
@@ -38,6 +39,8 @@ type Refusal struct {
 	Letters  []string
 	// At is a value of t at whose branch the input could be read.
 	At string `json:",omitzero"`
+	// IsLimit says that the input is right, but too large.
+	IsLimit bool `json:",omitzero"`
 }
 
 // Summary is what the three figures need.
@@ -101,11 +104,16 @@ func (p Picture) NonExact() int { return p.Semigroup.Exact().Colength() - p.Diff
 // Picture returns the last good figures, which may be those of an earlier input.
 func (s *Shown) Picture() Picture {
 	switch old, next := s.picture.Summary, s.Outcome; {
+	case next == nil && s.Refusal != nil && old.Explanation != "":
+		s.picture = s.drawn // an explanation is no figure, and would be taken for that of the refused input
 	case next == nil:
 	case slices.Equal(next.Gamma, old.Gamma) && slices.Equal(next.Omega, old.Omega) && next.Measure() == old.Measure() && next.Plane == old.Plane && next.NoOmega == old.NoOmega:
 		s.picture.Summary = *next
 	default:
 		s.picture = NewPicture(*next)
+	}
+	if s.picture.HasGamma {
+		s.drawn = s.picture
 	}
 	return s.picture
 }

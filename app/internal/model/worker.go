@@ -158,7 +158,7 @@ func (w *Worker) finish(ctx context.Context, work *Work, key string, publish fun
 }
 
 func pageRefusal(refused *core.Error) *Refusal {
-	refusal := &Refusal{Field: refused.Field, Cause: refused.Cause, Item: refused.Item, Position: -1, Letters: refused.Letters, At: refused.At}
+	refusal := &Refusal{Field: refused.Field, Cause: refused.Cause, Item: refused.Item, Position: -1, Letters: refused.Letters, At: refused.At, IsLimit: refused.Code == core.CodeLimit}
 	if refused.Position != nil {
 		refusal.Position = *refused.Position
 	}

@@ -2,6 +2,7 @@ package plot
 
 import (
 	"math"
+	"strconv"
 
 	"example.com/lacuna/app/internal/scene"
 )
@@ -32,6 +33,35 @@ func (f Frame) Union(g Frame) Frame {
 		f.Low[axis], f.High[axis] = min(f.Low[axis], g.Low[axis]), max(f.High[axis], g.High[axis])
 	}
 	return f
+}
+
+// Rounded returns a frame with short numbers, for a link. It moves by less than a pixel.
+func (f Frame) Rounded() Frame {
+	var rounded Frame
+	for axis := range 2 {
+		size := max(math.Abs(f.Low[axis]), math.Abs(f.High[axis]))
+		digits := 4 + int(math.Ceil(math.Log10(max(size/f.extent(axis), 1))))
+		round := func(end float64) float64 {
+			end, _ = strconv.ParseFloat(strconv.FormatFloat(end, 'g', digits, 64), 64)
+			return end
+		}
+		rounded.Low[axis], rounded.High[axis] = round(f.Low[axis]), round(f.High[axis])
+	}
+	return f.or(rounded)
+}
+
+// Holding returns the plot's frame, widened if a mark lies outside it.
+func (p Plot) Holding(mark Mark) Frame {
+	w := p.window()
+	if p.Marks = []Mark{mark}; p.Outside() == 0 {
+		return w.Frame
+	}
+	var widened Frame
+	for axis, at := range p.Curve.place(p.Curve.shadow(p.Projection), mark) {
+		span := reaching([2]float64{w.Low[axis], w.High[axis]}, at, 0.12)
+		widened.Low[axis], widened.High[axis] = span[0], span[1]
+	}
+	return w.or(widened).Rounded()
 }
 
 // window ties a frame to an area of a scene.

@@ -26,7 +26,7 @@ func Features() []model.Feature {
 	return []model.Feature{
 		&input.Feature{},
 		&slider.Feature{},
-		&family.Feature{},
+		family.Feature{},
 		headline.Feature{},
 		&lattice.Feature{},
 		&diagrams.Feature{},

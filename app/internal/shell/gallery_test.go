@@ -44,7 +44,7 @@ var claims = map[string][]string{
 	"A knot":                             {"Γ=⟨1⟩", "no singular point"},
 	"An improper parametrization":        {"The index is 2", "h(t)=t2+t"},
 	"Characteristic 2":                   {"genus 0", "&tab=divide&divide=t^2", "F is in A"},
-	"A family with three special values": {"a+3=0−3", "a2+8a+12=0−6−2", "at a=−2: two cusps (A2), and a node (A1)"},
+	"A family with three special values": {"a+3=0−3", "(a+2)(a+6)=0−6−2", "at a=−2: two cusps (A2), and a node (A1)"},
 	"Irrational special values":          {"729a4−1296a2+512=0", "{0,1,4}", "{1,4}"},
 	"A swallowtail":                      {"Two cusps (A2), and a node (A1)", "NE[4]", "&curve=t^3-0t,t^4", "(E6)", "NE[]"},
 	"A tacnode":                          {"the tacnode opens two", "the tacnode closes one"},

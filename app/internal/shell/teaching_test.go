@@ -9,6 +9,7 @@ import (
 	"example.com/lacuna/app/internal/feature/examples"
 	"example.com/lacuna/app/internal/feature/guide"
 	"example.com/lacuna/app/internal/feature/plotter"
+	"example.com/lacuna/app/internal/feature/slider"
 	"example.com/lacuna/app/internal/model"
 )
 
@@ -26,8 +27,8 @@ func TestANewLetterGetsASliderUntilItGoes(t *testing.T) {
 func TestTheSliderReachesEverySpecialValue(t *testing.T) {
 	p := open(t, "curve=t^3-3t,t^4")
 	p.edit("curve-1", "t^4+a*t^2")
-	if slider := p.Parameters[0].Slider(); slider.Low > -6 {
-		t.Errorf("the slider starts at %g", slider.Low)
+	if scale := slider.ScaleOf(slider.Shown(p.Model, 0)); scale.Low > -6 {
+		t.Errorf("the slider starts at %g", scale.Low)
 	}
 }
 

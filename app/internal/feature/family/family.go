@@ -1,24 +1,24 @@
-// Package family finds every value of a parameter at which the picture changes,
-// and lets a slider rest on one exactly, even if it is irrational.
+// Package family finds every value of a parameter at which the picture changes.
 package family
 
 import (
-	"math"
-	"strconv"
+	"slices"
 
 	"example.com/lacuna/app/internal/feature/input"
 	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/tab"
+	"example.com/lacuna/core/numberfield"
 )
 
 // Choose takes an index into the special values.
 const Choose model.Action = "special"
 
 var (
-	// letter names the parameter whose special values are sought; empty for the first.
-	letter = link.Text("family")
-	// root, from 1, picks a real special value that has no exact rational form.
+	// Letter names the parameter whose special values are sought; empty for the first.
+	Letter = link.Text("family")
+	// root is how released links name an irrational value: by its place, from 1, among the
+	// real special values. It is read, and then gives way to the number itself.
 	root = link.Natural("root", 0)
 )
 
@@ -27,25 +27,17 @@ const (
 	unaskedDegree = 12
 	// promptDegree is the size up to which they are sought without waiting for a pause.
 	promptDegree = 7
-	// farthest is the greatest special value that a slider widens to by itself.
-	farthest = 100
 )
 
 // Feature is the family of the present curve.
-type Feature struct {
-	model.Idle
-	// widened is the answer that the slider's range was last fitted to.
-	widened int
-}
+type Feature struct{ model.Idle }
 
 // Runners does the feature's jobs.
-func (*Feature) Runners() []model.Runner {
-	return []model.Runner{Solve.RunBy(solve)}
-}
+func (Feature) Runners() []model.Runner { return []model.Runner{Solve.RunBy(solve)} }
 
-// About has the keys.
-func (*Feature) About() model.About {
-	return model.About{Keys: []link.Key{letter.Key, root.Key}, Gives: model.Outcome, Needs: []model.Fact{input.Read}}
+// About has the keys. The family has the last word on what the figures show.
+func (Feature) About() model.About {
+	return model.About{Keys: []link.Key{Letter.Key, root.Key}, Gives: model.Outcome, Needs: []model.Fact{input.Read}}
 }
 
 // Index returns the place of the family's parameter, or −1 if there is none.
@@ -53,7 +45,7 @@ func Index(m *model.Model) int {
 	if len(m.Parameters) == 0 {
 		return -1
 	}
-	return max(m.ParameterIndex(letter.Get(m)), 0)
+	return max(m.ParameterIndex(Letter.Get(m)), 0)
 }
 
 // Current returns the family of the present input, if it is known.
@@ -67,102 +59,91 @@ func Specials(m *model.Model, index int) []Special {
 	return nil
 }
 
-// Chosen returns the irrational special value that the figures are for, if there is one.
-func Chosen(m *model.Model) (Special, bool) {
-	if specials, n := Specials(m, Index(m)), root.Get(m); n > 0 && n <= len(specials) {
-		return specials[n-1], true
+// Resting returns the special value that the family's parameter has, and its place, or −1.
+func Resting(m *model.Model) (Special, int) {
+	index := Index(m)
+	specials := Specials(m, index)
+	i := slices.IndexFunc(specials, func(s Special) bool { return s.Value == m.Parameters[index].Value })
+	if i < 0 {
+		return Special{}, i
 	}
-	return Special{}, false
+	return specials[i], i
 }
 
-// Snap moves a parameter that is being dragged onto the special value nearest the
-// middle of a stretch, if that has one. Another parameter becomes the family's.
-func Snap(m *model.Model, index int, from, to float64) (at float64, met bool) {
-	if index != Index(m) {
-		letter.Set(m, m.Parameters[index].Name)
-		return 0, false
-	}
-	reach := math.Abs(to-from) / 2 * (1 + 1e-9)
-	for i, special := range Specials(m, index) {
-		if distance := math.Abs(special.Near - (from+to)/2); distance <= reach {
-			choose(m, i)
-			at, met, reach = special.Near, true, distance
-		}
-	}
-	return at, met
-}
-
-func choose(m *model.Model, i int) {
-	special, p := Specials(m, Index(m))[i], &m.Parameters[Index(m)]
-	p.Value = special.Text
-	p.Include(special.Near)
-	if root.Reset(m); !special.Exact {
-		root.Set(m, i+1)
-	}
-}
-
-// Handle chooses a special value, and leaves an irrational one when the input changes.
-func (*Feature) Handle(m *model.Model, e model.Event) bool {
-	switch i, err := strconv.Atoi(e.Value); {
-	case e.Action == Choose && err == nil && i >= 0 && i < len(Specials(m, Index(m))):
-		input.Change(m, e, "value", func() {})
-		choose(m, i)
-	case e.Action == model.Edited && e.Field != "module" && e.Field != "range" && e.Field != "rows", e.Sets(letter.Name):
-		root.Reset(m)
+// Handle gives up a released link's root if the input changes before that is found.
+func (Feature) Handle(m *model.Model, e model.Event) bool {
+	changesFamily := e.Sets(Letter.Name) || e.Edits(model.Curve, model.Field, model.Value, model.Parameters)
+	if changesFamily && root.Get(m) > 0 {
+		loseRoot(m)
 	}
 	return false
 }
 
-// Plan asks for the family. At an irrational value the input moves to a number field. Until
-// that is known, and past the limit for its degree, the figures show the family's outcome.
-func (f *Feature) Plan(m *model.Model) {
-	index, degree := Index(m), m.Picture().Degree
-	if index < 0 || m.Characteristic != "" || m.At != "" || m.IsImplicit() || degree > unaskedDegree && !tab.IsOpen(m, Solve.Name) && root.Get(m) == 0 {
-		root.Reset(m)
-		rest(m, model.Exact{})
+func loseRoot(m *model.Model) {
+	root.Reset(m)
+	m.Notices = append(m.Notices, "The link's irrational value was not found, so the figures are for the value as it is written.")
+}
+
+// Plan asks for the family. Where the value cannot be computed with, the figures show the family's outcome.
+func (Feature) Plan(m *model.Model) {
+	if !isSought(m) {
+		if root.Get(m) > 0 {
+			loseRoot(m)
+		}
+		standIn(m, model.StandIn{})
 		return
 	}
 	pace := model.Patient
-	if degree <= promptDegree && m.Outcome != nil {
+	if m.Picture().Degree <= promptDegree && m.Outcome != nil {
 		pace = model.Prompt
 	}
-	result := Solve.Want(m, newJob(m.Document, m.Parameters[index].Name), pace)
-	f.widen(m, result)
-	special, chosen := Chosen(m)
-	switch rest(m, special.Irrational); {
-	case root.Get(m) == 0, m.Exact.Letter != "":
-	case chosen && m.Outcome != nil:
-		m.Outcome, m.Approximate = &result.Answer.Family.Outcomes[special.Outcome], true
-	case chosen || result.Answer.Family == nil && result.Refusal == nil:
-		if m.Outcome != nil {
-			m.Awaited = Solve.Name
-		}
-		m.Outcome, m.Approximate = nil, true
-	default:
-		root.Reset(m) // the link names a value that this family does not have
-	}
-}
-
-// rest gives the input an irrational value, or takes that away.
-func rest(m *model.Model, value model.Exact) {
-	if m.Exact != value {
-		m.Exact, m.Outcome = value, nil // the outcome is that of the other value
-		m.PlanAgain()
-	}
-}
-
-// widen brings the special values onto a slider whose range the reader has not set.
-func (f *Feature) widen(m *model.Model, result model.Result[Answer]) {
 	p := &m.Parameters[Index(m)]
-	if result.Answer.Family == nil || result.Serial == f.widened {
-		return
+	result := Solve.Want(m, newJob(m.Document, p.Name), pace)
+	solved := result.Answer.Family
+	isAwaited := solved == nil && result.Refusal == nil
+	special, _ := Resting(m)
+	if special.Degree > numberfield.MaxDegree && m.At == "" {
+		standIn(m, model.StandIn{Letter: p.Name, Decimal: special.Text})
+	} else {
+		standIn(m, model.StandIn{})
 	}
-	if f.widened = result.Serial; *p != link.NewParameter(p.Name, p.Value) {
-		return
+
+	switch place := root.Get(m); {
+	case isAwaited && (place > 0 || isValueRefused(m)):
+		m.Outcome, m.Refusal, m.Awaited, m.Approximate = nil, nil, Solve.Name, true
+	case place > 0 && solved != nil && place <= len(solved.Specials):
+		p.Value = solved.Specials[place-1].Value
+		root.Reset(m)
+		m.Outcome = nil
+		m.PlanAgain()
+	case place > 0:
+		loseRoot(m)
+	case m.StandIn.Letter != "" && m.Outcome != nil:
+		m.Outcome, m.Approximate = &solved.Outcomes[special.Outcome], true
 	}
-	for _, special := range result.Answer.Family.Specials {
-		if math.Abs(special.Near) <= farthest {
-			p.Include(special.Near)
-		}
+}
+
+// isSought reports whether the input has a family that is worth solving now.
+func isSought(m *model.Model) bool {
+	switch {
+	case Index(m) < 0 || m.Characteristic != "" || m.IsImplicit():
+		return false
+	case root.Get(m) > 0:
+		return true
+	case m.At != "":
+		return false
+	}
+	return m.Picture().Degree <= unaskedDegree || tab.IsOpen(m, Solve.Name) || isValueRefused(m) || m.StandIn.Letter != ""
+}
+
+// isValueRefused reports whether a value needs too large a number field, which the family may make up for.
+func isValueRefused(m *model.Model) bool {
+	return m.Refusal != nil && m.Refusal.Field == "parameters" && m.Refusal.IsLimit
+}
+
+func standIn(m *model.Model, value model.StandIn) {
+	if m.StandIn != value {
+		m.StandIn, m.Outcome = value, nil // the outcome is that of the other value
+		m.PlanAgain()
 	}
 }

@@ -38,20 +38,24 @@ type Solved struct {
 
 // Special is a real special value of a parameter.
 type Special struct {
-	// Text is the value if Exact, and otherwise its first decimals.
+	// Value is the number itself, as the parameter Letter takes it, and Degree is its degree over ℚ.
+	Letter, Value string
+	Degree        int
+	// Text is the value if it is rational, which Exact says, and otherwise its first decimals.
 	Text  string
 	Exact bool
 	// Near places it on the slider.
 	Near    float64
 	Outcome int
-	// Irrational is the value in a number field. It comes later than the rest.
-	Irrational model.Exact `json:",omitzero"`
 }
+
+// IsShort reports whether the value reads better than its decimals.
+func (s Special) IsShort() bool { return s.Degree <= 2 && len(s.Value) < 24 }
 
 // newJob leaves out the parameter's value, so that the job outlives a drag.
 func newJob(d link.Document, parameter string) model.Input {
 	job, _ := model.InputOf(d)
-	job.Request.Family, job.Request.Module = parameter, nil
+	job.Request.Family, job.Request.Module, job.Request.At = parameter, nil, ""
 	// Any value serves that leaves the curve a curve, and this one is no one's root.
 	job.Request.Parameters[parameter] = "1009/1013"
 	return job
@@ -75,22 +79,17 @@ func solve(ctx context.Context, w *model.Work, job model.Input, publish func(Ans
 		figures.Degree = slices.Max(poly.Degrees(w.Curve))
 		solved.Outcomes = append(solved.Outcomes, figures)
 	}
-	values, err := found.Specials(ctx)
-	if err != nil {
+	if solved.Specials, err = specials(ctx, found, job.Request.Family); err != nil {
 		return Answer{}, err
 	}
-	for _, value := range values {
-		solved.Specials = append(solved.Specials, special(value.Value, value.Outcome+1))
+	if err := t.factor(ctx); err != nil {
+		return Answer{}, err
 	}
 	answer := func() Answer {
 		known := solved
 		t.specials = solved.Specials
 		known.LaTeX = doc.LaTeX(t.table())
 		return Answer{&known, w.Show(t.document())}
-	}
-	publish(answer())
-	if solved.Specials, err = t.inFields(ctx); err != nil {
-		return Answer{}, err
 	}
 	publish(answer())
 	singularities, err := w.FamilyPoints(ctx, found)
@@ -101,28 +100,27 @@ func solve(ctx context.Context, w *model.Work, job model.Input, publish func(Ans
 	return answer(), nil
 }
 
-// inFields returns the special values, each irrational one with a field that holds it.
-func (t table) inFields(ctx context.Context) ([]Special, error) {
-	specials, name := slices.Clone(t.specials), t.job.Request.Family
-	for outcome := 1; outcome < len(t.outcomes); outcome++ {
-		if !slices.ContainsFunc(specials, func(s Special) bool { return s.Outcome == outcome && !s.Exact }) {
-			continue
-		}
-		roots, err := numberfield.RealRoots(ctx, t.outcomes[outcome].Condition, name)
-		if err != nil {
+// specials names each real special value exactly.
+func specials(ctx context.Context, found family.Family, letter string) (all []Special, err error) {
+	values, err := found.Specials(ctx)
+	if err != nil {
+		return nil, err
+	}
+	roots := make([][]numberfield.RealRoot, len(found.Exceptional))
+	for i, outcome := range found.Exceptional {
+		if roots[i], err = numberfield.RealRoots(ctx, outcome.Condition, letter); err != nil {
 			return nil, err
 		}
-		for i, s := range specials { // both lists ascend
-			if s.Outcome != outcome {
-				continue
-			}
-			if !s.Exact && roots[0].Value != "" {
-				specials[i].Irrational = model.Exact{Letter: name, Value: roots[0].Value, Extension: roots[0].Extension}
-			}
-			roots = roots[1:]
-		}
 	}
-	return specials, nil
+	// The values of an outcome and the roots of its condition are the same numbers, both in exact order.
+	for _, value := range values {
+		root := roots[value.Outcome][0]
+		roots[value.Outcome] = roots[value.Outcome][1:]
+		s := special(value.Value, value.Outcome+1)
+		s.Letter, s.Value, s.Degree = letter, root.Text, root.Minimal.Degree()
+		all = append(all, s)
+	}
+	return all, nil
 }
 
 func summarize(ctx context.Context, outcome family.Outcome, plane bool) (figures model.Summary, err error) {

@@ -1,6 +1,7 @@
 package family
 
 import (
+	"context"
 	"fmt"
 	"maps"
 	"slices"
@@ -18,6 +19,7 @@ import (
 	"example.com/lacuna/app/internal/ui"
 	"example.com/lacuna/core"
 	"example.com/lacuna/core/family"
+	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/singular"
 )
 
@@ -26,10 +28,51 @@ type table struct {
 	job model.Input
 	// outcomes starts with the generic one.
 	outcomes []family.Outcome
+	// factors holds those of each outcome's condition.
+	factors  [][]poly.Poly
 	specials []Special
 	plane    bool
 	// points holds the singular points of each outcome, once they are known.
 	points [][]singular.Members
+}
+
+func (t *table) factor(ctx context.Context) error {
+	for _, outcome := range t.outcomes {
+		factors, err := outcome.Factors(ctx)
+		if err != nil {
+			return err
+		}
+		t.factors = append(t.factors, factors)
+	}
+	return nil
+}
+
+// product typesets some factors, with brackets around each sum if there are several.
+func product(factors []poly.Poly, name string) (line doc.Line) {
+	for _, factor := range factors {
+		typeset := doc.Poly(factor.Primitive()).In(name).Limit(8)
+		if len(factors) == 1 || len(factor.Terms()) == 1 {
+			line = append(doc.Line{typeset}, line...)
+		} else {
+			line = append(line, doc.Math("("), typeset, doc.Math(")"))
+		}
+	}
+	return line
+}
+
+// dividing returns the product of those factors that divide f, or f itself if they do not make it up.
+func dividing(factors []poly.Poly, f poly.Poly, name string) doc.Line {
+	var some []poly.Poly
+	degree := 0
+	for _, factor := range factors {
+		if _, rest := f.DivMod(factor); rest.IsZero() {
+			some, degree = append(some, factor), degree+factor.Degree()
+		}
+	}
+	if degree != f.Degree() {
+		some = []poly.Poly{f}
+	}
+	return product(some, name)
 }
 
 func (t table) document() doc.Block {
@@ -61,9 +104,9 @@ func (t table) table() doc.Table {
 			row.Milnor = t.outcomes[i].Differentials.Semigroup().Conductor()
 			row.Tjurina = row.Milnor - len(row.NonExact)
 		}
-		cells := append([]doc.Line{condition(t.outcomes[i], name), t.values(i)}, row.Cells()...)
+		cells := append([]doc.Line{condition(t.outcomes[i], t.factors[i], name), t.values(i)}, row.Cells()...)
 		if t.points != nil && described.Index == 1 {
-			cells = append(cells, kinds(t.points[i], name))
+			cells = append(cells, kinds(t.points[i], t.factors[i], name))
 		}
 		table.Rows = append(table.Rows, cells)
 	}
@@ -71,7 +114,7 @@ func (t table) table() doc.Table {
 }
 
 // kinds names the points of an outcome, for each factor of its condition if they differ.
-func kinds(all []singular.Members, name string) doc.Line {
+func kinds(all []singular.Members, factors []poly.Poly, name string) doc.Line {
 	words := func(members singular.Members) string {
 		if !members.Known {
 			return "not determined"
@@ -83,7 +126,7 @@ func kinds(all []singular.Members, name string) doc.Line {
 	}
 	var lines []doc.Line
 	for _, members := range all {
-		where := doc.Line{doc.Words("where "), doc.Poly(members.Condition.Primitive()).In(name).Limit(5), doc.Math("= 0")}
+		where := doc.Line{doc.Words("where "), dividing(factors, members.Condition, name), doc.Math("= 0")}
 		if members.Condition.Degree() == 1 {
 			where = doc.Line{doc.Words("at "), doc.Variable(name), doc.Math("="), doc.Number(members.Condition.Neg().Scalar(0))}
 		}
@@ -92,13 +135,13 @@ func kinds(all []singular.Members, name string) doc.Line {
 	return doc.Join(lines, "; ")
 }
 
-func condition(outcome family.Outcome, name string) doc.Line {
+func condition(outcome family.Outcome, factors []poly.Poly, name string) doc.Line {
 	if outcome.Condition.IsZero() {
 		return doc.Prose("in general")
 	}
-	line := doc.Line{doc.Poly(outcome.Condition.Primitive()).In(name).Limit(8), doc.Math("= 0")}
+	line := doc.Line{product(factors, name), doc.Math("= 0")}
 	if outcome.Drops.Degree() > 0 {
-		line = append(line, doc.Soft{doc.Words(" (a degree drops where "), doc.Poly(outcome.Drops.Primitive()).In(name).Limit(8), doc.Math("= 0"), doc.Words(")")})
+		line = append(line, doc.Soft{doc.Words(" (a degree drops where "), dividing(factors, outcome.Drops, name), doc.Math("= 0"), doc.Words(")")})
 	}
 	return line
 }
@@ -106,10 +149,8 @@ func condition(outcome family.Outcome, name string) doc.Line {
 func (t table) values(outcome int) doc.Line {
 	var buttons doc.Buttons
 	for i, value := range t.specials {
-		label := doc.Line{doc.Expression(value.Text)}
-		if exact := value.Irrational; exact.Extension == "" && exact.Value != "" && len(exact.Value) < 24 {
-			label = doc.Line{doc.Expression(exact.Value)}
-		} else if !value.Exact {
+		label := doc.Line{doc.Expression(value.Value)}
+		if !value.Exact && !value.IsShort() {
 			label = doc.Line{doc.Math("≈"), summary.Decimal(value.Text, 5)}
 		}
 		if value.Outcome == outcome {
@@ -158,7 +199,7 @@ func (Tab) Draw(m *model.Model, c *paint.Canvas) {
 		}
 		view.Tools = func() g.Node {
 			return ui.Choices("The free parameter", g.Map(m.Parameters, func(p link.Parameter) g.Node {
-				return ui.Choice(letter.Name, p.Name, free, ui.Line(doc.Words("Vary "), doc.Variable(p.Name)))
+				return ui.Choice(Letter.Name, p.Name, free, ui.Line(doc.Words("Vary "), doc.Variable(p.Name)))
 			}))
 		}
 	}

@@ -19,6 +19,9 @@ import (
 // Study takes the value of t of a branch, or nothing for the whole curve.
 const Study model.Action = "study"
 
+// editAt goes on to the input of that value.
+const editAt model.Action = "edit-at"
+
 // Feature is the headline.
 type Feature struct{ model.Idle }
 
@@ -26,10 +29,15 @@ type Feature struct{ model.Idle }
 func (Feature) Handle(m *model.Model, e model.Event) bool {
 	switch {
 	case e.Action == model.Edit && e.Field == "at":
-		input.Change(m, e, "at", func() { m.At = input.Kept(e.Value) })
+		input.Change(m, e, model.At, func() { m.At = input.Kept(e.Value) })
+	case e.Action == editAt:
+		m.Focus("at")
 	case e.Action == Study && e.Value != m.At:
-		input.Change(m, e, "at", func() { m.At = e.Value })
+		input.Change(m, e, model.At, func() { m.At = e.Value })
 		m.Send(model.Event{Action: model.Deselect})
+		m.Do(model.Effect{Kind: model.NewHistoryEntry})
+		// The button of a point has gone with its card.
+		m.Focus(map[bool]string{true: "measure-degrees", false: "measure-orders"}[m.At == ""])
 	}
 	return false
 }
@@ -40,6 +48,8 @@ func (Feature) Draw(m *model.Model, c *paint.Canvas) {
 	c.Region("headline", fmt.Sprint("of ", p.Key, tjurinaOf(p)), func() g.Node { return facts(p) })
 	c.Region("announcement", "of "+p.Key+p.At+fmt.Sprint(p.Explanation != ""), func() g.Node { return g.Text(announcement(p)) })
 	c.Region("improper", "", func() g.Node { return g.Raw(p.Explanation) })
+	// While the next answer is awaited, the button of an explanation would do nothing.
+	c.Flag("improper", "inert", m.Outcome == nil)
 	c.Region("measure", fmt.Sprint(local), func() g.Node { return measure(local) })
 	if local {
 		c.Value("at", input.Typed(m.At))
@@ -57,7 +67,7 @@ func (Feature) Draw(m *model.Model, c *paint.Canvas) {
 func measure(local bool) g.Node {
 	orders := ui.Button(Study, "0", h.ID("measure-orders"), ui.Pressed(false), ui.Prose("orders at $t = 0$"))
 	if local {
-		orders = h.Label(h.Class("pressed"), ui.Prose("orders at $t =$"), ui.TextInput("at", "The value of t for the branch"))
+		orders = h.Span(h.Class("pressed"), ui.Button(editAt, "", h.ID("measure-orders"), ui.Pressed(true), ui.Prose("orders at $t =$")), ui.TextInput("at", "The value of t for the branch"))
 	}
 	return ui.Choices("Degrees of the curve, or orders of a branch", ui.Button(Study, "", h.ID("measure-degrees"), ui.Pressed(!local), g.Text("degrees")), orders)
 }

@@ -31,13 +31,13 @@ func chosenField(m *model.Model) string {
 func editField(m *model.Model, e model.Event) {
 	switch e.Field {
 	case "field":
-		Change(m, e, "field", func() {
+		Change(m, e, model.Field, func() {
 			m.Characteristic, m.Extension = map[string]string{finite: "7"}[e.Value], map[string]string{extended: freeLetter(m) + "^2-2"}[e.Value]
 		})
 	case "characteristic":
-		Change(m, e, "field", func() { m.Characteristic = Kept(e.Value) })
+		Change(m, e, model.Field, func() { m.Characteristic = Kept(e.Value) })
 	case "extension":
-		Change(m, e, "field", func() { m.Extension = Kept(e.Value) })
+		Change(m, e, model.Field, func() { m.Extension = Kept(e.Value) })
 	}
 }
 
@@ -63,7 +63,7 @@ func fieldControls(m *model.Model, c *paint.Canvas) g.Node {
 // drawField names the field that the typed roots generate, if its name is short.
 func drawField(m *model.Model, c *paint.Canvas) {
 	name := Live.Latest(m).Answer.Field
-	if name == "" || m.Extension != "" {
+	if name == "" || m.Extension != "" || m.Refusal != nil {
 		name = "ℚ"
 	} else if !isShortName(name) {
 		name = "ℚ(…)"

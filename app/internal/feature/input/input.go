@@ -31,6 +31,8 @@ type Feature struct {
 	model.Idle
 	readings map[string]reading
 	serial   int
+	// adjoined says that the reader chose the extension. Any other came with a curve, and goes with it.
+	adjoined bool
 }
 
 // reading is a typed text, and HTML for the polynomial that it was read as.
@@ -47,34 +49,47 @@ func (*Feature) About() model.About {
 }
 
 // Handle applies the events that change the rows or the field.
-func (*Feature) Handle(m *model.Model, e model.Event) bool {
+func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 	list, index := model.CutIndex(e.Field)
 	if e.Action != model.Edit && e.Action != model.Paste {
 		list, index = model.CutIndex(e.Value)
 	}
 	rows := rowsOf(m, list)
 	isRow := index >= 0 && index < len(*rows)
-	change := func(what string, apply func()) { Change(m, e, what, apply) }
+	// A change to a row may take away the last use of a root that came with the curve.
+	change := func(what model.Part, apply func()) {
+		Change(m, e, what, func() {
+			wasUsed := usesRoot(m.Document)
+			apply()
+			if wasUsed && !usesRoot(m.Document) && !f.adjoined {
+				m.Extension = ""
+				m.Notices = append(m.Notices, "The root that the last curve needed is no longer adjoined.")
+			}
+		})
+	}
 	switch {
 	case e.Action == model.Edit && isRow:
-		change(list, func() { (*rows)[index] = e.Value })
+		change(model.Part(list), func() { (*rows)[index] = e.Value })
 	case e.Action == model.Paste && isRow:
-		change(list, func() {
+		change(model.Part(list), func() {
 			(*rows)[index] = e.Value
 			spreadRow(m, list, index)
 		})
 	case e.Action == Spread && isRow:
-		change(list, func() { spreadRow(m, list, index) })
+		change(model.Part(list), func() { spreadRow(m, list, index) })
 		m.Focus(e.Value)
 	case e.Action == AddRow && (list == "curve" || list == "module"):
-		change("rows", func() { addRow(m, list) })
+		change(model.Rows, func() { addRow(m, list) })
 	case e.Action == Remove && isRow && (list == "module" || len(*rows) > 2):
-		change(list, func() { *rows = slices.Delete(*rows, index, index+1) })
+		change(model.Part(list), func() { *rows = slices.Delete(*rows, index, index+1) })
 		m.Focus("add-curve")
 	case e.Action == model.Edit:
 		editField(m, e)
+		f.adjoined = f.adjoined || e.Field == "field" || e.Field == "extension"
+	case e.Action == model.Opened:
+		f.adjoined = false
 	case e.Action == UseProper && m.Phase() == model.Ready && len(m.Outcome.Proper) > 0:
-		Replace(m, m.Outcome.Proper, m.Input.Request.Extension)
+		Replace(m, m.Outcome.Proper, m.Extension)
 		m.Focus("curve-0")
 	case e.Action == UseTraced && len(Live.Current(m).Answer.Traced) > 0:
 		Replace(m, Live.Current(m).Answer.Traced, m.Extension)
@@ -85,26 +100,6 @@ func (*Feature) Handle(m *model.Model, e model.Event) bool {
 		m.Focus("curve-0")
 	}
 	return false
-}
-
-// Replace puts another curve in the rows. Undo and the browser's Back both return.
-func Replace(m *model.Model, curve []string, extension string) {
-	Change(m, model.Event{}, "curve", func() {
-		if m.Curve, m.Extension = slices.Clone(curve), extension; len(curve) == 1 {
-			m.Curve = append(m.Curve, "0")
-		}
-	})
-	m.Do(model.Effect{Kind: model.NewHistoryEntry})
-}
-
-// Change makes an edit that Undo can take back, and tells the other features what has changed.
-func Change(m *model.Model, e model.Event, what string, apply func()) {
-	m.CheckpointFor(e)
-	if m.Notices, m.Problem = nil, ""; what == "curve" || what == "module" {
-		m.Example = nil
-	}
-	apply()
-	m.Send(model.Event{Action: model.Edited, Field: what})
 }
 
 // Kept returns the text to keep for an input that an empty text would take from under the caret.
@@ -206,7 +201,9 @@ func (f *Feature) Plan(m *model.Model) {
 		m.Refusal = &model.Refusal{Field: "characteristic", Position: -1, Cause: "The characteristic should be a prime below 2³¹, in digits."}
 		return
 	}
-	m.Input = m.Exact.Apply(m.Input)
+	if m.ParameterIndex(m.StandIn.Letter) >= 0 {
+		m.Input.Request.Parameters[m.StandIn.Letter] = m.StandIn.Decimal
+	}
 	live := Live.Want(m, m.Input, model.Quick)
 	m.Outcome, m.Refusal, m.Awaited = live.Answer.Summary, live.Refusal, Live.Name
 	if live.Answer.Fault != "" {

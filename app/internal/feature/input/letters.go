@@ -27,11 +27,19 @@ func Valued(extension string, parameters []link.Parameter) parse.Options {
 	return options
 }
 
+// Polynomials returns the rows of the curve, or the items of a list that stands in one of them.
+func Polynomials(d link.Document) []string {
+	if _, items := d.Listed(); items != nil {
+		return items
+	}
+	return d.Curve
+}
+
 // Letters lists the letters of a document that need a value, whatever has one now.
 // Whole is false if a row is half typed, and so may yet have more.
 func Letters(d link.Document) (letters []string, whole bool) {
 	d.Parameters = nil
-	rows, options := slices.Concat(d.Curve, d.Module), Valued(d.Extension, nil)
+	rows, options := slices.Concat(Polynomials(d), d.Module), Valued(d.Extension, nil)
 	switch d.Given() {
 	case parse.KindSequence:
 		return lettersOf(options, d.Module...), true

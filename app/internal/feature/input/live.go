@@ -25,6 +25,8 @@ type Answer struct {
 	Curve, Module []string       `json:",omitzero"`
 	Notices       []string       `json:",omitzero"`
 	Summary       *model.Summary `json:",omitzero"`
+	// ModuleInT is the module as rows, whichever letter its variable was.
+	ModuleInT []string `json:",omitzero"`
 	// Traced is the parametrization found for an equation, and TracedHTML shows it.
 	Traced     []string `json:",omitzero"`
 	TracedHTML string   `json:",omitzero"`
@@ -53,7 +55,7 @@ func live(ctx context.Context, w *model.Work, in model.Input, publish func(Answe
 		return Answer{}, err
 	}
 	j := liveJob{Work: w, publish: publish, summary: model.Summary{Finite: w.Field.Characteristic() != 0}}
-	j.answer = Answer{Curve: j.readings(w.Curve), Module: j.readings(w.ModuleGenerators), Notices: w.Notices}
+	j.answer = Answer{Curve: j.readings(w.Curve), Module: j.readings(w.ModuleGenerators), ModuleInT: typed(w.ModuleGenerators), Notices: w.Notices}
 	if w.Field.IsExtension() {
 		var err error
 		if j.answer.Field, err = numberfield.Describe(ctx, w.Field); err != nil {

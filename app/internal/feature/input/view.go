@@ -48,21 +48,22 @@ func (*Feature) Draw(m *model.Model, c *paint.Canvas) {
 	c.Region("inputs", fmt.Sprint(len(m.Curve), len(m.Module), m.Characteristic == "", m.Extension == ""), func() g.Node { return inputs(m, c) })
 	c.Region("remarks", "", func() g.Node { return remarks(m) })
 	list, refused := RefusedRow(m)
-	given := m.Given()
+	given, read := m.Given(), m.CurveRows()
+	isList := func(r row) bool { return len(read) == 1 && given == parse.KindPolynomials && r.list == "curve" }
 	c.Inside("inputs", func() {
 		c.Region("label-curve-0", fmt.Sprint(given), func() g.Node {
 			return ui.Prose(map[parse.Kind]string{parse.KindPolynomials: "$x(t)=$", parse.KindEquation: "curve", parse.KindSequence: "curve"}[given])
 		})
 		for _, r := range allRows(m) {
-			isRefused, isAside := r.list == list && r.index == refused, given != parse.KindPolynomials && r.list == "curve" && r.index > 0
+			isRefused, isAside := r.list == list && r.index == refused, len(read) == 1 && r.list == "curve" && r.index != read[0]
 			c.Flag("row-"+r.id(), "data-aside", isAside)
 			c.Region("reading-"+r.id(), "", func() g.Node {
 				if isRefused {
 					return refusal(m.Refusal, r)
 				} else if isAside {
-					return g.If(strings.TrimSpace(r.text) != "", g.Text("Set aside: the first row is a whole curve."))
+					return g.If(strings.TrimSpace(r.text) != "", g.Text("Set aside: the "+[]string{"first", "second"}[read[0]]+" row is a whole curve."))
 				}
-				return g.Group{g.If(m.Approximate && hasParameter(m, r.text), g.Text("≈ ")), g.Raw(Reading(m, r.list, r.index))}
+				return g.Group{g.If(m.Approximate && hasParameter(m, r.text), g.Text("≈ ")), g.Raw(Reading(m, r.list, r.index)), g.If(isList(r), spreadButton(r))}
 			})
 			c.Flag(r.id(), "aria-invalid", isRefused)
 			c.Flag("reading-"+r.id(), "data-refused", isRefused)
@@ -112,8 +113,12 @@ func refusal(refused *model.Refusal, r row) g.Node {
 		excerpt(r.text, refused.Position), ui.Alert(place + refused.Cause),
 		g.If(refused.At != "", ui.Button(model.Set, "at="+refused.At, h.ID("study-branch"), g.Text("Study the branch at "+refused.At))),
 		// A list that long came by pasting, which has spread it already.
-		g.If(len(r.text) < 2000 && IsList(r.text), ui.Button(Spread, r.id(), h.ID("spread"), g.Text("Spread over the rows"))),
+		g.If(len(r.text) < 2000 && IsList(r.text), spreadButton(r)),
 	}
+}
+
+func spreadButton(r row) g.Node {
+	return ui.Button(Spread, r.id(), h.ID("spread"), h.Class("plain"), g.Text("Spread over the rows"))
 }
 
 // excerpt marks a place in a text.
@@ -151,12 +156,12 @@ func remarks(m *model.Model) g.Node {
 
 // Formulas typesets the rows for a slide. One with a parameter keeps its letter.
 func Formulas(m *model.Model) g.Node {
-	implicit := m.IsImplicit()
+	read := m.CurveRows()
 	return g.Map(allRows(m), func(r row) g.Node {
 		name, _ := r.names()
 		right := g.Raw(Reading(m, r.list, r.index))
-		if implicit && r.list == "curve" {
-			return g.If(r.index == 0, h.Span(right))
+		if len(read) == 1 && r.list == "curve" {
+			return g.If(r.index == read[0], h.Span(right))
 		} else if len(r.text) < 80 && hasParameter(m, r.text) {
 			if right = h.Code(g.Text(r.text)); isOrdinary(r.text) {
 				right = ui.Line(doc.Expression(r.text))

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"time"
 
+	"example.com/lacuna/app/internal/feature/family"
 	"example.com/lacuna/app/internal/feature/input"
 	"example.com/lacuna/app/internal/feature/points"
 	"example.com/lacuna/app/internal/link"
@@ -38,14 +39,20 @@ var (
 		return [2]float64(append(angles, 0, 0)), len(angles) == 2
 	}, func(angles [2]float64) string { return floats(angles[:]...) })
 	// view is the frame that the reader has chosen.
-	view = link.NewSetting("view", plot.Frame{}, func(text string) (plot.Frame, bool) {
+	view = frameSetting("view")
+	// held is the frame that stays while a slider moves, so that the curve is seen to change.
+	held = frameSetting("frame")
+)
+
+func frameSetting(name string) link.Setting[plot.Frame] {
+	return link.NewSetting(name, plot.Frame{}, func(text string) (plot.Frame, bool) {
 		n := link.Floats(text)
 		if len(n) != 4 || n[0] >= n[2] || n[1] >= n[3] {
 			return plot.Frame{}, false
 		}
 		return plot.Frame{Low: [2]float64(n), High: [2]float64(n[2:])}, true
 	}, func(f plot.Frame) string { return floats(f.Low[0], f.Low[1], f.High[0], f.High[1]) })
-)
+}
 
 func floats(numbers ...float64) string {
 	texts := make([]string, len(numbers))
@@ -66,9 +73,11 @@ type Feature struct {
 	source   [2]int
 	// implicit says that it is drawn from an equation, so there is no t to run.
 	implicit bool
-	// held says that the frame stays where it is, as a slider has moved since it was fitted.
-	held    bool
-	running bool
+	// isOwn says that it is drawn from the present rows, at some value of the sliders.
+	isOwn bool
+	// pointChosen says that a point has been selected, and may yet have to be brought into view.
+	pointChosen bool
+	running     bool
 	// share is how far the running point has come.
 	share float64
 }
@@ -87,7 +96,7 @@ func (f *Feature) About() model.About {
 		}
 		return p.Scene(), true
 	}
-	return model.About{Keys: []link.Key{Projection.Key, turn.Key, view.Key}, Needs: []model.Fact{points.Found}, OnPage: []model.Runner{Read.RunBy(read)}, Figures: []model.Figure{{Name: "plot", Title: "Plot", Scene: export}}}
+	return model.About{Keys: []link.Key{Projection.Key, turn.Key, view.Key, held.Key}, Needs: []model.Fact{points.Found}, OnPage: []model.Runner{Read.RunBy(read)}, Figures: []model.Figure{{Name: "plot", Title: "Plot", Scene: export}}}
 }
 
 // Axes returns the two rows of the curve that the plot shows.
@@ -104,9 +113,8 @@ func room(m *model.Model) model.Room {
 
 func (f *Feature) plot(m *model.Model, room model.Room) plot.Plot {
 	p := f.drawn
-	if p.Width, p.Height = room.Width, room.Height; view.Get(m) != (plot.Frame{}) {
-		p.Frame = view.Get(m)
-	}
+	p.Width, p.Height = room.Width, room.Height
+	p.Frame = cmp.Or(view.Get(m), held.Get(m), p.Frame)
 	p.Projection.Turn, p.Projection.Tilt = turn.Get(m)[0], turn.Get(m)[1]
 	p.Marks = slices.Clone(p.Marks)
 	for i := range p.Marks {
@@ -125,15 +133,19 @@ func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 		f.running = !f.running
 	case e.Action == model.Tick:
 		f.share = float64(e.Time%lap) / float64(lap)
-	case e.Action == model.Edited && e.Field == "value":
-		f.held = f.drawable
+	case e.Edits(model.Value):
+		f.hold(m)
+	case e.Sets(points.Selected.Name):
+		f.pointChosen = true
 	case e.Action == model.Edit && e.Field == Projection.Name:
 		m.Send(model.Event{Action: model.Set, Value: Projection.Name + "=" + e.Value})
-	case e.Action == model.Edited && e.Field == "curve", e.Sets(Projection.Name):
+	case e.Edits(model.Curve, model.Field), e.Sets(Projection.Name):
 		turn.Reset(m)
 		f.fit(m)
-	case e.Action == model.Opened, e.Action == model.Resize && e.Field == "plot" && !f.held:
-		f.held, f.source = false, [2]int{}
+	case e.Action == model.Opened:
+		f.isOwn, f.source, f.pointChosen = false, [2]int{}, false
+	case e.Action == model.Resize && e.Field == "plot":
+		f.source = [2]int{}
 	case e.Action == Steer && e.Value == "0":
 		f.fit(m)
 	case e.Action == Steer && f.drawable:
@@ -150,8 +162,41 @@ func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 
 func (f *Feature) fit(m *model.Model) {
 	view.Reset(m)
-	f.held, f.source = false, [2]int{}
+	held.Reset(m)
+	f.isOwn, f.source = false, [2]int{}
 }
+
+// hold keeps the fitted frame, unless that is still an earlier curve's.
+func (f *Feature) hold(m *model.Model) {
+	if f.isOwn && f.drawable && isFitted(m) {
+		f.settle(m)
+		held.Set(m, f.drawn.Frame.Rounded())
+	}
+}
+
+func isFitted(m *model.Model) bool { return cmp.Or(view.Get(m), held.Get(m)) == plot.Frame{} }
+
+// reveal widens the frame to what is being explained: the selected point, or the points at a special value.
+func (f *Feature) reveal(m *model.Model, isNew bool) {
+	p := f.plot(m, room(m))
+	if i := slices.IndexFunc(p.Marks, func(mark plot.Mark) bool { return mark.Selected }); f.pointChosen && i >= 0 {
+		f.pointChosen = false
+		f.settle(m)
+		p = f.plot(m, room(m))
+		if frame := p.Holding(p.Marks[i]); frame != p.Frame {
+			view.Set(m, frame)
+		}
+		return
+	}
+	if _, place := family.Resting(m); !isNew || place < 0 || view.Get(m) != (plot.Frame{}) || isFitted(m) || p.Outside() == 0 {
+		return
+	}
+	p.Frame = plot.Frame{}
+	held.Set(m, held.Get(m).Union(p.Fit()).Rounded())
+}
+
+// Pending reports whether the polynomials of the plot are on their way.
+func Pending(m *model.Model) bool { return m.Wanted(Read.Name) != "" && !m.Status(Read.Name).Done }
 
 // move turns a space curve under one finger, and otherwise pans and zooms.
 func (f *Feature) move(m *model.Model, motion model.Motion) {
@@ -173,28 +218,34 @@ func (f *Feature) Plan(m *model.Model) {
 	}
 	result := Read.Want(m, Job{m.Input, m.IsImplicit() && input.Live.Current(m).Answer.Traced == nil}, model.Quick)
 	source := [2]int{result.Serial, points.Find.Current(m).Serial}
-	if result.Serial == 0 || source == f.source {
+	if result.Serial == 0 {
 		return
 	}
+	isNew := source != f.source
+	if isNew {
+		f.prepare(m, result.Answer, source)
+	}
+	if f.drawable {
+		f.reveal(m, isNew)
+	}
+}
+
+func (f *Feature) prepare(m *model.Model, drawing Drawing, source [2]int) {
 	rows, axes := m.CurveRows(), Axes(m)
 	located, _ := points.Current(m)
-	f.source, f.drawn = source, plot.Plot{Frame: f.drawn.Frame, Names: result.Answer.Names, Marks: located.Marks(), Branch: result.Answer.At}
-	if f.drawn.Projection.Axes = axes; !m.IsImplicit() {
+	f.isOwn, f.source, f.drawn = true, source, plot.Plot{Names: drawing.Names, Marks: located.Marks(), Branch: drawing.At}
+	if f.drawn.Projection.Axes = axes; len(rows) > 1 {
 		f.drawn.Projection.Axes = [2]int{slices.Index(rows, axes[0]), slices.Index(rows, axes[1])}
 	}
-	f.drawn.Curve, f.drawable = result.Answer.Curve()
-	if f.implicit = result.Answer.Equation != nil; f.implicit {
+	f.drawn.Curve, f.drawable = drawing.Curve()
+	if f.implicit = drawing.Equation != nil; f.implicit {
 		f.running = false
-	}
-	if !f.held {
-		f.drawn.Frame = plot.Frame{}
 	}
 }
 
 // settle fits the frame, which waits for the first drawing as the marks may come just after the curve.
 func (f *Feature) settle(m *model.Model) {
-	if p := f.plot(m, room(m)); f.drawable && f.drawn.Frame == (plot.Frame{}) {
-		p.Frame = plot.Frame{}
+	if p := f.plot(m, room(m)); f.drawable && p.Frame == (plot.Frame{}) {
 		f.drawn.Frame = p.Fit()
 	}
 }

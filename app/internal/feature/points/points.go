@@ -135,7 +135,7 @@ func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 		f.all = Find.Key(newJob(m))
 	case e.Sets(Selected.Name):
 		m.Send(model.Event{Action: model.Deselect, Value: "degree"})
-	case e.Deselects(Selected.Name), e.Sets("degree"), e.Action == model.Edited && e.Field != "at" && e.Field != "range":
+	case e.Deselects(Selected.Name), e.Sets("degree"), e.Edits(model.Curve, model.Field, model.Value, model.Parameters):
 		Selected.Reset(m)
 	}
 	return false

@@ -3,7 +3,8 @@ package slider
 import (
 	"time"
 
-	"example.com/lacuna/app/internal/feature/family"
+	"example.com/lacuna/app/internal/feature/plotter"
+	"example.com/lacuna/app/internal/feature/points"
 	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 )
@@ -32,9 +33,13 @@ func (s *sweep) advance(m *model.Model, now time.Duration) {
 	if index < 0 {
 		return
 	}
-	p := &m.Parameters[index]
-	slider := p.Slider()
+	// The plot holds the window that it has when the first step is taken.
+	if !s.started && (points.Pending(m) || plotter.Pending(m)) {
+		return
+	}
+	p, slider := &m.Parameters[index], scaleOf(m, index)
 	if !s.started {
+		grip(m, index)
 		*s = sweep{started: true, rising: slider.Value < (slider.Low+slider.High)/2, position: min(max(slider.Value, slider.Low), slider.High), last: now}
 	}
 	elapsed := min(now-s.last, longestFrame)
@@ -49,12 +54,13 @@ func (s *sweep) advance(m *model.Model, now time.Duration) {
 	if s.position = min(max(from+step, slider.Low), slider.High); s.position != from+step {
 		s.rising = !s.rising
 	}
-	if text := slider.Text(s.position); text != p.Value {
-		p.Value = text
-		m.Send(model.Event{Action: model.Edited, Field: "value"})
-	}
+	value := slider.Text(s.position)
 	// The value that it has just left is not met again.
-	if at, met := family.Snap(m, index, from+step/1000, s.position); met && step != 0 {
-		s.position, s.restUntil = at, now+dwell
+	if special, met := snap(m, index, from+step/1000, s.position); met && step != 0 {
+		value, s.position, s.restUntil = special.Value, special.Near, now+dwell
+	}
+	if value != p.Value {
+		p.Value = value
+		m.Send(model.Event{Action: model.Edited, Field: string(model.Value)})
 	}
 }

@@ -5,27 +5,29 @@ package slider
 import (
 	"slices"
 	"strconv"
-	"strings"
-	"unicode"
 
 	"example.com/lacuna/app/internal/feature/family"
 	"example.com/lacuna/app/internal/feature/input"
 	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
-	"example.com/lacuna/core/parse"
 )
 
 // The actions of the sliders. Each comment gives the event's Value.
 const (
-	Add  model.Action = "add-parameter" // the letter
-	Play model.Action = "play"          // the letter to set going, or empty to pause
+	Add   model.Action = "add-parameter" // the letter
+	Play  model.Action = "play"          // the letter to set going, or empty to pause
+	Widen model.Action = "widen"         // the letter whose range should hold all its special values
 )
 
 // Feature is the sliders.
 type Feature struct {
 	model.Idle
 	// away holds the parameters whose letters have left the input, in case they come back.
-	away  []link.Parameter
+	away []link.Parameter
+	// ranged lists the letters whose range the reader has typed. Any other came with a curve, and goes with it.
+	ranged []string
+	// typed is the letter whose range has yet to reach its value.
+	typed string
 	sweep sweep
 }
 
@@ -33,6 +35,9 @@ type Feature struct {
 func (*Feature) About() model.About {
 	return model.About{Keys: []link.Key{Playing.Key}, Needs: []model.Fact{model.Outcome}}
 }
+
+// Runners does the feature's job.
+func (*Feature) Runners() []model.Runner { return []model.Runner{Place.RunBy(place)} }
 
 // Handle applies the events of the sliders, and follows the letters of the input.
 func (f *Feature) Handle(m *model.Model, e model.Event) bool {
@@ -44,105 +49,124 @@ func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 	switch {
 	case e.Action == model.Edit && isParameter && slices.Contains([]string{"slider", "value", "low", "high"}, name):
 		Playing.Reset(m)
-		edit(m, e, name, index)
+		f.edit(m, e, name, index)
+	case e.Action == family.Choose:
+		choose(m, e)
+	case e.Action == Widen && m.ParameterIndex(e.Value) >= 0:
+		widen(m, e, m.ParameterIndex(e.Value))
 	case e.Action == input.Remove && isParameter && name == "parameter":
-		input.Change(m, e, "parameters", func() { m.Parameters = slices.Delete(m.Parameters, index, index+1) })
+		input.Change(m, e, model.Parameters, func() { m.Parameters = slices.Delete(m.Parameters, index, index+1) })
 		m.Focus("add-curve")
 	case e.Action == Add:
-		input.Change(m, e, "parameters", func() { f.add(m, e.Value) })
+		input.Change(m, e, model.Parameters, func() { f.add(m, e.Value) })
 		m.Focus(model.Numbered("slider", len(m.Parameters)-1))
-	case e.Action == model.Edited && (e.Field == "curve" || e.Field == "module" || e.Field == "field"):
+	case e.Edits(model.Curve):
+		f.dropRanges(m)
+		f.follow(m)
+	case e.Edits(model.Module, model.Field):
 		f.follow(m)
 	case e.Action == Play:
+		m.Checkpoint()
 		Playing.Set(m, e.Value)
 		f.sweep = sweep{}
-	case e.Action == model.Opened && m.Screen.Still, e.Action == model.Resize && e.Value == "still":
-		Playing.Reset(m)
 	case e.Action == model.Opened:
-		f.sweep = sweep{}
+		f.sweep, f.away, f.ranged, f.typed = sweep{}, nil, nil, ""
 	case e.Action == model.Tick:
 		f.sweep.advance(m, e.Time)
+	}
+	if m.Screen.Still && (e.Action == model.Opened || e.Action == model.Resize && e.Field == "motion") {
+		Playing.Reset(m)
 	}
 	return false
 }
 
-func edit(m *model.Model, e model.Event, name string, index int) {
+func (f *Feature) edit(m *model.Model, e model.Event, name string, index int) {
 	p := &m.Parameters[index]
 	switch name {
 	case "value":
-		input.Change(m, e, "value", func() {
-			p.Value = e.Value
-			p.Include(p.Slider().Value)
-		})
-	case "low":
-		input.Change(m, e, "range", func() { p.Low = e.Value })
-	case "high":
-		input.Change(m, e, "range", func() { p.High = e.Value })
+		input.Change(m, e, model.Value, func() { p.Value, f.typed = e.Value, p.Name })
+	case "slider":
+		drag(m, e, index)
 	default:
-		position, err := strconv.ParseFloat(e.Value, 64)
-		if err != nil {
-			return
-		}
-		input.Change(m, e, "value", func() { p.Value = p.Slider().Text(position) })
-		// Under the keyboard the reach is half a step, as it could not leave otherwise.
-		reach := 0.5 * p.Slider().Step
-		if e.Pointer {
-			reach = 3 * p.Slider().Step
-		}
-		family.Snap(m, index, position-reach, position+reach)
+		f.ranged = append(f.ranged, p.Name)
+		input.Change(m, e, model.Range, func() {
+			*p = Shown(m, index)
+			if name == "low" {
+				p.Low = input.Kept(e.Value)
+			} else {
+				p.High = input.Kept(e.Value)
+			}
+		})
 	}
 }
 
-func (f *Feature) add(m *model.Model, text string) bool {
-	name, ok := parse.Letter(text)
-	if !ok || m.ParameterIndex(name) >= 0 || len(m.Parameters) == link.MaxParameters {
-		return false
+func drag(m *model.Model, e model.Event, index int) {
+	position, err := strconv.ParseFloat(e.Value, 64)
+	if err != nil {
+		return
 	}
-	parameter := link.NewParameter(name, "1")
-	if i := slices.IndexFunc(f.away, func(p link.Parameter) bool { return p.Name == name }); i >= 0 {
-		parameter = f.away[i]
+	scale := scaleOf(m, index)
+	// Under the keyboard the pull is half a step, as it could not leave otherwise.
+	pull := 0.5 * scale.Step
+	if e.Pointer {
+		pull = 3 * scale.Step
 	}
-	m.Parameters = append(m.Parameters, parameter)
-	return true
-}
-
-// follow gives each letter a slider but the variable, and takes away those of letters that have gone.
-func (f *Feature) follow(m *model.Model) {
-	isOtherLetter := func(r rune) bool { return r != 't' && unicode.IsLetter(r) }
-	if len(m.Parameters) == 0 && !strings.ContainsFunc(strings.Join(slices.Concat(m.Curve, m.Module), ""), isOtherLetter) {
-		return // most keys end here, without reading the rows
+	value := scale.Text(position)
+	if special, met := snap(m, index, position-pull, position+pull); met {
+		value = special.Value
 	}
-	used, whole := input.Letters(m.Document)
-	implicit := link.Document{Curve: m.Curve}.IsImplicit()
-	// A link may have given i a value, and it then keeps that meaning.
-	for _, p := range m.Parameters {
-		if strings.EqualFold(p.Name, "i") && !isUnused(m, p.Name) {
-			used = append(used, p.Name)
-		}
-	}
-	m.Parameters = slices.DeleteFunc(m.Parameters, func(p link.Parameter) bool {
-		// The first letter of an equation was taken for a parameter until the second came.
-		gone := (whole || implicit && strings.Contains("xyXY", p.Name)) && !slices.Contains(used, p.Name)
-		if gone {
-			f.away = append(slices.DeleteFunc(f.away, func(old link.Parameter) bool { return old.Name == p.Name }), p)
-		}
-		return gone
+	input.Change(m, e, model.Value, func() {
+		grip(m, index)
+		m.Parameters[index].Value = value
 	})
-	if !implicit {
-		used = parse.FreeLetters(slices.Concat(m.Curve, m.Module), input.Valued(m.Extension, m.Parameters))
+}
+
+func choose(m *model.Model, e model.Event) {
+	all := family.Specials(m, family.Index(m))
+	i, err := strconv.Atoi(e.Value)
+	if err != nil || i < 0 || i >= len(all) {
+		return
 	}
-	for _, letter := range used {
-		f.add(m, letter)
+	input.Change(m, e, model.Value, func() {
+		Playing.Reset(m)
+		p := &m.Parameters[family.Index(m)]
+		p.Value = all[i].Value
+		reach(p, all[i].Near)
+	})
+}
+
+func widen(m *model.Model, e model.Event, index int) {
+	p := Shown(m, index)
+	for _, special := range family.Specials(m, index) {
+		p = Including(p, special.Near)
+	}
+	input.Change(m, e, model.Range, func() { m.Parameters[index] = p })
+	m.Focus(model.Numbered("slider", index))
+}
+
+// dropRanges lets the sliders of a new family find their own ranges.
+func (f *Feature) dropRanges(m *model.Model) {
+	for i, p := range m.Parameters {
+		if !slices.Contains(f.ranged, p.Name) {
+			m.Parameters[i] = link.NewParameter(p.Name, p.Value)
+		}
 	}
 }
 
-// Plan gives sliders to the letters of a link that has none for them.
+// Plan gives sliders to the letters of a link that has none for them, and places the values.
 func (f *Feature) Plan(m *model.Model) {
 	if m.Refusal != nil {
 		for _, letter := range m.Refusal.Letters {
 			if f.add(m, letter) {
 				m.PlanAgain()
 			}
+		}
+	}
+	askPlaces(m)
+	if index := m.ParameterIndex(f.typed); index >= 0 {
+		if value, isPlaced := placeOf(m, index); isPlaced {
+			reach(&m.Parameters[index], value)
+			f.typed = ""
 		}
 	}
 	m.Moving = m.Moving || m.ParameterIndex(Playing.Get(m)) >= 0

@@ -2,6 +2,7 @@ package slider
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,10 +13,11 @@ import (
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/feature/family"
 	"example.com/lacuna/app/internal/feature/input"
-	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/paint"
+	"example.com/lacuna/app/internal/summary"
 	"example.com/lacuna/app/internal/ui"
+	"example.com/lacuna/core/parse"
 )
 
 // Draw gives a row for each parameter.
@@ -33,7 +35,7 @@ func (*Feature) Draw(m *model.Model, c *paint.Canvas) {
 	})
 	c.Inside("sliders", func() {
 		for i, p := range m.Parameters {
-			slider, id := p.Slider(), func(name string) string { return model.Numbered(name, i) }
+			shown, slider, id := Shown(m, i), scaleOf(m, i), func(name string) string { return model.Numbered(name, i) }
 			playing := Playing.Get(m) == p.Name
 			c.Region(id("player"), fmt.Sprint(playing), func() g.Node { return playButton(i, p.Name, playing) })
 			c.Region(id("ticks"), "", func() g.Node { return ticks(m, i, slider) })
@@ -44,9 +46,12 @@ func (*Feature) Draw(m *model.Model, c *paint.Canvas) {
 			c.Attribute(id("slider"), "aria-valuetext", p.Value)
 			c.Flag(id("high"), "aria-invalid", !slider.Valid)
 			c.Value(id("value"), p.Value)
-			c.Value(id("low"), p.Low)
-			c.Value(id("high"), p.High)
-			c.Value(id("slider"), slider.Text(slider.Value))
+			c.Value(id("low"), input.Typed(shown.Low))
+			c.Value(id("high"), input.Typed(shown.High))
+			// A value that is not placed yet leaves the thumb where it is.
+			if _, isPlaced := placeOf(m, i); isPlaced {
+				c.Value(id("slider"), slider.Text(slider.Value))
+			}
 		}
 	})
 }
@@ -72,7 +77,7 @@ func playButton(index int, name string, playing bool) g.Node {
 }
 
 // ticks marks the real special values under the slider of the family's parameter.
-func ticks(m *model.Model, index int, slider link.Slider) g.Node {
+func ticks(m *model.Model, index int, slider Scale) g.Node {
 	var marks g.Group
 	for i, special := range family.Specials(m, index) {
 		if share := (special.Near - slider.Low) / (slider.High - slider.Low); share >= 0 && share <= 1 {
@@ -89,17 +94,42 @@ func isUnused(m *model.Model, name string) bool {
 	return !slices.Contains(letters, name) && !slices.ContainsFunc(slices.Concat(m.Curve, m.Module), func(row string) bool { return strings.Contains(row, name) })
 }
 
-func footnote(m *model.Model, index int, slider link.Slider) g.Node {
-	special, chosen := family.Chosen(m)
-	switch name := m.Parameters[index].Name; {
+func footnote(m *model.Model, index int, slider Scale) g.Node {
+	name := m.Parameters[index].Name
+	switch {
 	case !slider.Valid:
 		return ui.Alert("The ends should be numbers, the lower one first.")
-	case m.Exact.Letter == name && m.Exact.Extension == "":
-		return ui.Block(doc.Aside("Exactly, ", doc.Variable(name), doc.Math("="), doc.Expression(m.Exact.Value), doc.Words(".")))
-	case chosen && index == family.Index(m):
-		return h.P(h.Class("aside"), g.Text("The figures are for the exact special value near "+special.Text+"."))
 	case m.Phase() == model.Ready && isUnused(m, name):
 		return h.P(h.Class("aside"), g.Text("The curve does not have this letter. "), input.RemoveButton(model.Numbered("parameter", index), "the parameter "+name))
 	}
-	return nil
+	return g.Group{irrational(m, index), beyond(m, index, slider)}
+}
+
+// irrational says what a value with roots comes to.
+func irrational(m *model.Model, index int) g.Node {
+	p := m.Parameters[index]
+	if _, err := parse.Number(p.Value); err == nil || m.Refusal != nil {
+		return nil
+	}
+	value, isPlaced := placeOf(m, index)
+	if !isPlaced {
+		return g.If(Place.Current(m).Serial > 0, ui.Aside("This value is not real, so the slider cannot show it."))
+	}
+	near := doc.Line{doc.Math("≈"), summary.Decimal(strconv.FormatFloat(value, 'g', 12, 64), 6)}
+	if len(p.Value) < 24 {
+		return ui.Block(doc.Aside("Exactly, ", doc.Variable(p.Name), doc.Math("="), doc.Expression(p.Value), near, doc.Words(".")))
+	}
+	return ui.Block(doc.Aside("The figures are for the exact value, ", doc.Variable(p.Name), near, doc.Words(".")))
+}
+
+// beyond offers the special values that the range leaves out.
+func beyond(m *model.Model, index int, slider Scale) g.Node {
+	count := 0
+	for _, special := range family.Specials(m, index) {
+		if !slider.holds(special.Near) && math.Abs(special.Near) < 1e14 {
+			count++
+		}
+	}
+	return g.If(count > 0, h.P(h.Class("aside"), ui.Button(Widen, m.Parameters[index].Name, h.ID(model.Numbered("widen", index)), h.Class("plain"),
+		g.Text("Show "+doc.Counted(count, "special value")+" beyond the ends"))))
 }
