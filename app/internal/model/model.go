@@ -157,7 +157,9 @@ func (m *Model) plan() (effects []Effect) {
 		m.again, m.jobs.wanted = false, nil
 		m.Shown = Shown{picture: m.picture, drawn: m.drawn}
 		for _, feature := range m.features {
-			feature.Plan(m)
+			if feature.Plan(m); m.again {
+				break // the rest would plan with a state that is half changed
+			}
 		}
 	}
 	m.endStep()

@@ -45,7 +45,7 @@ var claims = map[string][]string{
 	"An improper parametrization":        {"The index is 2", "h(t)=t2+t"},
 	"Characteristic 2":                   {"genus 0", "&tab=divide&divide=t^2", "F is in A"},
 	"A family with three special values": {"a+3=0−3", "(a+2)(a+6)=0−6−2", "at a=−2: two cusps (A2), and a node (A1)"},
-	"Irrational special values":          {"729a4−1296a2+512=0", "{0,1,4}", "{1,4}"},
+	"Irrational special values":          {"(27a2−32)(27a2−16)=0", "{0,1,4}", "{1,4}"},
 	"A swallowtail":                      {"Two cusps (A2), and a node (A1)", "NE[4]", "&curve=t^3-0t,t^4", "(E6)", "NE[]"},
 	"A tacnode":                          {"the tacnode opens two", "the tacnode closes one"},
 	"Not quasi-homogeneous":              {"Σ(μ−τ)=1+1=2", "&point=0", "At (x,y)=(0,0)", "μ=12,τ=11"},

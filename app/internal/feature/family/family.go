@@ -53,7 +53,7 @@ func Current(m *model.Model) *Solved { return Solve.Current(m).Answer.Family }
 
 // Specials returns the real special values of a parameter, if it is the family's and they are known.
 func Specials(m *model.Model, index int) []Special {
-	if solved := Current(m); solved != nil && index == Index(m) {
+	if solved := Current(m); solved != nil && index >= 0 && index == Index(m) {
 		return solved.Specials
 	}
 	return nil

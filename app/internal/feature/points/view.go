@@ -35,7 +35,7 @@ func (*Feature) Draw(m *model.Model, c *paint.Canvas) {
 		if selected == None || selected >= len(answer.Points) {
 			return nil
 		}
-		return ui.Card(Selected.Name, ui.Block(answer.card(selected)), g.Raw(Describe.Current(m).Answer.HTML), ui.Progress(m, Describe.Name))
+		return ui.Card(Selected.Name, ui.Block(answer.card(selected, Describe.Current(m).Answer.Centres)), g.Raw(Describe.Current(m).Answer.HTML), ui.Progress(m, Describe.Name))
 	})
 	if !tab.IsOpen(m, Find.Name) {
 		return
