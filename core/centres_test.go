@@ -19,6 +19,7 @@ func TestEveryBranchOfAPointOpens(t *testing.T) {
 		{Curve: []string{"(t^3-t-1)^2, t(t^3-t-1)^3"}},
 		{Curve: []string{"t^2, t^5+t^3+t"}},
 		{Curve: []string{"t^2, t(t^2-√2)(t^2+i)"}},
+		{Curve: []string{"t^2, t(t^6+sqrt(-3)t^2+1)"}},
 		{Curve: []string{"t^3-t, t^4+a t"}, Extension: "a^2-2, a ≈ -1.4"},
 		{Curve: []string{"t^2+t, t^5+b t^2"}, Parameters: core.Parameters{"b": "RootOf(b^3-b-1, 1.3)"}},
 	} {

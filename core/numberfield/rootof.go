@@ -57,12 +57,11 @@ func RootText(ctx context.Context, minimal poly.Poly, near Approximation) (strin
 	if err != nil {
 		return "", err
 	}
-	return rootText(ctx, minimal, root)
-}
-
-func rootText(ctx context.Context, minimal poly.Poly, root disc.Root) (string, error) {
-	if value, found, err := byRadicals(ctx, minimal, root, "a"); found || err != nil {
-		return value.Poly().Typed(), err
+	// Read back, a radical such as i*√3 takes two steps of degree 2.
+	if minimal.Degree() == 1 || 4*minimal.Field().Degree() <= MaxDegree {
+		if value, found, err := byRadicals(ctx, minimal, root, "a"); found || err != nil {
+			return value.Poly().Typed(), err
+		}
 	}
 	symbol, err := symbolOf(ctx, minimal, root)
 	return symbol.String(), err

@@ -74,6 +74,22 @@ func (f Poly) Typed() string { return f.Terms().Typed("t") }
 // Typed is [Multi.Format] with numbers as people write them.
 func (m Multi) Typed(names ...string) string { return m.format(names, Poly.Summands) }
 
+// inOwnField is [Poly.Summands] with √(-3) for i·√3. Read back, that needs no larger field than c's.
+func inOwnField(c Poly) []Summand {
+	summands := c.Summands()
+	for i, summand := range summands {
+		s := summand.Symbols
+		if len(s) < 2 || s[0].Letter != "i" || s[0].Index != 2 || s[1].Index != 2 || len(s[1].Radicand) != 1 {
+			continue
+		}
+		if under := s[1].Radicand[0]; under.Symbols == nil {
+			merged := Symbol{Index: 2, Radicand: []Summand{{Coefficient: new(big.Rat).Neg(under.Coefficient)}}, Power: 1}
+			summands[i].Symbols = append([]Symbol{merged}, s[2:]...)
+		}
+	}
+	return summands
+}
+
 // inPowers writes a number by descending powers of its field's letter.
 func inPowers(c Poly) (summands []Summand) {
 	for _, term := range c.Flatten().Terms() {
@@ -90,7 +106,7 @@ func inPowers(c Poly) (summands []Summand) {
 func (s Symbol) String() string {
 	text := s.Letter
 	if s.Near != "" {
-		text = "RootOf(" + s.Minimal.Typed() + ", " + s.Near + ")"
+		text = "RootOf(" + s.Minimal.Terms().format([]string{"t"}, inOwnField) + ", " + s.Near + ")"
 	} else if order, ok := strings.CutPrefix(text, "ζ_"); ok {
 		text = "E(" + order + ")"
 	} else if text == "" {

@@ -124,6 +124,7 @@ func TestDiscsOverANumberField(t *testing.T) {
 			z, value := all[at], all[at].into(g)
 			all = slices.Delete(all, at, at+1)
 			sample.Must(found.Refine(t.Context(), []int{j}))
+			sample.Equal(r, "real", sample.Must(found.Root(j).IsReal(t.Context())), z.im.Sign() == 0)
 			if finer := found.Discs[j]; !contains(finer, z) || !contains(turned.On(finer), gaussian{value.im.Neg(value.im), value.re}) {
 				r.Fatalf("the disc at %v lost %v", d, z)
 			}

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/poly"
 )
 
@@ -99,11 +100,31 @@ func (r Root) FactorAmong(ctx context.Context, factors []poly.Poly) (int, error)
 
 // IsReal decides exactly. Afterwards the disc of any other number misses the real axis.
 func (r Root) IsReal(ctx context.Context) (bool, error) {
-	mirror, err := r.roots.Find(ctx, func() Disc { return r.Disc().Conjugate() }, r.Refine)
-	for err == nil && mirror != r && r.Disc().MeetsAxis() {
+	if !r.Disc().MeetsAxis() {
+		return false, nil
+	}
+	isReal, err := r.isOwnMirror(ctx)
+	for err == nil && !isReal && r.Disc().MeetsAxis() {
 		err = r.Refine(ctx)
 	}
-	return mirror == r, err
+	return isReal, err
+}
+
+// isOwnMirror finds the complex conjugate among the roots of a real polynomial: f, or else its norm.
+func (r Root) isOwnMirror(ctx context.Context) (bool, error) {
+	f := r.roots.exact
+	if f.IsRational() || f.Field().Extension().Im.Sign() == 0 {
+		mirror, err := r.roots.Find(ctx, func() Disc { return r.Disc().Conjugate() }, r.Refine)
+		return mirror == r, err
+	}
+	norm, err := factoring.Norm(ctx, f)
+	if err != nil {
+		return false, err
+	}
+	if norm, err = factoring.Distinct(ctx, norm); err != nil {
+		return false, err
+	}
+	return IsRealRoot(ctx, norm, r.Disc, r.Refine)
 }
 
 // Nearest returns the root that is closest to re + im·i. It reports false if the

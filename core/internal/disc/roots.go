@@ -21,6 +21,7 @@ type Roots struct {
 	// Discs holds one root each, and keeps its order.
 	Discs []Disc
 
+	exact    poly.Poly
 	f, slope *Polynomial
 	embedding
 	nodes []node
@@ -33,7 +34,7 @@ type Roots struct {
 func Isolate(ctx context.Context, f poly.Poly) (*Roots, error) {
 	f = f.Primitive()
 	n := f.Degree()
-	r := &Roots{Discs: make([]Disc, n), nodes: make([]node, n), places: make([]complex128, n), random: rand.New(rand.NewPCG(5, 6))}
+	r := &Roots{exact: f, Discs: make([]Disc, n), nodes: make([]node, n), places: make([]complex128, n), random: rand.New(rand.NewPCG(5, 6))}
 	var err error
 	if r.f, err = r.Polynomial(ctx, f); err != nil {
 		return nil, err
