@@ -24,7 +24,10 @@ func (p *page) listen() {
 	})
 	on("keydown", p.onKey)
 	on("pointerover", p.onPoint)
-	on("pointermove", p.onMove)
+	on("pointermove", func(event js.Value) {
+		p.onMove(event)
+		p.pointAt(nodeUnder(event))
+	})
 	on("pointerdown", func(event js.Value) {
 		p.pressed, p.onBackdrop = true, isBackdrop(event)
 		p.gestures.press(event)
@@ -115,11 +118,21 @@ func (p *page) onPoint(event js.Value) {
 		p.pointed = degree
 		highlight("pointed", degree)
 	}
-	node := ""
-	// A finger has no hover: it would leave one behind.
-	if closest(event, "#lattice").Truthy() && event.Get("pointerType").String() != "touch" {
-		node = data(event, "generators")
+	// A node that is drawn under a resting pointer raises this event too, so only a move enters one.
+	if nodeUnder(event) == "" {
+		p.pointAt("")
 	}
+}
+
+// nodeUnder returns the generators of the ideal under the pointer. A finger has no hover: it would leave one behind.
+func nodeUnder(event js.Value) string {
+	if closest(event, "#lattice").IsNull() || event.Get("pointerType").String() == "touch" {
+		return ""
+	}
+	return data(event, "generators")
+}
+
+func (p *page) pointAt(node string) {
 	if node != p.node {
 		p.node = node
 		p.dispatch(app.Event{Action: app.Point, Field: "lattice", Value: node})

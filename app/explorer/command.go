@@ -82,6 +82,7 @@ func Draw(ctx context.Context, analysis *core.Analysis, request core.Request, d 
 	}
 	x := New(d.Address, document.Link(), model.MemoryStorage{})
 	x.Update(Event{Action: model.Set, Value: "layout=" + d.Layout})
+	x.Update(Event{Action: model.Set, Value: "unfolded=1"}) // a command has no button to unfold the lattice with
 	for option, chosen := range map[string]bool{"legend=": d.NoLegend, "ink=grey": d.Grey, fmt.Sprint("width=", d.Width): true} {
 		if chosen {
 			x.Update(Event{Action: share.Choose, Value: option})

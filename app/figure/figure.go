@@ -142,7 +142,7 @@ type Lattice struct {
 }
 
 func (l Lattice) unwrap() inner.Lattice {
-	lattice := inner.Lattice{Bottom: l.Bottom, Name: l.Name, Own: l.Own, OwnName: l.OwnName, Selected: l.Selected, Count: l.Count, InFamily: l.InFamily}
+	lattice := inner.Lattice{Bottom: l.Bottom, Name: l.Name, Own: l.Own, OwnName: l.OwnName, Selected: l.Selected, Centre: l.Selected, Unfolded: true, Count: l.Count, InFamily: l.InFamily}
 	if l.Status != nil {
 		lattice.Status = func(ideal semigroup.Ideal) inner.Status { return inner.Status(l.Status(ideal)) }
 	}
@@ -151,6 +151,9 @@ func (l Lattice) unwrap() inner.Lattice {
 
 // Label names an ideal as the paper does, listing at most limit of its extra elements.
 func (l Lattice) Label(ideal semigroup.Ideal, limit int) string {
+	if extra := l.Bottom.Colength() - ideal.Colength(); min(extra, ideal.Colength()) > max(limit, 0) {
+		return fmt.Sprintf("%s and %d more", l.Name, extra)
+	}
 	return l.unwrap().Label(ideal, limit)
 }
 

@@ -15,7 +15,7 @@ const mostInDOT = 4000
 // large one it has the ideals nearest the centre, and its label says so.
 func (l Lattice) DOT(link string) string {
 	lattice := l.Bottom.OverIdeals()
-	ideals, whole := lattice.Around(l.centre(), mostInDOT)
+	ideals, whole := lattice.Around(l.current(), mostInDOT)
 	title := fmt.Sprintf("The %d over-ideals of %s", len(ideals), l.Name)
 	if !whole {
 		title = fmt.Sprintf("%d over-ideals of %s, of %s", len(ideals), l.Name, scene.Plain(l.Count))

@@ -145,7 +145,4 @@ func TestNeighbourhoodSaysWhatLeadsWhere(t *testing.T) {
 	if up, right := l.Move(0, 1), l.Move(1, 0); !up.Includes(l.Own) || up.Colength() != l.Own.Colength()-1 || right.Equal(l.Own) || right.Colength() != l.Own.Colength() {
 		t.Errorf("up leads to %s, and right to %s", l.Label(up, 30), l.Label(right, 30))
 	}
-	if got, want := l.Formula(l.Own, 4), "J ∪ {15, 17, …, 52}"; got != want {
-		t.Errorf("got %s, want %s", got, want)
-	}
 }

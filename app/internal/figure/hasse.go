@@ -12,8 +12,11 @@ import (
 type hasse struct {
 	// layers runs from the lowest rank up, each from left to right.
 	layers [][]*vertex
-	whole  bool
 	size   int
+	// whole says that no ideal is missing but the folded ones. Otherwise this is the neighbourhood of centre.
+	whole  bool
+	folded []semigroup.Ideal
+	centre *vertex
 }
 
 type vertex struct {
@@ -25,93 +28,67 @@ type vertex struct {
 	at    scene.Point
 	// name stands beside the vertex, and note below it.
 	name, note string
-	// pinned is set for the centre of a neighbourhood, which stays in the middle of its layer.
-	pinned bool
 }
 
-const (
-	// mostWhole is the size up to which a lattice is drawn whole.
-	mostWhole = 100
-	// A neighbourhood reaches this many ranks each way, with this many ideals in a rank.
-	reach, breadth = 2, 5
-)
-
-func newHasse(lattice semigroup.Lattice, centre semigroup.Ideal) *hasse {
-	// A lattice has more ideals than ranks, so a tall one is not worth a try.
-	var ideals []semigroup.Ideal
-	whole := false
-	if lattice.Bottom().Colength() <= 30 {
-		ideals, whole = lattice.Around(lattice.Bottom(), mostWhole)
-	}
-	if !whole {
-		ideals = neighbourhood(lattice, centre)
-	}
-	h := &hasse{whole: whole, size: len(ideals)}
+// newHasse puts some ideals in layers, and joins those that cover one another.
+func newHasse(lattice semigroup.Lattice, ideals []semigroup.Ideal) *hasse {
+	h := &hasse{size: len(ideals)}
 	const usualCovers = 4
 	vertices, all, covers := make([]*vertex, len(ideals)), make([]vertex, len(ideals)), make([][2][usualCovers]*vertex, len(ideals))
 	for i, ideal := range ideals {
-		all[i] = vertex{ideal: ideal, rank: lattice.Rank(ideal), pinned: !whole && i == 0, above: covers[i][0][:0], below: covers[i][1][:0]}
+		all[i] = vertex{ideal: ideal, rank: lattice.Rank(ideal), above: covers[i][0][:0], below: covers[i][1][:0]}
 		vertices[i] = &all[i]
 	}
 	slices.SortStableFunc(vertices, func(a, b *vertex) int { return a.rank - b.rank })
-	for _, v := range vertices {
-		level := v.rank - vertices[0].rank
-		if level == len(h.layers) {
+	for i, v := range vertices {
+		if i == 0 || v.rank > vertices[i-1].rank {
 			h.layers = append(h.layers, nil)
 		}
+		level := len(h.layers) - 1
 		h.layers[level] = append(h.layers[level], v)
 		for i := 0; level > 0 && i < len(h.layers[level-1]); i++ {
 			if lower := h.layers[level-1][i]; v.ideal.Includes(lower.ideal) {
-				v.below, lower.above = append(v.below, lower), append(lower.above, v)
+				link(lower, v)
 			}
 		}
 	}
-	h.untangle()
 	return h
 }
 
-// neighbourhood returns centre and the ideals nearest to it, a few in each rank.
-func neighbourhood(lattice semigroup.Lattice, centre semigroup.Ideal) []semigroup.Ideal {
-	ideals, offsets := []semigroup.Ideal{centre}, []int{0}
-	taken := map[int]int{0: 1}
-	hasRoom := func(offset int) bool { return taken[offset] < breadth && max(offset, -offset) <= reach }
-	take := func(ideal semigroup.Ideal, offset int) {
-		if hasRoom(offset) && !slices.ContainsFunc(ideals, ideal.Equal) {
-			ideals, offsets = append(ideals, ideal), append(offsets, offset)
-			taken[offset]++
-		}
-	}
-	// The covers come first, and then what closes a diamond with two of them: those draw well.
-	var covers [2][]semigroup.Ideal
-	for side, elements := range [][]int{lattice.Below(centre), lattice.Above(centre)} {
-		for _, n := range elements[:min(len(elements), breadth)] {
-			covers[side] = append(covers[side], lattice.Step(centre, n))
-			take(covers[side][len(covers[side])-1], 2*side-1)
-		}
-	}
-	for i := 1; i < len(covers[0]); i++ {
-		take(covers[0][i-1].Intersection(covers[0][i]), -2)
-	}
-	for i := 1; i < len(covers[1]); i++ {
-		take(covers[1][i-1].Union(covers[1][i]), 2)
-	}
-	for i := range min(len(covers[0]), len(covers[1])) {
-		if n := added(covers[1][i], centre); i != breadth/2 && slices.Contains(lattice.Above(covers[0][i]), n) {
-			take(lattice.Step(covers[0][i], n), 0)
-		}
-	}
-	for next := 0; next < len(ideals); next++ {
-		for side, elements := range []func(semigroup.Ideal) []int{lattice.Below, lattice.Above} {
-			if offset := offsets[next] + 2*side - 1; hasRoom(offset) {
-				for _, n := range elements(ideals[next]) {
-					if hasRoom(offset) {
-						take(lattice.Step(ideals[next], n), offset)
-					}
+func link(lower, upper *vertex) {
+	upper.below, lower.above = append(upper.below, lower), append(lower.above, upper)
+}
+
+// bridge joins the ideals that have only folded ones between them.
+func (h *hasse) bridge() {
+	for level, layer := range h.layers {
+		for _, upper := range layer {
+			// From the top down, anything between the two is met first, and lies within one that is joined.
+			for _, lower := range slices.Backward(slices.Concat(h.layers[:level]...)) {
+				if upper.ideal.Includes(lower.ideal) && !slices.ContainsFunc(upper.below, func(v *vertex) bool { return v.ideal.Includes(lower.ideal) }) {
+					link(lower, upper)
 				}
 			}
 		}
 	}
-	return ideals
+}
+
+// find returns the vertex of an ideal, or nil.
+func (h *hasse) find(ideal semigroup.Ideal) *vertex {
+	for _, v := range slices.Concat(h.layers...) {
+		if v.ideal.Equal(ideal) {
+			return v
+		}
+	}
+	return nil
+}
+
+// lineUp sorts each layer as its rank is walked.
+func (h *hasse) lineUp(order rankOrder) {
+	for _, layer := range h.layers {
+		slices.SortStableFunc(layer, func(a, b *vertex) int { return order.compare(a.ideal, b.ideal) })
+		spread(layer)
+	}
 }
 
 // added returns the one number by which a cover exceeds the ideal below it.
@@ -151,7 +128,7 @@ func (h *hasse) untangle() {
 		improved = false
 		for _, layer := range h.layers {
 			for i := range len(layer) - 1 {
-				if !layer[i].pinned && !layer[i+1].pinned && crossings(layer[i+1], layer[i]) < crossings(layer[i], layer[i+1]) {
+				if crossings(layer[i+1], layer[i]) < crossings(layer[i], layer[i+1]) {
 					layer[i], layer[i+1], improved = layer[i+1], layer[i], true
 					spread(layer)
 				}
@@ -161,10 +138,6 @@ func (h *hasse) untangle() {
 }
 
 func spread(layer []*vertex) {
-	if i := slices.IndexFunc(layer, func(v *vertex) bool { return v.pinned }); i >= 0 {
-		pinned := layer[i]
-		copy(layer, slices.Insert(slices.Delete(slices.Clone(layer), i, i+1), len(layer)/2, pinned))
-	}
 	for i, v := range layer {
 		v.place = float64(i) - float64(len(layer)-1)/2
 	}

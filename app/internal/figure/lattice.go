@@ -3,7 +3,6 @@ package figure
 import (
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.com/lacuna/core/semigroup"
@@ -27,8 +26,12 @@ type Lattice struct {
 	// Own is the ideal of the curve or the module, and OwnName says which.
 	Own     semigroup.Ideal
 	OwnName string
-	// Selected is the reader's choice, if any. A large lattice is centred on it.
+	// Selected is the reader's choice, if any.
 	Selected *semigroup.Ideal
+	// Centre may be nil. A large lattice shows the first of the neighbourhoods of Centre, Own and Selected that holds Selected.
+	Centre *semigroup.Ideal
+	// Unfolded keeps the impossible ideals in their places, however many they are.
+	Unfolded bool
 	// Count is the number of ideals in words, such as "3978" or "at least 10".
 	Count string
 	// Status and InFamily may be nil.
@@ -36,14 +39,26 @@ type Lattice struct {
 	InFamily func(semigroup.Ideal) bool
 }
 
-func (l Lattice) centre() semigroup.Ideal {
+func (l Lattice) isSelected(ideal semigroup.Ideal) bool {
+	return l.Selected != nil && ideal.Equal(*l.Selected)
+}
+
+// ownName is OwnName within a sentence.
+func (l Lattice) ownName() string {
+	first := min(len(l.OwnName), 1)
+	return strings.ToLower(l.OwnName[:first]) + l.OwnName[first:]
+}
+
+// current is the ideal that the reader is at.
+func (l Lattice) current() semigroup.Ideal {
 	if l.Selected != nil {
 		return *l.Selected
 	}
 	return l.Own
 }
 
-// Label names an ideal as the paper does, listing at most limit of its extra elements.
+// Label names an ideal as the paper does, by what it adds or what it lacks. If both are more
+// than limit numbers, it gives the generators. Nothing is left out, so no two ideals share a name.
 func (l Lattice) Label(ideal semigroup.Ideal, limit int) string {
 	extra := l.Bottom.Colength() - ideal.Colength()
 	switch {
@@ -56,15 +71,8 @@ func (l Lattice) Label(ideal semigroup.Ideal, limit int) string {
 	case ideal.Colength() <= limit:
 		return "ℕ − {" + List(l.Bottom.Semigroup().Naturals().Minus(ideal), limit) + "}"
 	}
-	return l.Name + " and " + strconv.Itoa(extra) + " more"
-}
-
-// Formula is [Lattice.Label] as a formula: of many extra elements it lists the first and the last.
-func (l Lattice) Formula(ideal semigroup.Ideal, limit int) string {
-	if extra := l.Bottom.Colength() - ideal.Colength(); min(extra, ideal.Colength()) > limit {
-		return l.Name + " ∪ {" + List(ideal.Minus(l.Bottom), max(limit, 3)) + "}"
-	}
-	return l.Label(ideal, limit)
+	generators := ideal.Generators()
+	return "Γ + {" + List(generators, len(generators)) + "}"
 }
 
 func (l Lattice) status(ideal semigroup.Ideal) Status {
@@ -87,21 +95,39 @@ func (l Lattice) count() string {
 	return base + "$^{" + strings.Map(func(c rune) rune { return '0' + rune(slices.Index([]rune(raised), c)) }, l.Count[len(base):]) + "}$"
 }
 
-// Move returns the ideal that an arrow key leads to from the centre: up or down a
-// cover, or to the next one drawn in the same layer.
+// Move returns the ideal that an arrow key leads to from the current one: up or down
+// an edge, or to the next of the same rank, and from its last to its first.
 func (l Lattice) Move(right, up int) semigroup.Ideal {
-	centre := l.centre()
-	for _, layer := range newHasse(l.Bottom.OverIdeals(), centre).layers {
-		i := slices.IndexFunc(layer, func(v *vertex) bool { return v.ideal.Equal(centre) })
-		if i < 0 {
-			continue
+	from, h, lattice := l.current(), l.drawn(), l.Bottom.OverIdeals()
+	v := h.find(from)
+	if up != 0 {
+		if to := v.nearest(up); to != nil {
+			return to.ideal
 		}
-		covers := [][]*vertex{layer[i].below, nil, layer[i].above}[up+1]
-		if len(covers) == 0 {
-			return layer[(i+right+len(layer))%len(layer)].ideal
+		// The way leads on out of a neighbourhood, or among the folded ideals.
+		if numbers := [][]int{lattice.Below(from), nil, lattice.Above(from)}[up+1]; len(numbers) > 0 {
+			return lattice.Step(from, numbers[len(numbers)/2])
 		}
-		distance := func(v *vertex) int { return int(2 * math.Abs(v.place-layer[i].place)) }
-		return slices.MinFunc(covers, func(a, b *vertex) int { return distance(a) - distance(b) }).ideal
 	}
-	return centre
+	switch {
+	case right == 0:
+		return from
+	case v == nil || !h.whole:
+		return newRankOrder(l.Bottom).round(from, right)
+	}
+	layer := h.layers[slices.IndexFunc(h.layers, func(layer []*vertex) bool { return layer[0].rank == v.rank })]
+	return layer[(slices.Index(layer, v)+right+len(layer))%len(layer)].ideal
+}
+
+// nearest follows the steepest edge up, or for −1 down. It returns nil if there is none, or no vertex.
+func (v *vertex) nearest(up int) *vertex {
+	if v == nil {
+		return nil
+	}
+	ends := [][]*vertex{v.below, nil, v.above}[up+1]
+	if len(ends) == 0 {
+		return nil
+	}
+	distance := func(w *vertex) int { return int(2 * math.Abs(w.place-v.place)) }
+	return slices.MinFunc(ends, func(a, b *vertex) int { return distance(a) - distance(b) })
 }

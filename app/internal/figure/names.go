@@ -48,9 +48,9 @@ func (b *board) labelSteps() bool {
 	steps := map[*vertex]string{}
 	for _, v := range slices.Concat(b.layers...) {
 		for _, upper := range v.above {
-			if v.pinned && upper.ideal.Colength() > 0 {
+			if v == b.centre && upper.ideal.Colength() > 0 {
 				steps[upper] = "add " + strconv.Itoa(added(upper.ideal, v.ideal))
-			} else if upper.pinned && v.rank > 0 {
+			} else if upper == b.centre && v.rank > 0 {
 				steps[v] = "drop " + strconv.Itoa(added(upper.ideal, v.ideal))
 			}
 		}
@@ -61,8 +61,10 @@ func (b *board) labelSteps() bool {
 // noteNames writes each ideal out under its node, tightly, if that fits.
 func (b *board) noteNames() {
 	notes := map[*vertex]string{}
-	for _, v := range slices.Concat(b.rows[1 : len(b.rows)-1]...) {
-		notes[v] = "$" + strings.ReplaceAll(b.Label(v.ideal, min(v.rank, v.ideal.Colength())), " ", "") + "$"
+	for _, v := range slices.Concat(b.rows...) {
+		if !b.isEnd(v.ideal) {
+			notes[v] = "$" + strings.ReplaceAll(b.Label(v.ideal, min(v.rank, v.ideal.Colength())), " ", "") + "$"
+		}
 	}
 	b.setNotes(notes)
 }

@@ -2,9 +2,9 @@ package figure
 
 import (
 	"slices"
-	"strings"
 
 	"example.com/lacuna/app/internal/scene"
+	"example.com/lacuna/core/semigroup"
 )
 
 func (b *board) ring(v *vertex) scene.Shape {
@@ -15,16 +15,25 @@ func (b *board) ring(v *vertex) scene.Shape {
 	return scene.Box(style, v.at, b.glyph.width+2*gap, b.glyph.height+2*gap, b.glyph.pad+gap)
 }
 
+// hook returns the group of an ideal, without its shapes.
+func (l Lattice) hook(ideal semigroup.Ideal, status Status) scene.Group {
+	attributes := []scene.Attribute{scene.Attr("data-generators", Key(ideal.Generators())), scene.Attr("data-status", string(status))}
+	if ideal.Equal(l.Own) {
+		attributes = append(attributes, scene.Attr("aria-current", "true"))
+	}
+	if l.isSelected(ideal) {
+		attributes = append(attributes, scene.Attr("data-selected", "true"))
+	}
+	return scene.Group{Attributes: attributes, Tooltip: l.Label(ideal, 12)}
+}
+
 // node draws a vertex. Unless it stands alone, its staircase stays with the pen.
 func (b *board) node(v *vertex, p *pen, alone bool) (scene.Group, look) {
 	status := b.status(v.ideal)
 	l := b.look(v.ideal, status)
 	target := scene.Around(v.at, min(b.stride, b.glyph.width+24), min(b.rise, b.glyph.height+24))
-	node := scene.Group{
-		Attributes: []scene.Attribute{scene.Attr("data-generators", Key(v.ideal.Generators())), scene.Attr("data-status", string(status))},
-		Tooltip:    b.Label(v.ideal, 12),
-		Shapes:     []scene.Shape{target.Fill(scene.Invisible), p.draw(v.at, v.ideal, l)},
-	}
+	node := b.hook(v.ideal, status)
+	node.Shapes = []scene.Shape{target.Fill(scene.Invisible), p.draw(v.at, v.ideal, l)}
 	if alone {
 		node.Shapes = p.flush(node.Shapes)
 	}
@@ -33,14 +42,14 @@ func (b *board) node(v *vertex, p *pen, alone bool) (scene.Group, look) {
 	}
 	style := scene.InkText
 	if l == ownLook {
-		node.Attributes, style = append(node.Attributes, scene.Attr("aria-current", "true")), scene.OrangeText
+		style = scene.OrangeText
 	}
 	if b.InFamily != nil && b.InFamily(v.ideal) {
 		at, r := b.glyph.badge(v.at)
 		node.Attributes, node.Shapes = append(node.Attributes, scene.Attr("data-family", "true")), append(node.Shapes, scene.Disc(scene.BlueDot, at, r))
 	}
-	if b.Selected != nil && v.ideal.Equal(*b.Selected) {
-		node.Attributes, node.Shapes = append(node.Attributes, scene.Attr("data-selected", "true")), append(node.Shapes, b.ring(v))
+	if b.isSelected(v.ideal) {
+		node.Shapes = append(node.Shapes, b.ring(v))
 	}
 	if offset := b.glyph.width/2 + nameGap; v.name != "" {
 		name := scene.Label(style, v.at.Plus(offset, 0), b.nameSize, scene.Start, v.name)
@@ -88,7 +97,7 @@ func (b *board) addNodes(s *scene.Scene, view View) (left float64) {
 	}
 	s.Add(p.flush(nil)...)
 
-	s.Explain(strings.ToLower(b.OwnName[:min(len(b.OwnName), 1)])+b.OwnName[min(len(b.OwnName), 1):], b.glyph.swatch(ownLook)...)
+	s.Explain(b.ownName(), b.glyph.swatch(ownLook)...)
 	for l := occursLook; l <= openLook; l++ {
 		if seen[l] {
 			s.Explain(looks[l].legend, b.glyph.swatch(l)...)

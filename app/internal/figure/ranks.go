@@ -25,12 +25,12 @@ type board struct {
 
 // Scene draws a small lattice whole, and of a large one the part near its centre.
 func (l Lattice) Scene(view View) scene.Scene {
-	b := board{Lattice: l, hasse: newHasse(l.Bottom.OverIdeals(), l.centre()), text: view.textSize()}
+	b := board{Lattice: l, hasse: l.drawn(), text: view.textSize()}
 	b.rows = slices.Clone(b.layers)
-	if b.layers[0][0].rank > 0 {
+	if !b.whole && b.layers[0][0].rank > 0 {
 		b.rows = slices.Insert(b.rows, 0, []*vertex{{ideal: l.Bottom}})
 	}
-	if b.layers[len(b.layers)-1][0].ideal.Colength() > 0 {
+	if !b.whole && b.layers[len(b.layers)-1][0].ideal.Colength() > 0 {
 		b.rows = append(b.rows, []*vertex{{ideal: l.Bottom.Semigroup().Naturals(), rank: l.Bottom.Colength()}})
 	}
 	heading := "added"
@@ -45,15 +45,10 @@ func (l Lattice) Scene(view View) scene.Scene {
 		height = max(height, min(44*float64(len(b.rows)), 640))
 	}
 	gutter := math.Ceil(max(scene.TextWidth(heading, b.text), scene.TextWidth(strconv.Itoa(l.Bottom.Colength()), b.text)))
-	var footer []string
-	if !b.whole {
-		if footer = []string{fmt.Sprintf("%d ideals shown, of %s", b.size, l.count())}; scene.TextWidth(footer[0], b.text) > width {
-			footer = []string{fmt.Sprintf("%d ideals shown, of", b.size), l.count()}
-		}
-	}
+	footer, tray := b.footer(width), b.newTray(width, height)
 	const foot = 5 // for the name of the bottom, where ranks are close
 	lineHeight := math.Ceil(1.4 * b.text)
-	b.area = scene.Rect{Left: gutter + 1, Top: lineHeight, Right: width - margin, Bottom: height - foot - lineHeight*float64(len(footer))}
+	b.area = scene.Rect{Left: gutter + 1, Top: lineHeight, Right: width - margin, Bottom: height - foot - lineHeight*float64(len(footer)) - tray.cell*float64(tray.rows)}
 	b.arrange()
 
 	s := scene.Scene{Width: width, Height: b.area.Bottom + foot, Title: "Over-ideals of " + l.Name}
@@ -63,11 +58,30 @@ func (l Lattice) Scene(view View) scene.Scene {
 	x := math.Round(max(gutter/2, left-1.5*gutter) + 0.5)
 	s.Add(scene.Label(scene.QuietText, scene.Pt(x, 0.55*b.text), b.text, scene.Middle, heading))
 	b.addRanks(&s, x)
+	b.addSignpost(&s, x+gutter/2)
 	for _, text := range footer {
 		s.Add(scene.Label(scene.QuietText, scene.Pt(width/2, s.Height+lineHeight/2), b.text, scene.Middle, text))
 		s.Height += lineHeight
 	}
+	b.addTray(&s, tray)
 	return s
+}
+
+// footer says, in a line or two, what is not in the diagram.
+func (b *board) footer(width float64) []string {
+	var parts []string
+	switch {
+	case !b.whole:
+		parts = []string{fmt.Sprintf("%d ideals shown, of", b.size), b.count()}
+	case b.folded != nil:
+		parts = []string{fmt.Sprintf("%d impossible ideals,", len(b.folded)), "folded away:"}
+	default:
+		return nil
+	}
+	if line := parts[0] + " " + parts[1]; scene.TextWidth(line, b.text) <= width {
+		return []string{line}
+	}
+	return parts
 }
 
 func (l Lattice) isOfDifferentials() bool { return l.Bottom.Equal(l.Bottom.Semigroup().Exact()) }
@@ -98,7 +112,11 @@ func (b *board) arrange() {
 			b.noteNames()
 		}
 		middle, b.nameSize = b.area.Centre().X, math.Floor(max(min(17*scale, 0.9*b.rise), scene.SmallText))
-		b.rows[0][0].name, b.rows[len(b.rows)-1][0].name = "$"+b.Name+"$", "$ℕ$"
+		for _, v := range []*vertex{b.rows[0][0], b.rows[len(b.rows)-1][0]} {
+			if b.isEnd(v.ideal) {
+				v.name = "$" + b.Label(v.ideal, 0) + "$"
+			}
+		}
 	}
 	for level, row := range b.rows {
 		for _, v := range row {
@@ -138,16 +156,19 @@ func (b *board) port(v *vertex, to scene.Point) scene.Point {
 
 func (b *board) join(lines *scene.Path, v, w *vertex) { lines.Line(b.port(v, w.at), b.port(w, v.at)) }
 
-// addCovers draws the covers, and short dotted lines where a neighbourhood goes on.
+// addCovers draws the covers. Dotted lines pass through folded ideals, or show where a neighbourhood goes on.
 func (b *board) addCovers(s *scene.Scene) {
 	var covers, central, rest scene.Path
 	lattice := b.Bottom.OverIdeals()
 	covers.Reserve(5 * b.size)
 	for _, v := range slices.Concat(b.rows...) {
 		for _, lower := range v.below {
-			if b.size <= 30 && b.whole || v.pinned || lower.pinned {
+			switch {
+			case v.rank > lower.rank+1:
+				b.join(&rest, lower, v)
+			case b.size <= 30 && b.whole || v == b.centre || lower == b.centre:
 				b.join(&central, lower, v)
-			} else {
+			default:
 				b.join(&covers, lower, v)
 			}
 		}
@@ -155,10 +176,10 @@ func (b *board) addCovers(s *scene.Scene) {
 			from := b.port(v, v.at.Plus(0, down*b.rise))
 			rest.Line(from, from.Plus(0, down*min(0.3*(b.rise-b.glyph.height), b.text)))
 		}
-		if !b.whole && (len(v.above) == 0 || v.pinned) && len(lattice.Above(v.ideal)) > len(v.above) {
+		if !b.whole && (len(v.above) == 0 || v == b.centre) && len(lattice.Above(v.ideal)) > len(v.above) {
 			stub(-1)
 		}
-		if !b.whole && (len(v.below) == 0 || v.pinned) && len(lattice.Below(v.ideal)) > len(v.below) {
+		if !b.whole && (len(v.below) == 0 || v == b.centre) && len(lattice.Below(v.ideal)) > len(v.below) {
 			stub(1)
 		}
 	}

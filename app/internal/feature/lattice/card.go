@@ -7,12 +7,16 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"example.com/lacuna/app/internal/figure"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/ui"
 	"example.com/lacuna/core/atlas"
 	"example.com/lacuna/core/curve"
 	"example.com/lacuna/core/semigroup"
 )
+
+// mostListed is how many numbers the name of an ideal lists, before it gives generators instead.
+const mostListed = 8
 
 // card describes one ideal. That under the pointer has no buttons, as they could not be reached.
 func (f *Feature) card(m *model.Model) g.Node {
@@ -24,16 +28,19 @@ func (f *Feature) card(m *model.Model) g.Node {
 	verdict, offer := f.verdict(m, ideal)
 	all, remark := lattice.Bottom.OverIdeals(), planeRemark(m.Picture(), ideal, f.finds)
 	controls := g.Group{
-		h.P(h.Strong(ui.Math(lattice.Formula(ideal, 8))), g.Text(" "), verdict, g.Text(" "), g.If(selected, offer)),
-		g.If(selected, h.P(h.Class("steps"), covers(all, ideal, all.Above(ideal), "Up, by adding"), covers(all, ideal, all.Below(ideal), "Down, by removing"))),
+		h.P(h.Class("ideal-name"), h.Strong(ui.Math(lattice.Label(ideal, mostListed))), g.Text(" "), g.If(selected, spellButton(lattice, ideal)), verdict, g.Text(" "), g.If(selected, offer)),
+		g.If(selected, h.P(h.Class("steps"), covers(all, ideal, all.Above(ideal), "Up, by adding"), covers(all, ideal, all.Below(ideal), "Down, by removing"), centreButton(m, ideal))),
 	}
 	if m.Wanted(Preview.Name) == "" {
 		return ui.Card(Ideal.Name, controls, remark)
 	}
-	// The last curve stays for the moment that the next one takes, as in a film. Its
-	// room is kept, and its words come last, so that it moves no button as it arrives.
-	latest := Preview.Latest(m).Answer
-	busy := g.If(Preview.Current(m).Serial == 0, h.Aria("busy", "true"))
+	// The last curve of this lattice stays for the moment that the next one takes, as in a film.
+	// Its room is kept, and its words come last, so that it moves no button as it arrives.
+	latest, current := Preview.Latest(m).Answer, Preview.Current(m)
+	if current.Serial == 0 && (current.Done || !slices.Equal(latest.Gamma, m.Picture().Gamma)) {
+		latest = PreviewAnswer{}
+	}
+	busy := g.If(current.Serial == 0, h.Aria("busy", "true"))
 	return ui.Card(Ideal.Name, h.Div(h.Class("previewed"),
 		h.Div(h.Class("preview-controls"), controls),
 		h.Div(h.Class("preview-picture"), busy, h.Div(g.Attr("inert"), g.Raw(latest.Picture)), g.If(latest.Absent != "", ui.Aside(latest.Absent))),
@@ -78,11 +85,29 @@ func planeRemark(p model.Picture, ideal semigroup.Ideal, all finds) g.Node {
 
 // covers offers the steps from an ideal to its neighbours.
 func covers(lattice semigroup.Lattice, ideal semigroup.Ideal, numbers []int, how string) g.Node {
-	const most = 6
-	buttons := g.Map(numbers[:min(len(numbers), most)], func(n int) g.Node {
+	buttons := g.Map(numbers, func(n int) g.Node {
 		text := strconv.Itoa(n)
 		return ui.Button(model.Set, Ideal.To(lattice.Step(ideal, n).Generators()), h.ID("cover-"+text), h.Aria("label", how+" "+text), g.Text(text))
 	})
-	return g.If(len(numbers) > 0, h.Span(h.Span(h.Class("aside"), g.Text(how+" ")), buttons,
-		g.If(len(numbers) > most, h.Span(h.Class("aside"), g.Textf("or %d more ", len(numbers)-most)))))
+	return g.If(len(numbers) > 0, h.Span(h.Span(h.Class("aside"), g.Text(how+" ")), buttons))
+}
+
+// centreButton brings the ideal to the middle of a large lattice.
+func centreButton(m *model.Model, ideal semigroup.Ideal) g.Node {
+	centre, generators := middle(m, Ideal.Get(m)), ideal.Generators()
+	return g.If(centre != nil, ui.Button(model.Set, Around.To(generators), h.ID("centre-ideal"),
+		g.If(slices.Equal(centre, generators), h.Aria("disabled", "true")), g.Text("Show its neighbours")))
+}
+
+// spellButton stands beside a name that does not list what the ideal adds.
+func spellButton(lattice figure.Lattice, ideal semigroup.Ideal) g.Node {
+	return g.If(lattice.Bottom.OverIdeals().Rank(ideal) > mostListed && ideal.Colength() > 0,
+		ui.Button(Spell, "", h.ID("spell-ideal"), h.Class("whole"), g.Text("in full")))
+}
+
+// InFull lists the generators of an over-ideal of J, what it adds to J, and what it lacks.
+func InFull(ideal semigroup.Ideal) string {
+	gamma := ideal.Semigroup()
+	set := func(numbers []int) string { return "{" + figure.List(numbers, len(numbers)) + "}" }
+	return "Γ + " + set(ideal.Generators()) + "\n= J ∪ " + set(ideal.Minus(gamma.Exact())) + "\n= ℕ − " + set(gamma.Naturals().Minus(ideal)) + "\n"
 }

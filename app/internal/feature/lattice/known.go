@@ -52,14 +52,24 @@ func (all finds) gather(m *model.Model) {
 			own.Curve = append(own.Curve, m.Curve[row])
 		}
 	}
-	if all.add(p, own); family.Current(m) == nil {
-		return
+	all.add(p, own)
+	for _, ideal := range familyIdeals(m) {
+		all.add(p, Found{Ideal: ideal.Generators()})
 	}
-	for _, outcome := range family.Current(m).Outcomes {
-		if slices.Equal(outcome.Gamma, p.Gamma) {
-			all.add(p, Found{Ideal: outcome.Omega})
+}
+
+// familyIdeals returns those that members of the family have in this lattice.
+func familyIdeals(m *model.Model) (ideals []semigroup.Ideal) {
+	p, solved := m.Picture(), family.Current(m)
+	if solved == nil {
+		return nil
+	}
+	for _, outcome := range solved.Outcomes {
+		if slices.Equal(outcome.Gamma, p.Gamma) && len(outcome.Omega) > 0 {
+			ideals = append(ideals, p.Semigroup.Ideal(outcome.Omega...))
 		}
 	}
+	return ideals
 }
 
 // entry returns all that is known of an ideal.
@@ -93,7 +103,7 @@ func count(ctx context.Context, _ *model.Work, job CountJob, _ func(CountAnswer)
 
 // Size returns the number of over-ideals, as far as they are counted.
 func Size(m *model.Model) semigroup.Count {
-	if counted := Count.Current(m).Answer.OverIdeals; counted.Value != nil {
+	if counted := model.Find[*Feature](m).size; counted.Value != nil {
 		return counted
 	}
 	return m.Picture().OverIdeals

@@ -5,7 +5,6 @@ package lattice
 import (
 	"slices"
 
-	"example.com/lacuna/app/internal/feature/family"
 	"example.com/lacuna/app/internal/figure"
 	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
@@ -21,13 +20,9 @@ const (
 	// Find loads a curve with the selected ideal, and Prove asks for the script that shows there is none.
 	Find  model.Action = "find"
 	Prove model.Action = "prove"
+	// Spell asks for the selected ideal in full.
+	Spell model.Action = "spell-ideal"
 )
-
-// Ideal holds the generators of the selected ideal.
-var Ideal = link.NewSetting("ideal", nil, func(text string) ([]int, bool) {
-	generators := link.Naturals(text)
-	return generators, generators != nil
-}, link.Commas)
 
 // quickTally is the number of ideals that the page may look up between two keystrokes.
 const quickTally = 150
@@ -36,6 +31,7 @@ const quickTally = 150
 type Feature struct {
 	// gamma is the [model.Picture.GammaKey] that the rest is about.
 	gamma string
+	size  semigroup.Count
 	tally atlas.Counts
 	finds finds
 	// model is the curve that the idle search varies, and taken the last answer of a search.
@@ -43,8 +39,10 @@ type Feature struct {
 	taken int
 	// target and hovered hold the generators of the ideal to be loaded, and of that under the pointer.
 	target, hovered []int
-	// loaded says that the curve has just come from the lattice.
-	loaded bool
+	// selected is [Ideal] as it was last drawn.
+	selected []int
+	// loaded says that the curve has just come from the lattice, and edited that it has changed since the selection did.
+	loaded, edited bool
 	// SearchNote says how the last search ended, if it found nothing.
 	SearchNote string
 }
@@ -54,9 +52,9 @@ func (*Feature) Runners() []model.Runner {
 	return []model.Runner{Count.RunBy(count), Tally.RunBy(tally), Search.RunBy(search), Survey.RunBy(search), Preview.RunBy(preview)}
 }
 
-// About has the key and the figure.
+// About has the keys and the figure.
 func (*Feature) About() model.About {
-	return model.About{Keys: []link.Key{Ideal.Key}, Needs: []model.Fact{model.Outcome}, OnPage: []model.Runner{Tally.RunBy(tally)}, Figures: []model.Figure{{Name: "lattice", Title: "Lattice", Scene: layOutForPaper}}}
+	return model.About{Keys: []link.Key{Ideal.Key, Around.Key, Unfolded.Key}, Needs: []model.Fact{model.Outcome}, OnPage: []model.Runner{Tally.RunBy(tally)}, Figures: []model.Figure{{Name: "lattice", Title: "Lattice", Scene: layOutForPaper}}}
 }
 
 func layOutForPaper(m *model.Model, room model.Room) (scene.Scene, bool) {
@@ -69,17 +67,6 @@ func layOut(m *model.Model, room model.Room, whole bool) (scene.Scene, bool) {
 	}
 	return Figure(m).Scene(figure.View{Width: room.Width, Height: room.Height, Orders: m.Picture().At != "", Whole: whole}), true
 }
-
-func overIdeal(p model.Picture, generators []int) (semigroup.Ideal, bool) {
-	if !p.HasOmega || generators == nil {
-		return semigroup.Ideal{}, false
-	}
-	ideal := p.Semigroup.Ideal(generators...)
-	return ideal, p.Semigroup.Exact().OverIdeals().Contains(ideal)
-}
-
-// Selected returns the ideal that the reader has chosen, if it is one of this lattice.
-func Selected(m *model.Model) (semigroup.Ideal, bool) { return overIdeal(m.Picture(), Ideal.Get(m)) }
 
 // shown returns the ideal that the card is about: the one under the pointer, or else the selected one.
 func (f *Feature) shown(m *model.Model) (semigroup.Ideal, bool) {
@@ -107,12 +94,13 @@ func Figure(m *model.Model) figure.Lattice {
 	if ideal, ok := Selected(m); ok {
 		lattice.Selected = &ideal
 	}
-	if solved := family.Current(m); solved != nil {
-		lattice.InFamily = func(ideal semigroup.Ideal) bool {
-			generators := ideal.Generators()
-			return slices.ContainsFunc(solved.Outcomes, func(o model.Summary) bool { return slices.Equal(o.Gamma, p.Gamma) && slices.Equal(o.Omega, generators) })
-		}
+	if centre, ok := overIdeal(p, Around.Get(m)); ok {
+		lattice.Centre = &centre
 	}
+	if members := familyIdeals(m); members != nil {
+		lattice.InFamily = func(ideal semigroup.Ideal) bool { return slices.ContainsFunc(members, ideal.Equal) }
+	}
+	lattice.Unfolded = Unfolded.Get(m)
 	return lattice
 }
 
@@ -129,14 +117,18 @@ func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 		f.target, f.SearchNote = nil, "The search was stopped before it found a curve."
 		return false
 	case e.Deselects(Ideal.Name):
-		Ideal.Reset(m)
+		deselect(m)
 	case e.Action == Move && m.Picture().HasOmega:
-		right, down := model.Arrow(e.Value)
-		Ideal.Set(m, Figure(m).Move(right, -down).Generators())
-	case !e.Sets(Ideal.Name) && e.Action != model.Opened && e.Action != model.Edited:
+		f.move(m, e.Value)
+	case e.Sets(Ideal.Name):
+		f.keepWindow(m)
+	case e.Action == model.Edited:
+		Around.Reset(m)
+	case e.Action != model.Opened:
 		return false
 	}
 	f.target, f.hovered, f.loaded, f.SearchNote = nil, nil, false, ""
+	f.edited = e.Action == model.Edited
 	return false
 }
 
@@ -144,8 +136,12 @@ func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 func (f *Feature) Plan(m *model.Model) {
 	p := m.Picture()
 	if p.GammaKey != f.gamma || f.finds == nil {
+		if f.edited { // over another Γ, the same generators give an ideal that nobody chose
+			deselect(m)
+		}
 		*f = Feature{gamma: p.GammaKey, finds: finds{}}
 	}
+	f.selected = Ideal.Get(m)
 	shown, isShown := f.shown(m)
 	if m.Selected = m.Selected || isShown; m.Phase() != model.Ready || !p.HasOmega {
 		return
@@ -153,8 +149,9 @@ func (f *Feature) Plan(m *model.Model) {
 	if _, selected := Selected(m); !selected {
 		Ideal.Reset(m)
 	}
+	tidyAround(m)
 	if f.finds.gather(m); !p.OverIdeals.Exact {
-		Count.Want(m, CountJob{p.Gamma}, model.Patient)
+		f.size = Count.Want(m, CountJob{p.Gamma}, model.Patient).Answer.OverIdeals
 	}
 	if size, ok := listed(m); ok {
 		pace := map[bool]model.Pace{true: model.Quick, false: model.Patient}[size <= quickTally]

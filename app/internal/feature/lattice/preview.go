@@ -29,6 +29,8 @@ type PreviewJob struct {
 
 // PreviewAnswer is the curve, HTML for its formulas and points, and SVG or why that is absent.
 type PreviewAnswer struct {
+	// Gamma holds the generators of its semigroup.
+	Gamma                 []int
 	Curve                 []string
 	Extension             string
 	HTML, Picture, Absent string
@@ -43,7 +45,7 @@ func (f *Feature) previewJob(m *model.Model, ideal semigroup.Ideal) (PreviewJob,
 }
 
 func preview(ctx context.Context, w *model.Work, job PreviewJob, publish func(PreviewAnswer)) (answer PreviewAnswer, err error) {
-	if answer = (PreviewAnswer{Curve: job.Curve, Extension: job.Extension}); job.Curve == nil {
+	if answer = (PreviewAnswer{Gamma: job.Gamma, Curve: job.Curve, Extension: job.Extension}); job.Curve == nil {
 		gamma, err := semigroup.New(job.Gamma...)
 		if err != nil {
 			return answer, err

@@ -98,7 +98,9 @@ func (f *Feature) seek(m *model.Model) {
 }
 
 func (f *Feature) load(m *model.Model, curve PreviewAnswer) {
+	centre := middle(m, Ideal.Get(m))
 	input.Replace(m, curve.Curve, curve.Extension)
+	Around.Set(m, centre) // the pointer may still rest on the node
 	if m.At != "" {
 		m.At = "0"
 	}

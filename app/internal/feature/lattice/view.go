@@ -13,12 +13,13 @@ import (
 	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/scene"
 	"example.com/lacuna/app/internal/ui"
+	"example.com/lacuna/core/atlas"
 )
 
 // Draw gives the lattice, its caption, and the card of one ideal.
 func (f *Feature) Draw(m *model.Model, c *paint.Canvas) {
 	p, room := m.Picture(), m.Screen.Room("lattice", model.Room{Width: 330, Height: 480})
-	key := fmt.Sprint(p.Key, Size(m), Ideal.Get(m), len(f.finds), family.Solve.Current(m).Serial, m.Phase() == model.Failed && !p.HasOmega, room)
+	key := fmt.Sprint(p.Key, Size(m), Ideal.Get(m), Around.Get(m), Unfolded.Get(m), len(f.finds), family.Solve.Current(m).Serial, m.Phase() == model.Failed && !p.HasOmega, room)
 	laidOut := sync.OnceValues(func() (scene.Scene, bool) { return layOut(m, room, false) })
 	c.Region("lattice-figure", key, func() g.Node {
 		if s, ok := laidOut(); ok {
@@ -53,5 +54,17 @@ func (f *Feature) caption(m *model.Model) g.Node {
 	} else if counts.Open > 0 {
 		rest = fmt.Sprintf("; %d open.", counts.Open)
 	}
-	return g.Group{h.Strong(g.Textf("%d of %d %s", counts.Occur, counts.Ideals, verb)), ui.Prose(" as " + omega + rest)}
+	return g.Group{h.Strong(g.Textf("%d of %d %s", counts.Occur, counts.Ideals, verb)), ui.Prose(" as " + omega + rest), foldButton(m, counts)}
+}
+
+func foldButton(m *model.Model, counts atlas.Counts) g.Node {
+	// The counts spare most keys a second look at every ideal.
+	if 2*counts.Impossible < counts.Ideals || Figure(m).Foldable() == 0 {
+		return nil
+	}
+	label := "Unfold all"
+	if Unfolded.Get(m) {
+		label = "Fold the impossible"
+	}
+	return ui.Button(model.Set, Unfolded.To(!Unfolded.Get(m)), h.ID("fold"), h.Class("whole"), g.Text(label))
 }

@@ -81,6 +81,10 @@ func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 		if ideal, ok := lattice.Selected(m); ok {
 			f.Show(m, Output{"The proof, for Singular", "lacuna-proof.sing", false, Job{Format: "proof", Link: m.SharedURL(), Gamma: m.Picture().Gamma, Ideal: ideal.Generators()}})
 		}
+	case lattice.Spell:
+		if ideal, ok := lattice.Selected(m); ok {
+			f.Show(m, Output{Title: "The ideal in full", File: "lacuna-ideal.txt", Job: Job{Text: lattice.InFull(ideal)}})
+		}
 	case ExportTab:
 		if name := model.OpenTab.Get(m); m.Wanted(name) != "" {
 			f.Show(m, Output{"This tab as LaTeX", "lacuna-" + name + ".tex", true, Job{Again: m.Wanted(name), Link: m.SharedURL()}})
