@@ -23,16 +23,15 @@ import (
 // So it is zero once the product of the primes exceeds that. A generator is f·1.
 type tailsApart struct {
 	*candidate
-	// hardest is the degree that failed last, and is tried first.
-	hardest int
+	images *lifting.CRT
 }
 
 // estimateSlack makes it rare that a wrong estimate is taken further.
 const estimateSlack = 10
 
-// prove returns the tail of each degree once (3) holds for all, and otherwise nil.
+// lift returns the tail of each degree once (3) holds for all, and otherwise nil.
 // Estimates come first, as they cost one entry for each tail.
-func (a *tailsApart) prove(ctx context.Context) ([]lifting.Vector, error) {
+func (a tailsApart) lift(ctx context.Context) ([]lifting.Vector, error) {
 	quiet, tails := progress.With(ctx, func(string, int, int) {}), make([]lifting.Vector, a.top+1)
 	estimate := func(part *lifting.CRT) (lifting.Vector, bool, error) {
 		tail, ok := part.Estimate(estimateSlack)
@@ -44,7 +43,7 @@ func (a *tailsApart) prove(ctx context.Context) ([]lifting.Vector, error) {
 			if len(a.support[d]) == 0 {
 				return true, nil
 			}
-			tails[d], ok, err = find(a.lift.Part(a.starts[d], a.starts[d+1]))
+			tails[d], ok, err = find(a.images.Part(a.starts[d], a.starts[d+1]))
 			return ok, err
 		})
 		if found {
@@ -58,7 +57,7 @@ func (a *tailsApart) prove(ctx context.Context) ([]lifting.Vector, error) {
 }
 
 // forAll reports whether the test passes for each degree, going down from the hardest.
-func (a *tailsApart) forAll(ctx context.Context, test func(degree int) (bool, error)) (bool, error) {
+func (a tailsApart) forAll(ctx context.Context, test func(degree int) (bool, error)) (bool, error) {
 	for i := range a.top + 1 {
 		d := (a.hardest - i + a.top + 1) % (a.top + 1)
 		if i > 0 && len(a.support[d]) > 0 {
@@ -75,7 +74,7 @@ func (a *tailsApart) forAll(ctx context.Context, test func(degree int) (bool, er
 }
 
 // isClosedAt checks (3) for x·E_d, and for the other products if E_d is a row of the table.
-func (a *tailsApart) isClosedAt(d int, tails []lifting.Vector) bool {
+func (a tailsApart) isClosedAt(d int, tails []lifting.Vector) bool {
 	least, factors := a.degrees[d%len(a.degrees)], a.algebra
 	if d < least || d+len(a.degrees) > a.top {
 		return true
@@ -90,7 +89,7 @@ func (a *tailsApart) isClosedAt(d int, tails []lifting.Vector) bool {
 }
 
 // holds checks (3) for f times an element with terms of these degrees, the leading one first.
-func (a *tailsApart) holds(f poly.Poly, terms []int, height int, tails []lifting.Vector) bool {
+func (a tailsApart) holds(f poly.Poly, terms []int, height int, tails []lifting.Vector) bool {
 	var occurring []int
 	for shift := range f.Degree() + 1 {
 		for i := 0; i < len(terms) && f.Has(shift); i++ {
@@ -106,7 +105,7 @@ func (a *tailsApart) holds(f poly.Poly, terms []int, height int, tails []lifting
 		ratio, rest = max(ratio, tails[k].Height-tails[k].Denominator.BitLen()+1), rest+tails[k].Denominator.BitLen()
 	}
 	// The multiple is formed only until the product of the other denominators fits beside it.
-	room, multiple := a.lift.Bits()-a.slack-height-ratio, big.NewInt(1)
+	room, multiple := a.images.Bits()-a.slack-height-ratio, big.NewInt(1)
 	var scratch big.Int
 	for _, k := range slices.Backward(occurring) {
 		if multiple.BitLen() > room || multiple.BitLen()+rest <= room {

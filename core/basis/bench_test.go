@@ -42,7 +42,7 @@ func BenchmarkLadder(b *testing.B) {
 			const p = modular.Prime(268435399)
 			for b.Loop() {
 				for _, generators := range [][]poly.Poly{{poly.Q.Power(0)}, mapped(curve, poly.Poly.Derivative)} {
-					image, _ := problem{algebra: curve, generators: generators}.modulo(p)
+					image, _ := problem{algebra: curve, generators: generators}.at(modular.Place{Prime: p})
 					sample.Must(modtable.Solve(b.Context(), p, image))
 				}
 			}

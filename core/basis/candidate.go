@@ -3,91 +3,59 @@ package basis
 import (
 	"context"
 	"math/big"
-	"math/bits"
 	"slices"
 
 	"example.com/lacuna/core/internal/lifting"
 	"example.com/lacuna/core/internal/modtable"
-	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/poly"
 )
 
-// candidate collects the echelon forms modulo the primes that share one degree pattern.
+// candidate is the shape of an echelon form: its degree pattern, and which terms occur.
 type candidate struct {
 	problem
 	degrees []int
-	// top is the highest degree of a generator, or of a row times a generator of the algebra.
-	top  int
-	gaps []int
+	top     int
+	gaps    []int
 	// support[d] lists the positions among the gaps at which the tail of degree d has a term.
 	// An image holds just those, the tail of degree d from starts[d] on.
 	support [][]int32
 	starts  []int
 	// slack is the bit length of (ℓ + 1)·‖f‖₁ in (2).
 	slack int
-	lift  lifting.CRT
-	// apart is nil for a problem too small to gain from it.
-	apart *tailsApart
+	// apart says that the problem is large enough to gain from [tailsApart]. Then hardest is the
+	// degree that failed last there, and is tried first.
+	apart   bool
+	hardest int
 }
 
 func (e engine) newCandidate(q problem, degrees []int) *candidate {
-	c := &candidate{problem: q, degrees: degrees, gaps: gapsOf(degrees)}
-	c.top = max(slices.Max(degrees)+q.algebra[len(q.algebra)-1].Degree(), slices.Max(poly.Degrees(q.generators)))
-	c.support = make([][]int32, c.top+1)
-	for _, f := range slices.Concat(q.algebra, q.generators) {
-		c.slack = max(c.slack, f.Height()+bits.Len(uint(f.TermCount()))+bits.Len(uint(len(c.gaps)+1)))
-	}
-	if q.size() >= e.largeFrom {
-		c.apart = &tailsApart{candidate: c}
-	}
+	c := &candidate{problem: q, degrees: degrees, top: q.top(degrees), gaps: gapsOf(degrees), apart: q.size() >= e.largeFrom}
+	c.support, c.starts, c.slack = make([][]int32, c.top+1), make([]int, c.top+2), q.slack(c.gaps)
 	return c
 }
 
-func gapsOf(degrees []int) (gaps []int) {
-	for d := range slices.Max(degrees) {
-		if d < degrees[d%len(degrees)] {
-			gaps = append(gaps, d)
-		}
-	}
-	return gaps
-}
+// terms returns the length of an image.
+func (c *candidate) terms() int { return c.starts[c.top+1] }
 
-// isOversized reports whether one more image would be too many.
-func (c *candidate) isOversized() bool {
-	return c.lift.Len() >= maxPrimes || c.lift.Len() > 0 && (c.lift.Len()+1)*c.starts[c.top+1] > maxResidues()
-}
-
-// add takes one more image, and returns the answer once it is proved.
-func (c *candidate) add(ctx context.Context, p modular.Prime, table *modtable.Table) (echelon, bool, error) {
-	tails, err := table.Tails(ctx, c.top)
-	if err != nil {
-		return echelon{}, false, err
-	}
-	image, ok := c.image(tails)
-	if !ok { // a term vanished by chance modulo the earlier primes, whose images are dropped
-		c.widen(tails)
-		image, _ = c.image(tails)
-	}
-	if c.lift.Add(p, image); !c.lift.IsDue() {
+// prove returns the answer once there are enough images for (2) or (3).
+func (c *candidate) prove(ctx context.Context, images *lifting.CRT) (echelon, bool, error) {
+	if !images.IsDue() {
 		return echelon{}, false, nil
 	}
-	lifted, ok, err := c.lift.Rationals(ctx, c.slack)
+	lifted, ok, err := images.Rationals(ctx, c.slack)
 	if ok {
 		return echelon{c.degrees, func(d int) poly.Poly { return c.element(d, lifted, c.starts[d]) }}, true, nil
 	}
-	if err != nil || c.apart == nil {
+	if err != nil || !c.apart {
 		return echelon{}, false, err
 	}
-	parts, err := c.apart.prove(ctx)
+	parts, err := tailsApart{c, images}.lift(ctx)
 	return echelon{c.degrees, func(d int) poly.Poly { return c.element(d, parts[d], 0) }}, parts != nil, err
 }
 
 // image returns the coefficients on the support, and false if there are others.
 func (c *candidate) image(tails *modtable.Tails) ([]uint32, bool) {
-	if c.starts == nil {
-		return nil, false
-	}
-	image := make([]uint32, c.starts[c.top+1])
+	image := make([]uint32, c.terms())
 	for d, tail := range tails.Rows {
 		support, next := c.support[d], 0
 		for i, value := range tail.Values {
@@ -106,20 +74,22 @@ func (c *candidate) image(tails *modtable.Tails) ([]uint32, bool) {
 	return image, true
 }
 
-// widen adds the terms of the tails to the support, and starts the lift again.
-func (c *candidate) widen(tails *modtable.Tails) {
-	c.lift, c.starts = lifting.CRT{}, make([]int, c.top+2)
+// widened returns the shape that also has the terms of the tails.
+func (c *candidate) widened(tails *modtable.Tails) *candidate {
+	wider := *c
+	wider.support, wider.starts = make([][]int32, c.top+1), make([]int, c.top+2)
 	for d, tail := range tails.Rows {
-		support := slices.Grow(c.support[d], len(tail.Values))
+		support := append(make([]int32, 0, len(c.support[d])+len(tail.Values)), c.support[d]...)
 		for i, value := range tail.Values {
 			if value != 0 {
 				support = append(support, int32(tail.From+i))
 			}
 		}
 		slices.Sort(support)
-		c.support[d] = slices.Compact(support)
-		c.starts[d+1] = c.starts[d] + len(c.support[d])
+		wider.support[d] = slices.Compact(support)
+		wider.starts[d+1] = wider.starts[d] + len(wider.support[d])
 	}
+	return &wider
 }
 
 // element returns the one of the given degree, whose tail is in the vector from start on.

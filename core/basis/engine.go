@@ -2,7 +2,6 @@ package basis
 
 import (
 	"context"
-	"iter"
 	"slices"
 
 	"example.com/lacuna/core/internal/modtable"
@@ -42,26 +41,33 @@ func listed(basis []poly.Poly) echelon {
 
 // engine runs the table algorithm in the best way for the field.
 type engine struct {
-	// primes are tried in order; the rational algorithm takes over if they run out.
-	primes iter.Seq[modular.Prime]
+	// The plain algorithm takes over after maxPrimes images, or at once if that is 0.
+	maxPrimes int
 	// From these sizes of a problem on, it pays to work modulo an ideal and lift
 	// the tails apart, and to set the nodes aside first.
 	largeFrom, nodesFrom int
 }
 
 func standardEngine() engine {
-	return engine{primes: modular.Primes(), largeFrom: 400, nodesFrom: 3000}
+	return engine{maxPrimes: maxPrimes, largeFrom: 400, nodesFrom: 3000}
 }
 
 func (e engine) solve(ctx context.Context, q problem) (echelon, error) {
 	field := poly.FieldOf(slices.Concat(q.algebra, q.generators)...)
-	if field.IsExtension() {
+	switch {
+	case field.Characteristic() != 0:
+		return solveOverPrimeField(ctx, field, q)
+	case e.maxPrimes == 0:
+		return solvePlainly(ctx, q)
+	case field.IsExtension():
 		return e.proveOverExtension(ctx, field, q)
-	} else if field == poly.Q {
-		return e.prove(ctx, q)
 	}
+	return e.prove(ctx, q)
+}
+
+func solveOverPrimeField(ctx context.Context, field poly.Field, q problem) (echelon, error) {
 	p := modular.Prime(field.Characteristic())
-	image, _ := q.modulo(p)
+	image, _ := q.at(modular.Place{Prime: p})
 	solved, err := modtable.Solve(ctx, p, image)
 	if err != nil {
 		return echelon{}, err
@@ -79,11 +85,10 @@ func solvePlainly(ctx context.Context, q problem) (echelon, error) {
 	return listed(t.Rows()), err
 }
 
-// modulo returns the problem's image, and false if p divides a denominator or a
-// leading coefficient.
-func (q problem) modulo(p modular.Prime) (modtable.Problem, bool) {
-	algebra, algebraOK := p.Images(q.algebra)
-	generators, generatorsOK := p.Images(q.generators)
-	_, coprimeOK := p.Images(q.coprime)
+// at returns the problem's image, and false if a denominator or a leading coefficient vanishes at the place.
+func (q problem) at(place modular.Place) (modtable.Problem, bool) {
+	algebra, algebraOK := place.Images(q.algebra)
+	generators, generatorsOK := place.Images(q.generators)
+	_, coprimeOK := place.Images(q.coprime)
 	return modtable.Problem{Algebra: algebra, Generators: generators}, algebraOK && generatorsOK && coprimeOK
 }

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
-	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -17,19 +16,14 @@ import (
 	"example.com/lacuna/core/poly"
 )
 
-// startingWith tries the given primes before the usual ones.
-func startingWith(primes ...modular.Prime) engine {
-	return engine{primes: func(yield func(modular.Prime) bool) {
-		if !slices.ContainsFunc(primes, func(p modular.Prime) bool { return !yield(p) }) {
-			modular.Primes()(yield)
-		}
-	}, nodesFrom: math.MaxInt}
-}
-
-var plainEngine = engine{primes: slices.Values([]modular.Prime{}), nodesFrom: math.MaxInt}
+// plainEngine uses no prime.
+var plainEngine = engine{}
 
 // eagerEngine takes the short cuts for large curves on small ones too.
-var eagerEngine = engine{primes: modular.Primes()}
+var eagerEngine = engine{maxPrimes: maxPrimes}
+
+// apartEngine takes those that work for any prime.
+var apartEngine = engine{maxPrimes: maxPrimes, nodesFrom: math.MaxInt}
 
 // bases returns those of the algebra, its differentials and a module, or the reason for none.
 func bases(ctx context.Context, e engine, curve, module []poly.Poly) string {
@@ -46,12 +40,14 @@ func TestModularAndRationalAlgorithmsAgree(t *testing.T) {
 		want := bases(t.Context(), plainEngine, curve, module)
 		sample.Equal(r, "with large primes", bases(t.Context(), standardEngine(), curve, module), want)
 		sample.Equal(r, "with every short cut", bases(t.Context(), eagerEngine, curve, module), want)
-		sample.Equal(r, "with tiny primes first", bases(t.Context(), startingWith(2, 3, 5, 7, 11, 13, 17, 19, 23), curve, module), want)
+		tiny, _ := sample.WithPrimes(t.Context(), sample.TinyPrimes...)
+		sample.Equal(r, "with tiny primes first", bases(tiny, apartEngine, curve, module), want)
+		sample.Equal(r, "when the primes run out", bases(tiny, engine{maxPrimes: 2, nodesFrom: math.MaxInt}, curve, module), want)
 	})
 }
 
 func TestShortCutsOnSparseCurves(t *testing.T) {
-	random, slow := rand.New(rand.NewPCG(1703, 3)), engine{primes: modular.Primes(), largeFrom: math.MaxInt, nodesFrom: math.MaxInt}
+	random, slow := rand.New(rand.NewPCG(1703, 3)), engine{maxPrimes: maxPrimes, largeFrom: math.MaxInt, nodesFrom: math.MaxInt}
 	for range 25 {
 		m, n := 8+random.IntN(12), 20+random.IntN(12)
 		text := fmt.Sprintf("t^%d-3*t^%d, t^%d+2*t^%d+t^%d", m, 1+random.IntN(m-1), n, 1+random.IntN(n-1), 1+random.IntN(n-1))
@@ -67,12 +63,13 @@ func TestUnluckyPrimes(t *testing.T) {
 			"t^4, t^6+%d*t^5+t": 7, "t^4, t^6+%d*t^5+t, t^8": 7, "t^4, t^6+%d*t^5+t, t^21": 0, "t^3, t^4, t^6+%d*t^5": 2, "t^3, t^4, t^6+t^5/%d": 2,
 		} {
 			generators, module := sample.Read(fmt.Sprintf(curve, p)), sample.Read(fmt.Sprintf("t^3, t^7+%d*t^2", p))
-			unlucky := startingWith(p)
-			if p > 1000 {
-				unlucky = standardEngine() // p is its first prime
+			want := bases(t.Context(), plainEngine, generators, module)
+			for _, e := range []engine{standardEngine(), apartEngine} {
+				ctx, unlucky := sample.WithPrimes(t.Context(), p)
+				sample.Equal(t, curve, sample.Must(e.algebra(ctx, generators)).Semigroup().Genus(), genus)
+				sample.Equal(t, curve, bases(ctx, e, generators, module), want)
+				unlucky.Includes(t, curve, p)
 			}
-			sample.Equal(t, curve, sample.Must(unlucky.algebra(t.Context(), generators)).Semigroup().Genus(), genus)
-			sample.Equal(t, curve, bases(t.Context(), unlucky, generators, module), bases(t.Context(), plainEngine, generators, module))
 		}
 	}
 }
@@ -85,7 +82,7 @@ func TestManyPrimesThatAgreeOnAWrongAnswer(t *testing.T) {
 			break
 		}
 	}
-	for _, e := range []engine{standardEngine(), startingWith()} {
+	for _, e := range []engine{standardEngine(), apartEngine} {
 		omega := sample.Must(sample.Must(e.algebra(t.Context(), sample.Read(text))).Differentials(t.Context()))
 		sample.Equal(t, "d(Ω)", omega.Degrees().Generators(), []int{2, 3, 4})
 	}

@@ -108,7 +108,7 @@ func (m *Module) Combine(cofactors []poly.Multi) poly.Poly {
 				byExponent = append(byExponent, newRunning(zero))
 			}
 			product := timesPowers(m.given[i], variables[1:], exponents[1:], products)
-			byExponent[exponents[0]].subtract(term.Scalar(), product)
+			byExponent[exponents[0]].subtract(term.Coeff(), product)
 		}
 	}
 	total := zero

@@ -2,10 +2,10 @@ package basis
 
 import (
 	"context"
+	"math/big"
 
-	"example.com/lacuna/core/internal/modtable"
+	"example.com/lacuna/core/internal/lifting"
 	"example.com/lacuna/core/internal/modular"
-	"example.com/lacuna/core/internal/progress"
 	"example.com/lacuna/core/poly"
 )
 
@@ -21,49 +21,28 @@ import (
 // is known to hold the generators and to be closed under the algebra, M ⊆ N, and the two
 // are equal. A [splitLift] or a [ringLift] shows that.
 
-// lifter collects the images of a module over a number field.
-type lifter interface {
-	// add takes one more prime, and reports whether the answer is proved.
-	add(ctx context.Context, p modular.Prime) (echelon, bool, error)
-	// extent returns the number of images so far, and the length of each.
-	extent() (primes, size int)
-}
+const liftingToExtension = "lifting to the number field, prime"
 
 func (e engine) proveOverExtension(ctx context.Context, k poly.Field, q problem) (echelon, error) {
 	q.algebra, q.generators, q.coprime = mapped(q.algebra, k.Embed), mapped(q.generators, k.Embed), mapped(q.coprime, k.Embed)
-	place, first, passes, err := e.firstPass(ctx, q)
-	if err != nil {
+	passes, err := e.firstPass(ctx, q)
+	switch {
+	case err != nil:
 		return echelon{}, err
-	} else if first != nil && first.IsEverything() {
-		return echelon{first.Degrees(), k.Power}, nil
+	case passes.first.IsEverything():
+		return echelon{passes.first.Degrees(), k.Power}, nil
+	case modular.SplitsOften(k):
+		return liftOrSolve(passes.withFirstPrime(ctx), e, q, newSplitLift(k, passes))
 	}
-	if modular.SplitsOften(k) {
-		return e.lift(ctx, q, &splitLift{problem: q, field: k, passes: passes, firstPlace: place, first: first})
-	}
-	return e.lift(ctx, q, &ringLift{problem: q, field: k})
+	return liftOrSolve(ctx, e, q, newRingLift(k, q))
 }
 
-func (e engine) lift(ctx context.Context, q problem, l lifter) (echelon, error) {
-	quiet := progress.With(ctx, func(string, int, int) {})
-	for p := range e.primes {
-		primes, size := l.extent()
-		if primes >= maxPrimes || primes*size > maxResidues() {
-			break
-		}
-		if err := progress.Report(ctx, "lifting to the number field, prime", primes, 0); err != nil {
-			return echelon{}, err
-		}
-		if proved, ok, err := l.add(quiet, p); ok || err != nil {
-			return proved, err
-		}
+// liftedElement returns t^degree plus terms at the gaps, whose coordinates begin at an entry of the vector.
+func liftedElement(k poly.Field, lifted lifting.Vector, entry, degree int, gaps []int) poly.Poly {
+	n := k.Degree()
+	coordinates := append(make([]*big.Int, degree*n), lifted.Denominator)
+	for _, gap := range gaps {
+		entry += copy(coordinates[gap*n:], lifted.Numerators(entry, entry+n))
 	}
-	return solvePlainly(ctx, q)
-}
-
-// at is [problem.modulo] for a number field.
-func (q problem) at(place modular.Place) (modtable.Problem, bool) {
-	algebra, algebraOK := place.Images(q.algebra)
-	generators, generatorsOK := place.Images(q.generators)
-	_, coprimeOK := place.Images(q.coprime)
-	return modtable.Problem{Algebra: algebra, Generators: generators}, algebraOK && generatorsOK && coprimeOK
+	return k.Unflatten(poly.Q.Fraction(coordinates, lifted.Denominator))
 }

@@ -1,9 +1,9 @@
 package basis
 
 import (
+	"cmp"
 	"context"
 	"errors"
-	"math/big"
 	"slices"
 
 	"example.com/lacuna/core/internal/lifting"
@@ -18,28 +18,45 @@ import (
 type ringLift struct {
 	problem
 	field poly.Field
+}
 
-	degrees []int
-	// lift holds each row's coefficients at the gaps below it, size residues in all.
-	lift lifting.CRT
-	size int
+func newRingLift(k poly.Field, q problem) lifting.Checked[[]int, echelon] {
+	l := ringLift{q, k}
+	return lifting.Checked[[]int, echelon]{Stage: liftingToExtension, Image: l.image, Compare: compareLuck, Accept: l.accept}
+}
+
+// image returns the degrees of the table, and each row's coefficients at the gaps below it. As long as
+// every leading coefficient is a unit, the table is that at each root, in an extension of 𝔽_p.
+func (l ringLift) image(ctx context.Context, p modular.Prime) (degrees []int, residues []uint32, _ error) {
+	ring, ok := p.Ring(l.field)
+	if !ok {
+		return nil, nil, lifting.ErrUnlucky
+	}
+	all, ok := ring.Monics(slices.Concat(l.algebra, l.generators, l.coprime))
+	if !ok {
+		return nil, nil, lifting.ErrUnlucky
+	}
+	t := table.New(all[:len(l.algebra)], all[len(l.algebra):][:len(l.generators)])
+	err := t.Finish(ring, func() error { return errors.Join(ctx.Err(), ring.Err()) })
+	if err != nil || ring.Err() != nil || !t.IsFull() {
+		return nil, nil, cmp.Or(ctx.Err(), lifting.ErrUnlucky)
+	}
+	n, gaps := l.field.Degree(), gapsOf(t.Degrees())
+	for _, row := range t.Rows() {
+		for _, gap := range gaps {
+			if gap < row.Degree() {
+				residues = append(residues, row.Flat[gap*n:(gap+1)*n]...)
+			}
+		}
+	}
+	return t.Degrees(), residues, nil
 }
 
 // liftSlack makes it rare that a wrong lift reaches the exact check.
 const liftSlack = 12
 
-func (l *ringLift) extent() (primes, size int) { return l.lift.Len(), l.size }
-
-func (l *ringLift) add(ctx context.Context, p modular.Prime) (echelon, bool, error) {
-	degrees, image, err := l.solve(ctx, p)
-	switch {
-	case err != nil || degrees == nil, l.degrees != nil && compareLuck(degrees, l.degrees) > 0:
-		return echelon{}, false, err
-	case !slices.Equal(degrees, l.degrees):
-		l.degrees, l.lift, l.size = degrees, lifting.CRT{}, len(image)
-	}
-	l.lift.Add(p, image)
-	lifted, ok, err := l.lift.Rationals(ctx, liftSlack)
+func (l ringLift) accept(ctx context.Context, degrees []int, images *lifting.CRT) (echelon, bool, error) {
+	lifted, ok, err := images.Rationals(ctx, liftSlack)
 	if !ok {
 		return echelon{}, false, err
 	}
@@ -52,43 +69,6 @@ func (l *ringLift) add(ctx context.Context, p modular.Prime) (echelon, bool, err
 	}
 	closed, err := l.isClosed(ctx, rows)
 	return listed(rows), closed, err
-}
-
-// liftedElement returns t^degree plus terms at the gaps, whose coordinates begin at an entry of the vector.
-func liftedElement(k poly.Field, lifted lifting.Vector, entry, degree int, gaps []int) poly.Poly {
-	n := k.Degree()
-	coordinates := append(make([]*big.Int, degree*n), lifted.Denominator)
-	for _, gap := range gaps {
-		entry += copy(coordinates[gap*n:], lifted.Numerators(entry, entry+n))
-	}
-	return k.Unflatten(poly.Q.Fraction(coordinates, lifted.Denominator))
-}
-
-// solve returns the degrees and the image, or nothing for a prime of no use. As long as every
-// leading coefficient is a unit, the table is that at each root, in an extension of 𝔽_p.
-func (l *ringLift) solve(ctx context.Context, p modular.Prime) (degrees []int, image []uint32, _ error) {
-	ring, ok := p.Ring(l.field)
-	if !ok {
-		return nil, nil, nil
-	}
-	all, ok := ring.Monics(slices.Concat(l.algebra, l.generators, l.coprime))
-	if !ok {
-		return nil, nil, nil
-	}
-	t := table.New(all[:len(l.algebra)], all[len(l.algebra):][:len(l.generators)])
-	err := t.Finish(ring, func() error { return errors.Join(ctx.Err(), ring.Err()) })
-	if err != nil || ring.Err() != nil || !t.IsFull() {
-		return nil, nil, ctx.Err()
-	}
-	n, gaps := l.field.Degree(), gapsOf(t.Degrees())
-	for _, row := range t.Rows() {
-		for _, gap := range gaps {
-			if gap < row.Degree() {
-				image = append(image, row.Flat[gap*n:(gap+1)*n]...)
-			}
-		}
-	}
-	return t.Degrees(), image, nil
 }
 
 // isClosed reports whether the rows, one for each class in order, span a module over

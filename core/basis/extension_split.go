@@ -17,94 +17,107 @@ import (
 // every root, and so do their coordinates, modulo every prime used. If all powers of a up to
 // 3(n − 1) have coordinates up to G over a common denominator, the bound (2) grows by n²·G.
 type splitLift struct {
-	problem
 	field  poly.Field
 	passes *passes
-	// first is the table at firstPlace, which need not be made again.
-	firstPlace modular.Place
-	first      *modtable.Table
+	// kept is the shape of the images so far.
+	kept splitShape
+}
 
+// splitShape says where the coefficients of an echelon form lie in an image.
+type splitShape struct {
 	degrees, gaps []int
 	// starts[d] is the number of coefficients in the tails of lower degrees.
 	starts []int
-	slack  int
-	lift   lifting.CRT
+	// slack is the bit length of (ℓ + 1)·‖f‖₁·n²·G.
+	slack int
 }
 
-func (l *splitLift) extent() (primes, size int) {
-	if l.degrees == nil {
-		return 0, 0
-	}
-	return l.lift.Len(), l.starts[len(l.starts)-1] * l.field.Degree()
+// splitImage holds the tables at all places above a prime, which have one shape.
+type splitImage struct {
+	splitShape
+	sample modular.Sample
+	tables []*modtable.Table
 }
 
-func (l *splitLift) add(ctx context.Context, p modular.Prime) (echelon, bool, error) {
+func newSplitLift(k poly.Field, passes *passes) lifting.Checked[splitImage, echelon] {
+	l := &splitLift{field: k, passes: passes}
+	compare := func(latest, kept splitImage) int { return compareLuck(latest.degrees, kept.degrees) }
+	return lifting.Checked[splitImage, echelon]{Stage: liftingToExtension, Image: l.image, Compare: compare, Accept: l.accept}
+}
+
+// image returns the coordinates of the coefficients of the echelon form.
+func (l *splitLift) image(ctx context.Context, p modular.Prime) (splitImage, []uint32, error) {
 	sample, ok := p.Split(l.field)
 	if !ok {
-		return echelon{}, false, nil
+		return splitImage{}, nil, lifting.ErrUnlucky
 	}
-	tables, vectors := make([]*modtable.Table, len(sample.Places)), make([][]uint32, len(sample.Places))
+	image := splitImage{splitShape: l.kept, sample: sample}
+	var values [][]uint32
 	for i, at := range sample.Places {
-		table, err := l.pass(ctx, at)
-		if table == nil || err != nil || !table.IsFull() {
-			return echelon{}, false, err
-		}
-		if degrees := table.Degrees(); !slices.Equal(degrees, l.degrees) {
-			if i > 0 || l.degrees != nil && compareLuck(degrees, l.degrees) > 0 {
-				return echelon{}, false, nil
-			}
-			l.restart(degrees)
-		}
-		tails, err := table.Tails(ctx, len(l.starts)-2)
+		table, err := l.passes.solve(ctx, at, l.kept.degrees)
 		if err != nil {
-			return echelon{}, false, err
+			return splitImage{}, nil, err
 		}
-		tables[i], vectors[i] = table, make([]uint32, l.starts[len(l.starts)-1])
-		for d, tail := range tails.Rows {
-			copy(vectors[i][l.starts[d]+tail.From:], tail.Values)
+		if !slices.Equal(table.Degrees(), image.degrees) {
+			if i > 0 {
+				return splitImage{}, nil, lifting.ErrUnlucky
+			}
+			image.splitShape = l.shapeOf(table.Degrees())
 		}
+		coefficients, err := image.coefficients(ctx, table)
+		if err != nil {
+			return splitImage{}, nil, err
+		}
+		image.tables, values = append(image.tables, table), append(values, coefficients)
 	}
-	l.lift.Add(p, sample.Interpolate(vectors))
-	lifted, ok, err := l.lift.Rationals(ctx, l.slack)
-	if err == nil && !ok {
-		err = l.learn(ctx, sample, tables)
-	}
-	return echelon{l.degrees, func(degree int) poly.Poly {
-		return liftedElement(l.field, lifted, l.starts[degree]*l.field.Degree(), degree, l.gaps[:l.starts[degree+1]-l.starts[degree]])
-	}}, ok, err
+	return image, sample.Interpolate(values), nil
 }
 
-// restart forgets all images, for those with luckier degrees.
-func (l *splitLift) restart(degrees []int) {
-	l.degrees, l.gaps, l.starts, l.slack, l.lift = degrees, gapsOf(degrees), []int{0}, 0, lifting.CRT{}
-	top := max(slices.Max(degrees)+slices.Max(poly.Degrees(l.algebra)), slices.Max(poly.Degrees(l.generators)))
-	for d := range top + 1 {
-		below, isGap := slices.BinarySearch(l.gaps, d)
+func (l *splitLift) shapeOf(degrees []int) splitShape {
+	q, s := l.passes.problem, splitShape{degrees: degrees, gaps: gapsOf(degrees), starts: []int{0}}
+	for d := range q.top(degrees) + 1 {
+		below, isGap := slices.BinarySearch(s.gaps, d)
 		if isGap {
 			below = 0
 		}
-		l.starts = append(l.starts, l.starts[d]+below)
+		s.starts = append(s.starts, s.starts[d]+below)
 	}
-	n, a, powers := l.field.Degree(), l.field.Generator(), []poly.Poly{l.field.Power(0)}
+	n, a, powers := l.field.Degree(), l.field.Generator().Coeff(0), []poly.Number{l.field.Int(1)}
 	for i := range 3 * (n - 1) {
 		powers = append(powers, powers[i].Mul(a))
 	}
-	for _, f := range slices.Concat(l.algebra, l.generators) {
-		l.slack = max(l.slack, f.Height()+bits.Len(uint(f.Flatten().TermCount())))
-	}
-	l.slack += bits.Len(uint(len(l.gaps)+1)) + bits.Len(uint(n*n)) + l.field.Polynomial(powers...).Height()
+	s.slack = q.slack(s.gaps) + bits.Len(uint(n*n)) + l.field.FromCoeffs(powers...).Height()
+	return s
 }
 
-// pass solves the problem at one root, and returns nil if it has no image there.
-func (l *splitLift) pass(ctx context.Context, at modular.Place) (*modtable.Table, error) {
-	if at == l.firstPlace {
-		return l.first, nil
+// coefficients returns all tails of a table of this shape, one after another.
+func (s splitShape) coefficients(ctx context.Context, table *modtable.Table) ([]uint32, error) {
+	top := len(s.starts) - 2
+	tails, err := table.Tails(ctx, top)
+	if err != nil {
+		return nil, err
 	}
-	image, ok := l.at(at)
+	coefficients := make([]uint32, s.starts[top+1])
+	for d, tail := range tails.Rows {
+		copy(coefficients[s.starts[d]+tail.From:], tail.Values)
+	}
+	return coefficients, nil
+}
+
+func (l *splitLift) accept(ctx context.Context, latest splitImage, images *lifting.CRT) (echelon, bool, error) {
+	s := latest.splitShape
+	l.kept = s
+	lifted, ok, err := images.Rationals(ctx, s.slack)
+	if err != nil {
+		return echelon{}, false, err
+	}
 	if !ok {
-		return nil, nil
+		return echelon{}, false, l.learn(ctx, latest.sample, latest.tables)
 	}
-	return l.passes.solve(ctx, at, image, l.degrees)
+	element := func(d int) poly.Poly {
+		return liftedElement(l.field, lifted, s.starts[d]*l.field.Degree(), d, s.gaps[:s.starts[d+1]-s.starts[d]])
+	}
+	return echelon{s.degrees, element}, true, nil
 }
 
 // learn is [passes.learn] for an ideal with coefficients in the field.

@@ -6,6 +6,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"example.com/lacuna/core/internal/lifting"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/internal/sample"
 	"example.com/lacuna/core/poly"
@@ -18,7 +19,8 @@ func TestModularAndPlainAlgorithmsAgreeOverNumberFields(t *testing.T) {
 		want := bases(t.Context(), plainEngine, curve, module)
 		sample.Equal(r, "with large primes", bases(t.Context(), standardEngine(), curve, module), want)
 		sample.Equal(r, "with the short cuts for large curves", bases(t.Context(), eagerEngine, curve, module), want)
-		sample.Equal(r, "with tiny primes first", bases(t.Context(), startingWith(3, 5, 7, 11, 13, 17, 19, 23, 31, 41), curve, module), want)
+		tiny, _ := sample.WithPrimes(t.Context(), sample.TinyPrimes...)
+		sample.Equal(r, "with tiny primes first", bases(tiny, apartEngine, curve, module), want)
 	})
 }
 
@@ -28,15 +30,12 @@ func TestBothLiftsAgree(t *testing.T) {
 	} {
 		curve := sample.Read(text)
 		k, q := curve[0].Field(), problem{algebra: byDegree(curve), generators: mapped(curve, poly.Poly.Derivative)}
-		// The plain algorithm would take over if a lift never ended.
-		split, ring := &splitLift{problem: q, field: k, passes: &passes{maxDegree: 30}}, &ringLift{problem: q, field: k}
-		got, want := sample.Must(standardEngine().lift(t.Context(), q, split)), sample.Must(standardEngine().lift(t.Context(), q, ring))
+		split, ring := newSplitLift(k, &passes{problem: q, maxDegree: 30}), newRingLift(k, q)
+		split.MaxPrimes, ring.MaxPrimes = 100, 100
+		got, want := sample.Must(lifting.UntilAccepted(t.Context(), split)), sample.Must(lifting.UntilAccepted(t.Context(), ring))
 		sample.Equal(t, text, got.degrees, want.degrees)
 		for _, degree := range want.degrees {
 			sample.Equal(t, text, got.element(degree), want.element(degree))
-		}
-		if split.lift.Len() > 100 || ring.lift.Len() > 100 {
-			t.Errorf("%s took %d and %d primes", text, split.lift.Len(), ring.lift.Len())
 		}
 	}
 }
@@ -45,16 +44,22 @@ func TestBothLiftsAgree(t *testing.T) {
 func TestUnluckyPlaces(t *testing.T) {
 	for _, minimal := range []string{"a^2-2", "a^3-2", "a^7-a-1"} {
 		k := sample.Extension(minimal)
-		everywhere, atOneRoot, count := k.Generator(), k.Power(0), 0
-		for at := range modular.Places(k) {
-			everywhere, atOneRoot = everywhere.Mul(k.Ints(int64(at.Prime))), atOneRoot.Mul(k.Generator().Sub(k.Ints(int64(at.Value))))
-			if count++; count == 6 {
+		everywhere, atOneRoot := k.Generator(), k.Power(0)
+		var primes []modular.Prime
+		for p := range modular.Primes() {
+			if at, ok := p.Place(k); ok {
+				everywhere, atOneRoot = everywhere.Mul(k.Ints(int64(p))), atOneRoot.Mul(k.Generator().Sub(k.Ints(int64(at.Value))))
+				primes = append(primes, p)
+			}
+			if len(primes) == 6 {
 				break
 			}
 		}
 		for _, c := range []poly.Poly{everywhere, atOneRoot, atOneRoot.Inverse()} {
 			curve, module := []poly.Poly{k.Power(4), k.Power(3).Add(c.Shift(2))}, []poly.Poly{k.Power(2).Add(c.Shift(1)), k.Power(5)}
-			sample.Equal(t, fmt.Sprint(curve), bases(t.Context(), standardEngine(), curve, module), bases(t.Context(), plainEngine, curve, module))
+			ctx, unlucky := sample.WithPrimes(t.Context())
+			sample.Equal(t, fmt.Sprint(curve), bases(ctx, standardEngine(), curve, module), bases(t.Context(), plainEngine, curve, module))
+			unlucky.Includes(t, fmt.Sprint(curve), primes...)
 		}
 	}
 }

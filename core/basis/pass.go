@@ -18,11 +18,16 @@ import (
 // is known, a pass works modulo q, in degrees near the answer's instead of near the
 // conductor of Γ. A wrong guess costs one pass.
 type passes struct {
+	problem
+	// first is the table at firstPlace, which need not be made again.
+	firstPlace modular.Place
+	first      *modtable.Table
 	// maxDegree is the most that q may have and still save time. At 0 the search is over.
 	maxDegree int
 	// plain counts the passes without a guess.
-	plain  int
-	lift   lifting.CRT
+	plain int
+	// images holds those of q, which have length residues each.
+	images lifting.CRT
 	length int
 	guess  poly.Poly
 }
@@ -37,29 +42,21 @@ const (
 // guessSlack makes a wrong guess rare.
 const guessSlack = 6
 
-// firstPass returns the table of the module itself at some place, or nil if no prime is left.
-func (e engine) firstPass(ctx context.Context, q problem) (modular.Place, *modtable.Table, *passes, error) {
-	field := q.algebra[0].Field()
-	places, byNodes := modular.PlacesAmong(field, e.primes), e.suitsNodes(q)
+// firstPass finds the table of the module itself, at the first place where the problem has an image.
+func (e engine) firstPass(ctx context.Context, q problem) (*passes, error) {
+	byNodes, search := e.suitsNodes(q), ctx
 	if byNodes {
-		places = modular.PlacesAmong(field, func(yield func(modular.Prime) bool) {
-			for p := range conductor.PrimesForNodes(q.algebra[0].Degree(), q.algebra[1].Degree()) {
-				if !yield(p) {
-					return
-				}
-			}
-			e.primes(yield)
-		})
+		search = lifting.Prefer(ctx, conductor.PrimesForNodes(q.algebra[0].Degree(), q.algebra[1].Degree()))
 	}
-	for at := range places {
+	return lifting.AtLuckyPlace(search, q.algebra[0].Field(), func(at modular.Place) (_ *passes, err error) {
 		image, ok := q.at(at)
 		if !ok {
-			continue
+			return nil, lifting.ErrUnlucky
 		}
-		var err error
 		if byNodes {
-			if image.Ideal, err = conductor.BeyondNodes(ctx, at.Prime, image.Algebra[0], image.Algebra[1]); err != nil {
-				return at, nil, nil, err
+			image.Ideal, err = conductor.BeyondNodes(ctx, at.Prime, image.Algebra[0], image.Algebra[1])
+			if err != nil {
+				return nil, err
 			}
 			if idealShare*len(image.Ideal) > q.size() {
 				image.Ideal = nil
@@ -67,15 +64,19 @@ func (e engine) firstPass(ctx context.Context, q problem) (modular.Place, *modta
 		}
 		table, err := modtable.Solve(ctx, at.Prime, image)
 		if err != nil {
-			return at, nil, nil, err
+			return nil, err
 		}
-		s := &passes{maxDegree: len(image.Ideal)}
+		s := &passes{problem: q, firstPlace: at, first: table, maxDegree: len(image.Ideal)}
 		if image.Ideal == nil && q.size() >= e.largeFrom {
 			s.maxDegree = table.Peak() / idealShare
 		}
-		return at, table, s, nil
-	}
-	return modular.Place{}, nil, &passes{}, nil
+		return s, nil
+	})
+}
+
+// withFirstPrime returns a context in which a lift starts with the prime of the first pass.
+func (s *passes) withFirstPrime(ctx context.Context) context.Context {
+	return lifting.Prefer(ctx, slices.Values([]modular.Prime{s.firstPlace.Prime}))
 }
 
 // suitsNodes reports whether the module is Ω of a large plane curve. One whose singular
@@ -87,12 +88,29 @@ func (e engine) suitsNodes(q problem) bool {
 	return idealShare*q.generators[0].Order()*q.generators[1].Order() < q.size()
 }
 
-// solve returns the table modulo p. Any module that holds M_p and has the degrees
+// solve returns the table at a place, given the degrees that it is expected to have, if any.
+// The place is unlucky if the problem has no image there, or the table is not full.
+func (s *passes) solve(ctx context.Context, at modular.Place, expected []int) (*modtable.Table, error) {
+	table, err := s.table(ctx, at, expected)
+	if err == nil && !table.IsFull() {
+		return nil, lifting.ErrUnlucky
+	}
+	return table, err
+}
+
+// table is solve for any rank. Any module that holds M_p and has the degrees
 // of some M_p serves the proofs, so the guess may shorten the work.
-func (s *passes) solve(ctx context.Context, at modular.Place, image modtable.Problem, degrees []int) (*modtable.Table, error) {
+func (s *passes) table(ctx context.Context, at modular.Place, expected []int) (*modtable.Table, error) {
+	if at == s.firstPlace {
+		return s.first, nil
+	}
+	image, ok := s.at(at)
+	if !ok {
+		return nil, lifting.ErrUnlucky
+	}
 	if ideal, ok := at.Image(s.guess); ok && len(ideal) > 0 {
 		table, err := modtable.Solve(ctx, at.Prime, modtable.Problem{Algebra: image.Algebra, Generators: image.Generators, Ideal: ideal})
-		if err != nil || slices.Equal(table.Degrees(), degrees) {
+		if err != nil || slices.Equal(table.Degrees(), expected) {
 			return table, err
 		}
 		s.guess = poly.Poly{}
@@ -127,12 +145,12 @@ func (s *passes) learn(ctx context.Context, p modular.Prime, table *modtable.Tab
 // note takes the coordinates of q over k, modulo one more prime.
 func (s *passes) note(ctx context.Context, p modular.Prime, k poly.Field, image []uint32) error {
 	if len(image) != s.length {
-		s.lift, s.length = lifting.CRT{}, len(image)
+		s.images, s.length = lifting.CRT{}, len(image)
 	}
-	s.lift.Add(p, image)
-	lifted, ok, err := s.lift.Rationals(ctx, guessSlack)
+	s.images.Add(p, image)
+	lifted, ok, err := s.images.Rationals(ctx, guessSlack)
 	if ok {
-		s.guess = k.Unflatten(poly.Q.Fraction(lifted.Numerators(0, s.length), lifted.Denominator))
+		s.guess = lifted.Poly(k, 0, s.length/k.Degree())
 	}
 	return err
 }

@@ -4,12 +4,11 @@ import (
 	"cmp"
 	"context"
 	"math/bits"
-	"runtime"
 	"slices"
 
+	"example.com/lacuna/core/internal/lifting"
 	"example.com/lacuna/core/internal/modtable"
 	"example.com/lacuna/core/internal/modular"
-	"example.com/lacuna/core/internal/progress"
 	"example.com/lacuna/core/poly"
 )
 
@@ -38,72 +37,93 @@ import (
 // they are zero. Then M ⊆ N, and (1) makes them equal. No product over ℚ is
 // ever formed, and an unlucky prime can only delay the answer. [tailsApart] has a finer bound.
 
-// Past these sizes the images would crowd the memory, and the plain algorithm, which
-// needs less but is far slower on a large table, takes over.
-const maxPrimes = 4096
-
-func maxResidues() int {
-	if runtime.GOARCH == "wasm" || bits.UintSize < 64 {
-		return 1 << 26
-	}
-	return 1 << 28
-}
-
 func (e engine) prove(ctx context.Context, q problem) (echelon, error) {
 	for _, list := range []*[]poly.Poly{&q.algebra, &q.generators, &q.coprime} {
 		*list = mapped(*list, poly.Poly.Primitive)
 	}
-	first, table, passes, err := e.firstPass(ctx, q)
+	passes, err := e.firstPass(ctx, q)
 	if err != nil {
 		return echelon{}, err
-	} else if table == nil {
-		return solvePlainly(ctx, q)
 	}
-	best := &candidate{}
-	take := func(ctx context.Context, p modular.Prime, table *modtable.Table) (echelon, bool, error) {
-		switch degrees := table.Degrees(); {
-		case table.IsEverything():
-			return echelon{degrees, poly.Q.Power}, true, nil
-		case !table.IsFull(), best.degrees != nil && compareLuck(degrees, best.degrees) > 0:
-			return echelon{}, false, nil
-		case !slices.Equal(degrees, best.degrees):
-			best = e.newCandidate(q, degrees)
-		}
-		if proved, ok, err := best.add(ctx, p, table); ok || err != nil {
-			return proved, ok, err
-		}
-		return echelon{}, false, passes.learn(ctx, p, table)
+	if passes.first.IsEverything() {
+		return echelon{passes.first.Degrees(), poly.Q.Power}, nil
 	}
-	if proved, ok, err := take(ctx, first.Prime, table); ok || err != nil {
-		return proved, err
-	}
-	for p := range e.primes {
-		image, ok := q.modulo(p)
-		if best.isOversized() {
-			break
-		} else if !ok || p == first.Prime {
-			continue
-		}
-		// Whatever the pass reports, the listener hears of the prime, and so stays alive.
-		passCtx := progress.With(ctx, func(string, int, int) { _ = progress.Report(ctx, "lifting to ℚ, prime", best.lift.Len(), 0) })
-		if table, err = passes.solve(passCtx, modular.Place{Prime: p}, image, best.degrees); err != nil {
-			return echelon{}, err
-		}
-		if proved, ok, err := take(passCtx, p, table); ok || err != nil {
-			return proved, err
-		}
-	}
-	return solvePlainly(ctx, q)
+	l := &rationalLift{engine: e, passes: passes}
+	return liftOrSolve(passes.withFirstPrime(ctx), e, q, lifting.Checked[rationalImage, echelon]{
+		Stage: "lifting to ℚ, prime", Image: l.image, Compare: rationalImage.compare, Accept: l.accept,
+	})
 }
 
-// compareLuck orders the degree patterns of tables, the true one first. An
-// unlucky prime has more gaps, which raises the sum of the degrees, or as many
-// gaps but higher ones, which raises the sum of their squares.
-func compareLuck(a, b []int) int {
-	var sums, squares int
-	for class := range a {
-		sums += a[class] - b[class]
-		squares += a[class]*a[class] - b[class]*b[class]
+// top is how far up the echelon form is lifted: to the highest degree of a generator, or of a
+// row times a generator of the algebra.
+func (q problem) top(degrees []int) int {
+	return max(slices.Max(degrees)+slices.Max(poly.Degrees(q.algebra)), slices.Max(poly.Degrees(q.generators)))
+}
+
+// slack bounds the bit length of (ℓ + 1)·‖f‖₁ in (2), for all generators f.
+func (q problem) slack(gaps []int) int {
+	norm := 0
+	for _, f := range slices.Concat(q.algebra, q.generators) {
+		norm = max(norm, f.Height()+bits.Len(uint(f.Flatten().TermCount())))
 	}
-	return cmp.Or(sums, squares)
+	return bits.Len(uint(len(gaps)+1)) + norm
+}
+
+// rationalLift is the modular method above.
+type rationalLift struct {
+	engine
+	passes *passes
+	// kept is the shape of the images so far.
+	kept *candidate
+}
+
+// rationalImage is a table modulo a prime, with the shape of its echelon form.
+type rationalImage struct {
+	*candidate
+	p     modular.Prime
+	table *modtable.Table
+}
+
+// compare prefers the luckier degrees, and then more terms, as one may vanish modulo p by chance.
+func (latest rationalImage) compare(kept rationalImage) int {
+	return cmp.Or(compareLuck(latest.degrees, kept.degrees), kept.terms()-latest.terms())
+}
+
+// image returns the coefficients of the echelon form of M_p.
+func (l *rationalLift) image(ctx context.Context, p modular.Prime) (rationalImage, []uint32, error) {
+	var expected []int
+	if l.kept != nil {
+		expected = l.kept.degrees
+	}
+	table, err := l.passes.solve(ctx, modular.Place{Prime: p}, expected)
+	if err != nil {
+		return rationalImage{}, nil, err
+	}
+	shape := l.kept
+	if !slices.Equal(table.Degrees(), expected) {
+		shape = l.newCandidate(l.passes.problem, table.Degrees())
+	}
+	tails, err := table.Tails(ctx, shape.top)
+	if err != nil {
+		return rationalImage{}, nil, err
+	}
+	residues, ok := shape.image(tails)
+	if !ok {
+		shape = shape.widened(tails)
+		residues, _ = shape.image(tails)
+	}
+	return rationalImage{shape, p, table}, residues, nil
+}
+
+// accept returns the module once (1) and (2), or (3), prove it.
+func (l *rationalLift) accept(ctx context.Context, latest rationalImage, images *lifting.CRT) (echelon, bool, error) {
+	if latest.table.IsEverything() {
+		return echelon{latest.degrees, poly.Q.Power}, true, nil
+	}
+	l.kept = latest.candidate
+	proved, ok, err := l.kept.prove(ctx, images)
+	if ok || err != nil {
+		return proved, ok, err
+	}
+	return echelon{}, false, l.passes.learn(ctx, latest.p, latest.table)
 }

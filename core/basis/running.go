@@ -63,12 +63,12 @@ func (r *running) cancel(g poly.Poly) {
 	r.subtractRow(new(big.Int).Set(r.numerators[g.Degree()]), row[g.Degree()], row)
 }
 
-// subtract subtracts c·g for a constant c.
-func (r *running) subtract(c, g poly.Poly) {
-	if !r.staysRational(c, g) {
-		*r.other = r.other.SubMultiple(c, g)
+// subtract subtracts c·g.
+func (r *running) subtract(c poly.Number, g poly.Poly) {
+	if !r.staysRational(c.Poly(), g) {
+		*r.other = r.other.SubTimes(c, g)
 	} else if !c.IsZero() {
-		top, bottom := c.Fraction()
+		top, bottom := c.Poly().Fraction()
 		row, denominator := g.Fraction()
 		r.subtractRow(new(big.Int).Mul(top[0], r.denominator), new(big.Int).Mul(bottom, denominator), row)
 	}

@@ -3,6 +3,7 @@ package basis
 import (
 	"cmp"
 	"context"
+	"math"
 	"math/big"
 	"slices"
 
@@ -25,26 +26,23 @@ type goal struct {
 // then solved exactly. For a degree, its equations are the terms above it. They have one
 // solution, which is the one modulo p, so the term of that degree does not vanish. At an
 // unlucky prime the system has no solution, or the goal is never met, and another is tried.
-func (m *Module) search(ctx context.Context, g goal) (*span, poly.Poly, error) {
-	field, highest := m.basis[0].Field(), slices.Max(poly.Degrees(m.algebra.given))
-	for _, f := range slices.Concat(m.algebra.given, m.given, []poly.Poly{g.member}) {
-		if f.Field().IsExtension() {
-			field = f.Field()
-		}
+func (m *Module) search(ctx context.Context, g goal) (s *span, weights poly.Poly, err error) {
+	field := poly.FieldOf(slices.Concat(m.basis[:1], m.algebra.given, m.given, []poly.Poly{g.member})...)
+	if p := field.Characteristic(); p != 0 {
+		s := newSpan(m, field, modular.Prime(p))
+		weights, err := s.meet(ctx, g, math.MaxInt)
+		return s, weights, err
 	}
+	// An unlucky prime may never meet the goal, so each gives up at a degree, which grows.
+	highest := slices.Max(poly.Degrees(m.algebra.given))
 	limit := max(g.degree, g.member.Degree()) + slices.Max(poly.Degrees(m.given)) + 2*highest*highest
-	for p := range modular.Primes() {
-		if field.Characteristic() != 0 {
-			p = modular.Prime(field.Characteristic())
-		}
-		s := newSpan(m, field, p)
-		weights, ok, err := s.meet(ctx, g, limit)
-		if ok || err != nil {
-			return s, weights, err
-		}
+	err = lifting.Search(ctx, func(p modular.Prime) (_ bool, err error) {
+		s = newSpan(m, field, p)
+		weights, err = s.meet(ctx, g, limit)
 		limit += limit / 2
-	}
-	panic("unreachable: the primes do not end")
+		return true, err
+	})
+	return s, weights, err
 }
 
 // span takes the products of a module's generators in ascending degree. A product that
@@ -89,16 +87,16 @@ func (s *span) enqueue(q queuedProduct) {
 	s.queue = slices.Insert(s.queue, at, q)
 }
 
-// meet takes in products up to the given degree, and reports whether they meet the goal.
-func (s *span) meet(ctx context.Context, g goal, limit int) (poly.Poly, bool, error) {
+// meet takes in products up to the given degree, and returns the weights that meet the goal.
+func (s *span) meet(ctx context.Context, g goal, limit int) (poly.Poly, error) {
 	n := s.field.Degree()
 	member, denominator := s.field.Embed(g.member).Flatten().Fraction()
 	for wanted := s.vectors.End(member); g.degree >= 0 || wanted >= 0; {
 		if len(s.queue) == 0 || s.queue[0].degree() > limit {
-			return poly.Poly{}, false, nil
+			return poly.Poly{}, lifting.ErrUnlucky
 		}
 		if err := progress.Report(ctx, "combining products", len(s.products), 0); err != nil {
-			return poly.Poly{}, false, err
+			return poly.Poly{}, err
 		}
 		next := s.queue[0]
 		s.queue = s.queue[1:]
@@ -138,12 +136,15 @@ func (s *span) enqueueMultiples(q queuedProduct, value poly.Poly) {
 
 // solve returns the weights that give target/scale. With a floor above 0, the target is
 // the latest vector, and the weights are those of a multiple of it less its entries from there up.
-func (s *span) solve(ctx context.Context, target []*big.Int, scale *big.Int, floor int) (_ poly.Poly, ok bool, err error) {
+func (s *span) solve(ctx context.Context, target []*big.Int, scale *big.Int, floor int) (_ poly.Poly, err error) {
 	var solution lifting.Solution
 	if s.field.Characteristic() != 0 {
 		solution = s.vectors.Solve(target, floor)
-	} else if solution, ok, err = s.vectors.SolveExactly(ctx, target, floor); !ok {
-		return poly.Poly{}, false, err
+	} else {
+		solution, err = s.vectors.SolveExactly(ctx, target, floor)
+	}
+	if err != nil {
+		return poly.Poly{}, err
 	}
 	weights, denominator := make([]*big.Int, len(s.denominators)), new(big.Int).Mul(solution.Denominator, scale)
 	for i, w := range solution.Weights {
@@ -154,8 +155,6 @@ func (s *span) solve(ctx context.Context, target []*big.Int, scale *big.Int, flo
 	if floor > 0 {
 		weights[len(weights)-1], denominator = denominator.Neg(denominator), big.NewInt(1)
 	}
-	if s.field.IsExtension() {
-		return s.field.Unflatten(poly.Q.Fraction(weights, denominator)), true, nil
-	}
-	return s.field.Fraction(weights, denominator), true, nil
+	prime := s.field.Zero().Flatten().Field() // ℚ or 𝔽_p, where the coordinates lie
+	return s.field.Unflatten(prime.Fraction(weights, denominator)), nil
 }

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"example.com/lacuna/core/basis"
+	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/internal/sample"
 	"example.com/lacuna/core/poly"
 )
@@ -36,6 +37,22 @@ func TestWitnessesOfEveryDegree(t *testing.T) {
 		for _, f := range omega.Basis() {
 			sample.Equal(t, text, omega.Combine(sample.Must(omega.Express(ctx, f))), f)
 		}
+	}
+}
+
+// Modulo p the products that are needed depend on each other.
+func TestWitnessesAtUnluckyPrimes(t *testing.T) {
+	for _, p := range []modular.Prime{2, 3, 101} {
+		curve := sample.Read(fmt.Sprintf("t^4, t^6+%d*t^5", p))
+		a := sample.Must(basis.NewAlgebra(t.Context(), curve...))
+		ctx, unlucky := sample.WithPrimes(t.Context(), p, 5)
+		sample.Equal(t, "degree", sample.Must(a.Witness(ctx, 11)).Substitute(curve...).Degree(), 11)
+		unlucky.Includes(t, "the witness", p)
+
+		member := a.Generators()[1].Pow(2).Sub(poly.Q.Power(12)).Monic()
+		ctx, unlucky = sample.WithPrimes(t.Context(), p, 5)
+		sample.Equal(t, "member", sample.Must(a.Express(ctx, member)).Substitute(curve...), member)
+		unlucky.Includes(t, "the expression", p)
 	}
 }
 

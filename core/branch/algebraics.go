@@ -6,39 +6,39 @@ import (
 	"example.com/lacuna/core/poly"
 )
 
-// algebraics is the arithmetic of a number field, on constants.
+// algebraics is the arithmetic of a number field.
 type algebraics struct{ field poly.Field }
 
-func scalars(f poly.Poly, from, to int) []poly.Poly {
-	terms := make([]poly.Poly, to-from)
+func coefficients(f poly.Poly, from, to int) []poly.Number {
+	terms := make([]poly.Number, to-from)
 	for i := range terms {
-		terms[i] = f.Scalar(from + i)
+		terms[i] = f.Coeff(from + i)
 	}
 	return terms
 }
 
-func (algebraics) image(f poly.Poly) []poly.Poly { return scalars(f, f.Order(), f.Degree()+1) }
+func (algebraics) image(f poly.Poly) []poly.Number { return coefficients(f, f.Order(), f.Degree()+1) }
 
-func (k algebraics) quotient(terms []poly.Poly, divisor poly.Poly) poly.Poly {
-	return k.field.Polynomial(terms...).Mul(divisor.Inverse())
+func (k algebraics) quotient(terms []poly.Number, divisor poly.Number) poly.Poly {
+	return k.field.FromCoeffs(terms...).Times(divisor.Inv())
 }
 
-func (algebraics) isZero(c poly.Poly) bool { return c.IsZero() }
+func (algebraics) isZero(c poly.Number) bool { return c.IsZero() }
 
-func (k algebraics) padded(terms []poly.Poly, length int) []poly.Poly {
-	return append(terms, slices.Repeat([]poly.Poly{k.field.Zero()}, max(length-len(terms), 0))...)
+func (k algebraics) padded(terms []poly.Number, length int) []poly.Number {
+	return append(terms, slices.Repeat([]poly.Number{k.field.Int(0)}, max(length-len(terms), 0))...)
 }
 
-func (k algebraics) product(f, g []poly.Poly, length int) []poly.Poly {
-	return scalars(k.field.Polynomial(f...).Mul(k.field.Polynomial(g...)), 0, length)
+func (k algebraics) product(f, g []poly.Number, length int) []poly.Number {
+	return coefficients(k.field.FromCoeffs(f...).Mul(k.field.FromCoeffs(g...)), 0, length)
 }
 
-func (algebraics) cancel(f []poly.Poly, at int, g []poly.Poly) {
-	c := f[at].Mul(g[0].Inverse())
+func (algebraics) cancel(f []poly.Number, at int, g []poly.Number) {
+	c := f[at].Quo(g[0])
 	for i, b := range g {
 		f[at+i] = f[at+i].Sub(b.Mul(c))
 	}
 }
 
 // shrink has nothing to do, as cancel scales nothing.
-func (algebraics) shrink([]poly.Poly) {}
+func (algebraics) shrink([]poly.Number) {}

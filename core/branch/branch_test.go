@@ -155,6 +155,23 @@ func TestUnluckyPrime(t *testing.T) {
 	}
 }
 
+func TestTinyPrimesChangeNoOrders(t *testing.T) {
+	orders := func(ctx context.Context, curve []poly.Poly) string {
+		a := sample.Must(NewAlgebra(ctx, curve...))
+		return fmt.Sprint(a.semigroup.Generators(), sample.Must(a.Differentials(ctx)).NonExact())
+	}
+	sample.Check(t, func(r *rapid.T) {
+		curve := drawAlgebra(r, poly.Q, 2).Generators()
+		ctx, _ := sample.WithPrimes(t.Context(), rapid.SampledFrom(sample.TinyPrimes[:5]).Draw(r, "p"))
+		sample.Equal(r, "orders", orders(ctx, curve), orders(t.Context(), curve))
+	})
+	// Modulo 3 the multiplicity is another, and modulo 5 the semigroup.
+	curve := sample.Read("3t^4+t^9, t^6+5t^7+t^9")
+	ctx, unlucky := sample.WithPrimes(t.Context(), 3, 5)
+	sample.Equal(t, "orders", orders(ctx, curve), "[4 6 13] [10 14]")
+	unlucky.Includes(t, "the multiplicity", 3)
+}
+
 func TestIndex(t *testing.T) {
 	f2 := sample.Must(poly.NewField(2))
 	for _, c := range []struct {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"example.com/lacuna/core/internal/lifting"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/semigroup"
@@ -103,7 +104,11 @@ func (q problem) solve(ctx context.Context, orders found) error {
 	case q.field().Characteristic() != 0:
 		return findOrders(ctx, residuesOf(q.field()), q, orders, false)
 	case !q.isTruncated():
-		if err := findOrders(ctx, q.goodPrime(), q, orders, true); !errors.Is(err, errSpecial) {
+		reduced, err := lifting.AtLuckyPlace(ctx, q.field(), q.residuesAt)
+		if err == nil {
+			err = findOrders(ctx, reduced, q, orders, true)
+		}
+		if !errors.Is(err, errSpecial) {
 			return err
 		}
 	}
@@ -115,15 +120,15 @@ func (q problem) solve(ctx context.Context, orders found) error {
 
 func residuesOf(field poly.Field) residues { return residues{p: modular.Prime(field.Characteristic())} }
 
-// goodPrime returns one that changes the order of no generator.
-func (q problem) goodPrime() (good residues) {
-	for at := range modular.Places(q.field()) {
-		good = residues{at.Prime, at.Value}
-		if !slices.ContainsFunc(q.all(), func(f given) bool { return !f.IsZero() && good.image(f.Poly)[0] == 0 }) {
-			break
+// residuesAt returns the arithmetic at a place. That is unlucky if it changes the order of a generator.
+func (q problem) residuesAt(at modular.Place) (residues, error) {
+	r := residues{at.Prime, at.Value}
+	for _, f := range q.all() {
+		if !f.IsZero() && r.image(f.Poly)[0] == 0 {
+			return residues{}, lifting.ErrUnlucky
 		}
 	}
-	return good
+	return r, nil
 }
 
 // firstDepth is enough for most branches that people type.

@@ -74,7 +74,8 @@ func witness[C any](ctx context.Context, numbers arithmetic[C], q problem, order
 				return nil, err
 			}
 			weights := c.weights.Primitive()
-			if first := c.value.Scalar(order).Mul(c.weights.LeadScalar().Inverse()); first.IsRational() && first.Lead().Sign() < 0 {
+			first, isRational := c.value.Coeff(order).Quo(c.weights.LeadCoeff()).Rat()
+			if isRational && first.Sign() < 0 {
 				weights = weights.Neg() // so that the value starts with a plus
 			}
 			return r.cofactors(weights), nil
@@ -116,8 +117,8 @@ func (r *replay[C]) combination(ctx context.Context, pivot *row[C]) (combination
 		if err != nil {
 			return c, err
 		}
-		scale := c.value.Scalar(order).Mul(other.value.Scalar(order).Inverse())
-		c = combination{c.value.SubMultiple(scale, other.value), c.weights.SubMultiple(scale, other.weights)}
+		scale := c.value.Coeff(order).Quo(other.value.Coeff(order))
+		c = combination{c.value.SubTimes(scale, other.value), c.weights.SubTimes(scale, other.weights)}
 	}
 	r.done[pivot] = c
 	return c, progress.Report(ctx, "combining products", len(r.done), 0)

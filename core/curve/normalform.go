@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/big"
 
+	"example.com/lacuna/core/internal/bivariate"
 	"example.com/lacuna/core/poly"
 )
 
@@ -63,22 +64,23 @@ func (c *Coordinates) apply(kind MoveKind, by poly.Poly) {
 
 // Automorphism returns X and Y as polynomials in (x, y).
 func (c Coordinates) Automorphism() (x, y poly.Multi) {
-	first, second := bivariate{poly.Q.Power(1)}, bivariate{poly.Q.Zero(), poly.Q.Power(0)}
+	first, second := bivariate.X(), bivariate.Y()
 	for _, move := range c.Moves {
 		switch move.Kind {
 		case Swap:
 			first, second = second, first
 		case Shear:
-			first = first.add(second.into(move.By))
+			shear, _ := second.Into(context.Background(), move.By) // only a context could make it fail
+			first = first.Add(shear)
 		case Translate:
-			second = second.add(bivariate{move.By})
+			second = second.Add(bivariate.Of(move.By))
 		case ScaleX:
-			first = first.scale(move.By)
+			first = first.Times(move.By)
 		case ScaleY:
-			second = second.scale(move.By)
+			second = second.Times(move.By)
 		}
 	}
-	return first.terms(), second.terms()
+	return first.Terms(), second.Terms()
 }
 
 // Prepare returns the prepared coordinates. A line becomes X = 0 with Y of degree 1.
@@ -96,7 +98,7 @@ func (c *Plane) Prepare() Coordinates {
 	}
 	for kind, f := range []poly.Poly{at.X, at.Y} {
 		if !f.Equal(f.Monic()) {
-			at.apply(ScaleX+MoveKind(kind), f.LeadScalar().Inverse())
+			at.apply(ScaleX+MoveKind(kind), f.LeadCoeff().Inv().Poly())
 		}
 	}
 	return at
@@ -141,11 +143,11 @@ func (c *Plane) NormalForm(ctx context.Context) (NormalForm, error) {
 			return NormalForm{}, err
 		}
 		lambda := w.Degree() + 1 - m
-		coefficient := w.LeadScalar().Scale(big.NewRat(1, int64(m*(lambda-n))))
+		coefficient := w.LeadCoeff().Quo(poly.Q.Int(int64(m * (lambda - n))))
 		if m+lambda == n {
-			at.apply(Translate, coefficient.Scale(big.NewRat(int64(m), int64(n))))
+			at.apply(Translate, coefficient.Mul(poly.Q.Rat(big.NewRat(int64(m), int64(n)))).Poly())
 		} else {
-			at.apply(Shear, coefficient.Neg().Shift(lambda/m))
+			at.apply(Shear, coefficient.Neg().Poly().Shift(lambda/m))
 		}
 	}
 	return NormalForm{at, prepared}, nil

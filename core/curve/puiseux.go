@@ -38,7 +38,7 @@ func (c *Plane) Puiseux(ctx context.Context, terms int) (Expansion, error) {
 		if expansion.Order = p - 1; coefficient.IsZero() {
 			continue
 		}
-		expansion.Terms = append(expansion.Terms, poly.NewTerm(coefficient, p))
+		expansion.Terms = append(expansion.Terms, coefficient.Term(p))
 		if p%common != 0 {
 			expansion.Exponents = append(expansion.Exponents, -p)
 			common = semigroup.GCD(common, p)
@@ -49,23 +49,23 @@ func (c *Plane) Puiseux(ctx context.Context, terms int) (Expansion, error) {
 
 // puiseuxCoefficient is the residue of X·T^(−p−1) dT. A residue does not depend
 // on the coordinate, so it is taken in t, and T = Y^(1/m) is never inverted.
-func puiseuxCoefficient(ctx context.Context, x, y poly.Poly, p int) (poly.Poly, error) {
+func puiseuxCoefficient(ctx context.Context, x, y poly.Poly, p int) (poly.Number, error) {
 	m, depth := y.Degree(), x.Degree()-p
 	if y.TermCount() == 1 { // T = t
-		return x.Scalar(p), nil
+		return x.Coeff(p), nil
 	}
 	if p == 0 { // dT/T = dY/(mY)
-		return x.Mul(y.Derivative()).Rem(y).Scalar(m - 1).Scale(big.NewRat(1, int64(m))), nil
+		return x.Mul(y.Derivative()).Rem(y).Coeff(m - 1).Quo(poly.Q.Int(int64(m))), nil
 	}
 	// By parts, it is the residue of X′·Y^(−p/m) dt, divided by p.
 	power, err := series.Power(ctx, series.AtInfinity(y), big.NewRat(int64(-p), int64(m)), depth+1)
 	if err != nil {
-		return poly.Poly{}, err
+		return poly.Number{}, err
 	}
-	var residue poly.Poly
+	var residue poly.Number
 	derivative := x.Derivative()
 	for k, b := range power {
-		residue = residue.Add(b.Mul(derivative.Scalar(p - 1 + k)))
+		residue = residue.Add(b.Coeff(0).Mul(derivative.Coeff(p - 1 + k)))
 	}
-	return residue.Scale(big.NewRat(1, int64(p))), nil
+	return residue.Quo(poly.Q.Int(int64(p))), nil
 }

@@ -8,7 +8,6 @@ import (
 
 	"example.com/lacuna/core/internal/bivariate"
 	"example.com/lacuna/core/internal/progress"
-	"example.com/lacuna/core/internal/series"
 	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/semigroup"
 )
@@ -65,8 +64,12 @@ func Check(ctx context.Context, f poly.Multi) (*Test, error) {
 			c.field = term.Irrational.Field()
 		}
 	}
-	t := &Test{curve: c, Failure: severalPoints(c.f.Terms())}
-	err := t.prepare(ctx)
+	failure, err := severalPoints(ctx, c.f.Terms())
+	if err != nil {
+		return nil, err
+	}
+	t := &Test{curve: c, Failure: failure}
+	err = t.prepare(ctx)
 	for err == nil && t.Failure == nil && semigroup.GCD(c.sequence...) > 1 {
 		err = t.step(ctx)
 	}
@@ -152,13 +155,10 @@ func (t *Test) step(ctx context.Context) error {
 	if err := progress.Report(ctx, "approximate root", len(t.Steps)+1, 0); err != nil {
 		return err
 	}
-	descending := slices.Clone(c.f)
-	slices.Reverse(descending)
-	root, err := series.Power(ctx, descending, big.NewRat(1, int64(d)), c.sequence[0]/d+1)
+	root, err := c.f.ApproximateRoot(ctx, d)
 	if err != nil {
 		return err
 	}
-	slices.Reverse(root)
 	digits, err := c.f.Digits(ctx, root)
 	if err != nil {
 		return err

@@ -1,10 +1,11 @@
 package implicit
 
 import (
+	"context"
 	"fmt"
 	"slices"
 
-	"example.com/lacuna/core/internal/roots"
+	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/poly"
 )
 
@@ -68,17 +69,21 @@ func inWords(n int) string {
 }
 
 // severalPoints returns nil if the curve meets the line at infinity in one point.
-func severalPoints(f poly.Multi) *Failure {
+func severalPoints(ctx context.Context, f poly.Multi) (*Failure, error) {
 	total := func(term poly.Term) int { return term.Exponents[0] + term.Exponents[1] }
 	degree := total(slices.MaxFunc(f, func(a, b poly.Term) int { return total(a) - total(b) }))
 	form := slices.DeleteFunc(f, func(term poly.Term) bool { return total(term) < degree })
 	slopes := form.Substitute(poly.Q.Power(0), poly.Q.Power(1))
-	count := slopes.Degree() - roots.GCD(slopes, slopes.Derivative()).Degree()
+	repeated, err := factoring.GCD(ctx, slopes, slopes.Derivative())
+	if err != nil {
+		return nil, err
+	}
+	count := slopes.Degree() - repeated.Degree()
 	if slopes.Degree() < degree {
 		count++ // the vertical direction
 	}
 	if count == 1 {
-		return nil
+		return nil, nil
 	}
-	return &Failure{SeveralPoints, form, count}
+	return &Failure{SeveralPoints, form, count}, nil
 }

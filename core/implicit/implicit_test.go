@@ -33,6 +33,14 @@ func equationOf(parametrization []poly.Poly) poly.Multi {
 	return sample.Must(f, err)
 }
 
+// drawPrimes puts tiny primes first, half of the time.
+func drawPrimes(ctx context.Context, r *rapid.T) context.Context {
+	if rapid.Bool().Draw(r, "tiny primes") {
+		ctx, _ = sample.WithPrimes(ctx, sample.TinyPrimes...)
+	}
+	return ctx
+}
+
 func TestSteps(t *testing.T) {
 	for text, want := range map[string]string{
 		"(y^2-x^3)^2-x*y":           "x | y 4 6 | y^2-x^3 2 5",
@@ -106,8 +114,9 @@ func TestCyclicCovers(t *testing.T) {
 			return
 		}
 		c := curveOf(read(fmt.Sprintf("(y+%s)^%d = %s", rapid.SampledFrom([]string{"0", "x", "x^2-1"}).Draw(r, "shear"), m, product)))
-		sample.Equal(r, "genus", sample.Must(c.Normalize(t.Context())).Genus, ramified/2-m+1)
-		sample.Equal(r, "ν", sample.Must(c.Tjurina(t.Context())), tjurina)
+		ctx := drawPrimes(t.Context(), r)
+		sample.Equal(r, "genus", sample.Must(c.Normalize(ctx)).Genus, ramified/2-m+1)
+		sample.Equal(r, "ν", sample.Must(c.Tjurina(ctx)), tjurina)
 	})
 }
 
@@ -122,8 +131,23 @@ func TestUnluckyPrime(t *testing.T) {
 		"y^2 = x^3*(x-268435399)*(x^3+1)":        {2, 2},
 		"268435399y^2 = x^3*(x^2+x/268435399+1)": {1, 2},
 	} {
-		c := curveOf(read(text))
-		sample.Equal(t, text, []int{sample.Must(c.Normalize(t.Context())).Genus, sample.Must(c.Tjurina(t.Context()))}, want)
+		ctx, unlucky := sample.WithPrimes(t.Context())
+		sample.Equal(t, text, sample.Must(curveOf(read(text)).Normalize(ctx)).Genus, want[0])
+		if want[0] > 0 { // a genus of 0 cannot fall
+			unlucky.Includes(t, "the genus of "+text, 268435399)
+		}
+		ctx, unlucky = sample.WithPrimes(t.Context())
+		sample.Equal(t, text, sample.Must(curveOf(read(text)).Tjurina(ctx)), want[1])
+		unlucky.Includes(t, "ν of "+text, 268435399)
+	}
+}
+
+// Modulo 101 these have one node more, and still a positive genus.
+func TestNodesThatOnlyAPrimeSees(t *testing.T) {
+	for text, genus := range map[string]int{"y^2 = x^2*(x^3+1)+101": 2, "y^2 = x^2*(x-1)*(x-102)*(x^3+2)": 2} {
+		ctx, unlucky := sample.WithPrimes(t.Context(), 101)
+		sample.Equal(t, text, sample.Must(curveOf(read(text)).Normalize(ctx)).Genus, genus)
+		unlucky.Includes(t, text, 101)
 	}
 }
 
@@ -138,8 +162,9 @@ func TestRoundTrip(t *testing.T) {
 		f := equationOf(given)
 		c := curveOf(f)
 		sample.Equal(r, "sequence", c.Sequence(), plane.Sequence)
-		sample.Equal(r, "ν", sample.Must(c.Tjurina(t.Context())), plane.Tjurina)
-		found := sample.Must(c.Normalize(t.Context())).Curve
+		ctx := drawPrimes(t.Context(), r)
+		sample.Equal(r, "ν", sample.Must(c.Tjurina(ctx)), plane.Tjurina)
+		found := sample.Must(c.Normalize(ctx)).Curve
 		sample.Equal(r, "equation", equationOf(found).Format("x", "y"), f.Format("x", "y"))
 		if height := max(found[0].Height(), found[1].Height()); height > 10 {
 			r.Fatalf("%v came back as %v", given, found)

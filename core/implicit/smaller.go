@@ -13,7 +13,7 @@ import (
 func smaller(ctx context.Context, k poly.Field, curve []poly.Poly) []poly.Poly {
 	s := &shortener{ctx: ctx, curve: curve, cost: leadingCost, tries: maxShortening / (1 + len(curve)*k.Degree()*slices.Max(poly.Degrees(curve)))}
 	for _, named := range k.Extension().Basis {
-		s.basis = append(s.basis, k.Unflatten(named.Value))
+		s.basis = append(s.basis, k.Unflatten(named.Value).Coeff(0))
 	}
 	s.scale()
 	s.cost = totalCost
@@ -21,8 +21,9 @@ func smaller(ctx context.Context, k poly.Field, curve []poly.Poly) []poly.Poly {
 		s.shift()
 		s.scale()
 	}
-	if odd := slices.IndexFunc(s.curve, func(f poly.Poly) bool { return f.Degree()%2 == 1 }); odd >= 0 && rationals(s.curve[odd].LeadScalar())[0].Sign() < 0 {
-		return each(s.curve, scaling(poly.Q.Ints(-1)))
+	odd := slices.IndexFunc(s.curve, func(f poly.Poly) bool { return f.Degree()%2 == 1 })
+	if odd >= 0 && rationals(s.curve[odd].LeadCoeff().Poly())[0].Sign() < 0 {
+		return each(s.curve, scaling(poly.Q.Int(-1)))
 	}
 	return s.curve
 }
@@ -34,7 +35,7 @@ type shortener struct {
 	ctx   context.Context
 	curve []poly.Poly
 	// basis holds the numbers in which people write those of the field, such as 1 and √2.
-	basis []poly.Poly
+	basis []poly.Number
 	cost  func(poly.Poly) int
 	tries int
 }
@@ -55,14 +56,14 @@ func rationals(f poly.Poly) (fractions []*big.Rat) {
 	return fractions
 }
 
-func leadingCost(f poly.Poly) int { return totalCost(f.LeadScalar()) }
+func leadingCost(f poly.Poly) int { return totalCost(f.LeadCoeff().Poly()) }
 
 func totalCost(f poly.Poly) int {
 	cost := 0
 	for _, c := range rationals(f) {
 		cost += c.Num().BitLen() + 2*c.Denom().BitLen() + 1
 	}
-	if !f.LeadScalar().IsRational() {
+	if !f.LeadCoeff().Poly().IsRational() {
 		cost++
 	}
 	return cost
@@ -92,22 +93,23 @@ func (s *shortener) try(changes ...change) bool {
 }
 
 // scaling puts at for t.
-func scaling(a poly.Poly) change {
+func scaling(a poly.Number) change {
 	return func(f poly.Poly) poly.Poly {
-		scalars, power := make([]poly.Poly, f.Degree()+1), poly.Q.Power(0)
-		for d := range scalars {
-			scalars[d], power = f.Scalar(d).Mul(power), power.Mul(a)
+		coefficients, power := make([]poly.Number, f.Degree()+1), poly.Q.Int(1)
+		for d := range coefficients {
+			coefficients[d] = f.Coeff(d).Mul(power)
+			power = power.Mul(a)
 		}
-		return f.Add(a).Field().Polynomial(scalars...)
+		return poly.FieldOf(f, a.Poly()).FromCoeffs(coefficients...)
 	}
 }
 
 // shifting puts t + b for t.
-func shifting(b poly.Poly) change {
-	if b.IsRational() {
-		return func(f poly.Poly) poly.Poly { return f.Translate(b.Lead()) }
+func shifting(b poly.Number) change {
+	if rational, ok := b.Rat(); ok {
+		return func(f poly.Poly) poly.Poly { return f.Translate(rational) }
 	}
-	return func(f poly.Poly) poly.Poly { return f.Compose(poly.Q.Power(1).Add(b)) }
+	return func(f poly.Poly) poly.Poly { return f.Compose(poly.Q.Power(1).Add(b.Poly())) }
 }
 
 // scale tries a few short irrational numbers, and the factors of the first few coefficients.
@@ -115,8 +117,8 @@ func (s *shortener) scale() {
 	var changes []change
 	for _, root := range s.basis[1:] {
 		for n := range int64(5) {
-			a := root.Add(poly.Q.Ints(n - 2))
-			changes = append(changes, scaling(a), scaling(a.Inverse()))
+			a := root.Add(poly.Q.Int(n - 2))
+			changes = append(changes, scaling(a), scaling(a.Inv()))
 		}
 	}
 	for s.try(changes...) {
@@ -129,8 +131,8 @@ func (s *shortener) scale() {
 		}
 	}
 	for _, factor := range coprimeFactors(numbers) {
-		a := poly.Q.Constant(new(big.Rat).SetInt(leastRoot(factor)))
-		for s.try(scaling(a), scaling(a.Inverse())) {
+		a := poly.Q.Rat(new(big.Rat).SetInt(leastRoot(factor)))
+		for s.try(scaling(a), scaling(a.Inv())) {
 		}
 	}
 }
@@ -142,9 +144,9 @@ func (s *shortener) shift() {
 		low = s.curve[0].Add(s.curve[1])
 	}
 	// A shift that clears denominators has no other primes in its own.
-	inverse := low.LeadScalar().Scale(big.NewRat(int64(low.Degree()), 1)).Inverse()
+	inverse := low.LeadCoeff().Mul(poly.Q.Int(int64(low.Degree()))).Inv()
 	whole := big.NewInt(int64(low.Degree()))
-	for _, f := range []poly.Poly{low, low.LeadScalar().Inverse()} {
+	for _, f := range []poly.Poly{low, low.LeadCoeff().Inv().Poly()} {
 		_, denominator := f.Flatten().Fraction()
 		whole.Mul(whole, denominator)
 	}
@@ -154,7 +156,7 @@ func (s *shortener) shift() {
 		}
 	}
 	low = s.curve[max(slices.Index(poly.Degrees(s.curve), low.Degree()), 0)]
-	s.try(shifting(low.Scalar(low.Degree() - 1).Mul(inverse).Neg()))
+	s.try(shifting(low.Coeff(low.Degree() - 1).Mul(inverse).Neg()))
 	for s.shiftByDigits(1, big.NewInt(1)) {
 	}
 }
@@ -164,7 +166,7 @@ func (s *shortener) shiftByDigits(most int64, step *big.Int) (improved bool) {
 	var changes []change
 	for _, direction := range s.basis {
 		for digit := range most {
-			b := direction.Scale(new(big.Rat).SetFrac(big.NewInt(digit+1), step))
+			b := direction.Mul(poly.Q.Rat(new(big.Rat).SetFrac(big.NewInt(digit+1), step)))
 			changes = append(changes, shifting(b), shifting(b.Neg()))
 		}
 	}

@@ -13,14 +13,14 @@ import (
 // maxRelationResidues stops the search before it would crowd a browser's memory.
 const maxRelationResidues = 1 << 25
 
-// image is the reduced Gröbner basis of the relations between some polynomials,
+// image is the reduced Gröbner basis of the relations between some polynomials modulo p,
 // for the [monomial.Order] of their degrees.
 type image struct {
-	// Standard lists, in ascending order, the monomials met that lead no relation.
-	Standard [][]int
-	// Relation i is Leading[i] + Σ Rows[i][j]·Standard[j]. Each row ends in an extra 1.
-	Leading [][]int
-	Rows    [][]uint32
+	// standard lists, in ascending order, the monomials met that lead no relation.
+	standard [][]int
+	// Relation i is leading[i] + Σ rows[i][j]·standard[j]. Each row ends in an extra 1.
+	leading [][]int
+	rows    [][]uint32
 }
 
 // product is a monomial, whose value is value·factor.
@@ -41,28 +41,28 @@ func relate(ctx context.Context, p modular.Prime, polynomials [][]uint32) (image
 	var values [][]uint32
 	queue := []product{{exponents: make([]int, len(order)), value: []uint32{1}, factor: []uint32{1}}}
 	isReducible := func(q product) bool {
-		return slices.ContainsFunc(r.Leading, func(lead []int) bool { return monomial.Divides(lead, q.exponents) })
+		return slices.ContainsFunc(r.leading, func(lead []int) bool { return monomial.Divides(lead, q.exponents) })
 	}
 	known, residues, checked := modular.NewEchelon(p), 0, -1
 	for {
 		if err := progress.Report(ctx, "seeking relations, monomial", len(values), 0); err != nil {
 			return r, err
 		}
-		if checked < len(r.Rows) && !slices.ContainsFunc(queue, func(q product) bool { return q.exponents[0] == 0 }) {
+		if checked < len(r.rows) && !slices.ContainsFunc(queue, func(q product) bool { return q.exponents[0] == 0 }) {
 			if done, err := r.areIndependent(ctx, p, polynomials[0], values, queue); done || err != nil {
 				return r, err
 			}
-			checked = len(r.Rows)
+			checked = len(r.rows)
 		}
 		next := queue[0]
 		queue = queue[1:]
 		value := p.Product(next.value, next.factor)
 		if row := known.Relation(value); row != nil {
-			r.Leading, r.Rows = append(r.Leading, next.exponents), append(r.Rows, row)
+			r.leading, r.rows = append(r.leading, next.exponents), append(r.rows, row)
 			queue = slices.DeleteFunc(queue, isReducible)
 			continue
 		}
-		r.Standard, values = append(r.Standard, next.exponents), append(values, value)
+		r.standard, values = append(r.standard, next.exponents), append(values, value)
 		if residues += 2*len(value) + len(values); residues > maxRelationResidues {
 			return r, ErrTooLarge
 		}
@@ -84,7 +84,7 @@ func (r image) areIndependent(ctx context.Context, p modular.Prime, x []uint32, 
 		return false, nil
 	}
 	var endless, others [][]uint32
-	for i, exponents := range r.Standard {
+	for i, exponents := range r.standard {
 		if !slices.ContainsFunc(queue, func(q product) bool { return slices.Equal(q.exponents[1:], exponents[1:]) }) {
 			others = append(others, values[i])
 		} else if exponents[0] == 0 {

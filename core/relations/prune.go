@@ -88,7 +88,7 @@ func (b *buchberger) follows(g poly.Multi, generators []poly.Multi, low, high in
 		pairs, b.work = slices.Delete(pairs, lowest, lowest+1), b.work-len(pairs)/8
 		s := b.add(b.add(nil, p.f[0], p.lcm, p.f), negated(p.g[0]), p.lcm, p.g)
 		if s = b.reduce(s, basis); len(s) > 0 {
-			admit(b.add(nil, poly.NewTerm(s[0].Scalar().Inverse()), s[0].Exponents, s))
+			admit(b.add(nil, s[0].Coeff().Inv().Term(), s[0].Exponents, s))
 		}
 	}
 	return len(g) == 0
@@ -138,9 +138,9 @@ func (b *buchberger) plusProduct(u, v, w poly.Term) poly.Term {
 		b.work -= (2*words + words*words/16) * times
 	}
 	if b.field.IsExtension() {
-		c := u.Scalar().Add(v.Scalar().Mul(w.Scalar()))
-		charge(2*c.Height(), b.field.Degree()*b.field.Degree())
-		return poly.NewTerm(c)
+		c := u.Coeff().Add(v.Coeff().Mul(w.Coeff()))
+		charge(2*c.Poly().Height(), b.field.Degree()*b.field.Degree())
+		return c.Term()
 	}
 	c := new(big.Rat).Mul(v.Coefficient, w.Coefficient)
 	c.Add(c, u.Coefficient)
@@ -150,4 +150,4 @@ func (b *buchberger) plusProduct(u, v, w poly.Term) poly.Term {
 	return poly.Term{Coefficient: c}
 }
 
-func negated(c poly.Term) poly.Term { return poly.NewTerm(c.Scalar().Neg()) }
+func negated(c poly.Term) poly.Term { return c.Coeff().Neg().Term() }

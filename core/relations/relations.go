@@ -11,7 +11,6 @@ import (
 	"example.com/lacuna/core/basis"
 	"example.com/lacuna/core/curve"
 	"example.com/lacuna/core/internal/lifting"
-	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/internal/monomial"
 	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/semigroup"
@@ -116,10 +115,10 @@ func generate(ctx context.Context, polynomials []poly.Poly) (generators []poly.M
 // binomials returns the ideal of a monomial curve, from a minimal presentation of its degrees.
 func binomials(monomials []poly.Poly) []poly.Multi {
 	field, order := monomials[0].Field(), monomial.Order(poly.Degrees(monomials))
-	coefficient := func(exponents []int) poly.Poly {
-		c := field.Power(0)
+	coefficient := func(exponents []int) poly.Number {
+		c := field.Int(1)
 		for i, e := range exponents {
-			c = c.Mul(monomials[i].LeadScalar().Pow(e))
+			c = c.Mul(monomials[i].LeadCoeff().Pow(e))
 		}
 		return c
 	}
@@ -128,53 +127,8 @@ func binomials(monomials []poly.Poly) []poly.Multi {
 		if slices.Compare(r.Left, r.Right) > 0 {
 			r.Left, r.Right = r.Right, r.Left
 		}
-		ratio := coefficient(r.Left).Mul(coefficient(r.Right).Inverse())
-		generators = append(generators, poly.Multi{poly.NewTerm(field.Power(0), r.Left...), poly.NewTerm(ratio.Neg(), r.Right...)})
+		ratio := coefficient(r.Left).Quo(coefficient(r.Right))
+		generators = append(generators, poly.Multi{field.Int(1).Term(r.Left...), ratio.Neg().Term(r.Right...)})
 	}
 	return generators
-}
-
-// groebner returns the reduced Gröbner basis, in ascending order.
-//
-// Monomials that are independent modulo a prime are so before reduction. So lifted relations
-// with the same leading monomials are the whole basis, once they are seen to hold.
-func groebner(ctx context.Context, polynomials []poly.Poly) (generators []poly.Multi, err error) {
-	var latest image
-	solve := func(ctx context.Context, at modular.Place) (_ [][]uint32, err error) {
-		images, ok := at.Images(polynomials)
-		if !ok {
-			return nil, nil
-		}
-		latest, err = relate(ctx, at.Prime, images)
-		return latest.Rows, err
-	}
-	field := polynomials[0].Field()
-	if p := field.Characteristic(); p != 0 {
-		rows, err := solve(ctx, modular.Place{Prime: modular.Prime(p)})
-		for i, row := range rows {
-			generators = append(generators, written(latest, i, modular.Poly(field, row)))
-		}
-		return generators, err
-	}
-	err = lifting.Recover(ctx, "the relations", field, solve, func(rows []poly.Poly) (bool, error) {
-		generators = nil
-		for i, row := range rows {
-			generators = append(generators, written(latest, i, row))
-			if err := ctx.Err(); err != nil || !generators[i].Substitute(polynomials...).IsZero() {
-				return false, err
-			}
-		}
-		return true, nil
-	})
-	return generators, err
-}
-
-// written returns the i-th relation, given its row as a polynomial.
-func written(r image, i int, row poly.Poly) poly.Multi {
-	terms := row.Terms()
-	terms[0].Exponents = r.Leading[i]
-	for k := 1; k < len(terms); k++ {
-		terms[k].Exponents = r.Standard[terms[k].Exponents[0]]
-	}
-	return terms
 }

@@ -1,6 +1,7 @@
 package relations
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -8,6 +9,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/internal/sample"
 	"example.com/lacuna/core/poly"
 )
@@ -71,6 +73,31 @@ func TestRelationsHold(t *testing.T) {
 		for _, g := range ideal.Generators {
 			sample.Equal(r, g.Format(ideal.Variables...), g.Substitute(curve...).String(), "0")
 		}
+	})
+}
+
+// Modulo p each of these curves has other leading monomials, or no image.
+func TestUnluckyPrimes(t *testing.T) {
+	for _, p := range []modular.Prime{7, 17, 268435399} {
+		for _, pattern := range []string{"t^3, t^4, t^6+%d*t^5", "t^4, t^6+%d*t, t^9", "t^3, t^4, t^5+t/%d", "t^3, t^4, t^6+%d*√2t^5"} {
+			curve := sample.Read(fmt.Sprintf(pattern, p))
+			ctx, unlucky := sample.WithPrimes(t.Context(), p)
+			lucky, _ := sample.WithPrimes(t.Context(), 100000007, 100000039, 100000049, 100000073, 100000081, 100000127)
+			sample.Equal(t, pattern, sample.Must(Of(ctx, curve...)).texts(), sample.Must(Of(lucky, curve...)).texts())
+			unlucky.Includes(t, pattern, p)
+		}
+	}
+}
+
+func TestTinyPrimesChangeNoBasis(t *testing.T) {
+	tiny, _ := sample.WithPrimes(t.Context(), sample.TinyPrimes...)
+	sample.Check(t, func(r *rapid.T) {
+		curve := sample.Polynomials(r, poly.Q, 2, 3, 2, 5)
+		slices.SortFunc(curve, func(f, g poly.Poly) int { return f.Degree() - g.Degree() })
+		basis := func(ctx context.Context) []string {
+			return Ideal{Variables: []string{"x", "y", "z"}, Generators: sample.Must(groebner(ctx, curve))}.texts()
+		}
+		sample.Equal(r, "basis", basis(tiny), basis(t.Context()))
 	})
 }
 

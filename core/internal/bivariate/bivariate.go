@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"example.com/lacuna/core/internal/series"
 	"example.com/lacuna/core/poly"
 )
 
@@ -35,7 +36,7 @@ func FromTerms(terms poly.Multi) Poly {
 		for len(f) <= exponents[1] {
 			f = append(f, poly.Q.Zero())
 		}
-		f[exponents[1]] = f[exponents[1]].Add(term.Scalar().Shift(exponents[0]))
+		f[exponents[1]] = f[exponents[1]].Add(term.Coeff().Poly().Shift(exponents[0]))
 	}
 	return Of(f...)
 }
@@ -92,7 +93,7 @@ func (f Poly) Times(c poly.Poly) Poly {
 }
 
 // Monic divides the nonzero f by the coefficient of its first term.
-func (f Poly) Monic() Poly { return f.Times(f[len(f)-1].LeadScalar().Inverse()) }
+func (f Poly) Monic() Poly { return f.Times(f[len(f)-1].LeadCoeff().Inv().Poly()) }
 
 // Mul returns f·g.
 func (f Poly) Mul(ctx context.Context, g Poly) (Poly, error) {
@@ -124,6 +125,29 @@ func (f Poly) Pow(ctx context.Context, n int) (Poly, error) {
 		power, err = power.Mul(ctx, f)
 	}
 	return power, err
+}
+
+// Into returns p(f), by Horner's rule.
+func (f Poly) Into(ctx context.Context, p poly.Poly) (value Poly, err error) {
+	for d := p.Degree(); d >= 0; d-- {
+		value, err = value.Mul(ctx, f)
+		if err != nil {
+			return nil, err
+		}
+		value = value.Add(Of(p.Coeff(d).Poly()))
+	}
+	return value, nil
+}
+
+// ApproximateRoot returns the g, monic in y, for which f − gᵈ has a degree in y below that of
+// g^(d−1). It is the polynomial part of f^(1/d) as a series in 1/y. So f must be monic in y, of a
+// degree that d divides.
+func (f Poly) ApproximateRoot(ctx context.Context, d int) (Poly, error) {
+	descending := slices.Clone(f)
+	slices.Reverse(descending)
+	root, err := series.Power(ctx, descending, big.NewRat(1, int64(d)), (len(f)-1)/d+1)
+	slices.Reverse(root)
+	return root, err
 }
 
 // Digits returns the cᵢ with f = Σ cᵢgⁱ whose degrees in y are below that of g,

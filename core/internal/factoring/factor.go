@@ -19,6 +19,9 @@ const (
 	maxSubsets = 1 << 17
 )
 
+// maxPrimesTried bounds the search for a prime with few factors.
+const maxPrimesTried = 20
+
 // traceBits is how many leading bits of a trace are zero for a true factor.
 const traceBits = 24
 
@@ -112,32 +115,35 @@ func (r *recombination) maySplit() bool {
 	return new(big.Int).Rsh(r.degrees, 1).TrailingZeroBits() < uint(r.rest.Degree()-1)
 }
 
-// choosePrime factors modulo a few primes, and returns the one with the fewest factors.
+// choosePrime factors modulo a few primes, and returns the one with the fewest factors. A prime
+// serves if it keeps the polynomial squarefree and of its degree. The degree of a true
+// factor is then a sum of degrees of factors modulo each.
 func (r *recombination) choosePrime(ctx context.Context) (best modular.Prime, fewest [][]uint32, err error) {
 	r.degrees = big.NewInt(-1)
 	tries := 0
-	for p := range modular.Primes() {
+	err = lifting.Search(ctx, func(p modular.Prime) (bool, error) {
 		image, ok := p.Image(r.rest)
-		if !ok || len(p.GCD(image, p.Derivative(image))) > 1 {
-			continue
+		if !ok || p == 2 || len(p.GCD(image, p.Derivative(image))) > 1 {
+			return false, lifting.ErrUnlucky
 		}
 		factors, err := modular.Factors(ctx, p, image)
 		if err != nil {
-			return 0, nil, err
+			return false, err
 		}
 		sums := big.NewInt(1)
 		for _, factor := range factors {
 			sums.Or(sums, new(big.Int).Lsh(sums, uint(len(factor)-1)))
 		}
-		if r.degrees.And(r.degrees, sums); fewest == nil || len(factors) < len(fewest) {
+		r.degrees.And(r.degrees, sums)
+		if fewest == nil || len(factors) < len(fewest) {
 			best, fewest = p, factors
 		}
+		tries++
 		// More primes are worth it if there are many factors for the degree.
-		if tries++; !r.maySplit() || tries == 20 || len(fewest) <= 2*tries+4+min(r.rest.Degree()/6, 14) {
-			break
-		}
-	}
-	return best, fewest, nil
+		fewEnough := len(fewest) <= 2*tries+4+min(r.rest.Degree()/6, 14)
+		return fewEnough || !r.maySplit() || tries == maxPrimesTried, nil
+	})
+	return best, fewest, err
 }
 
 // lift takes the factors past twice Mignotte's bound: f's lead times a monic factor has

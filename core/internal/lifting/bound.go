@@ -22,6 +22,9 @@ type Bounded struct {
 func ToBound(ctx context.Context, method Bounded) ([]*big.Int, error) {
 	var images CRT
 	err := Search(ctx, func(p modular.Prime) (bool, error) {
+		if p == 2 { // its residues do not lie evenly around 0
+			return false, ErrUnlucky
+		}
 		step, err := during(ctx, method.Stage, images.Bits(), method.Bits)
 		if err != nil {
 			return false, err

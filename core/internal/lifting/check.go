@@ -13,8 +13,8 @@ var ErrLimit = errors.New("lifting: too many images")
 
 // Checked is a modular method whose answer is proved after it has been lifted.
 //
-// An image has a shape, such as the degree of a gcd or the pivots of an echelon form. All
-// but finitely many primes must give the true shape, and the residues of the true answer.
+// An image has a shape, such as the degree of a gcd or the pivots of an echelon form. All but
+// finitely many primes must give the true shape, and with it the residues of the true answer.
 type Checked[Shape, Answer any] struct {
 	// Stage names the work in reports of progress, if it is not empty.
 	Stage string
@@ -42,8 +42,8 @@ func PreferLatest(latest, kept []int) int {
 
 // UntilAccepted returns the first answer that the method accepts.
 //
-// The first image may well be the only one, so it reports its own progress. After
-// that, the listener hears how many primes are kept.
+// The listener hears how many primes are kept. The first image may well be the only one,
+// so it also reports its own progress.
 func UntilAccepted[Shape, Answer any](ctx context.Context, method Checked[Shape, Answer]) (Answer, error) {
 	var (
 		answer Answer
@@ -51,15 +51,15 @@ func UntilAccepted[Shape, Answer any](ctx context.Context, method Checked[Shape,
 		images CRT
 	)
 	err := Search(ctx, func(p modular.Prime) (accepted bool, err error) {
-		step := ctx
-		if images.Len() > 0 {
-			if images.isFull(method.MaxPrimes, method.MaxResidues) {
-				return false, ErrLimit
-			}
-			step, err = during(ctx, method.Stage, images.Len(), 0)
-			if err != nil {
-				return false, err
-			}
+		if images.isFull(method.MaxPrimes, method.MaxResidues) {
+			return false, ErrLimit
+		}
+		step, err := during(ctx, method.Stage, images.Len(), 0)
+		if err != nil {
+			return false, err
+		}
+		if images.Len() == 0 {
+			step = ctx
 		}
 		shape, residues, err := method.Image(step, p)
 		if err != nil {
@@ -84,7 +84,7 @@ func UntilAccepted[Shape, Answer any](ctx context.Context, method Checked[Shape,
 // isFull reports whether one more image would pass a limit.
 func (c *CRT) isFull(maxPrimes, maxResidues int) bool {
 	tooMany := maxPrimes > 0 && c.Len() >= maxPrimes
-	tooLong := maxResidues > 0 && (c.Len()+1)*len(c.images[0]) > maxResidues
+	tooLong := maxResidues > 0 && c.Len() > 0 && (c.Len()+1)*len(c.images[0]) > maxResidues
 	return tooMany || tooLong
 }
 

@@ -10,27 +10,28 @@ import (
 	"example.com/lacuna/core/internal/progress"
 )
 
-// SolveExactly is [Span.Solve] over ℚ, with proof, for a prime of [Primes]. It reports false
-// if there is no such combination, which means that the prime was unlucky.
+// SolveExactly is [System.Solve] over ℚ, with proof, for a prime below [modular.Ceiling].
+// It returns [ErrUnlucky] if there is no such combination.
 //
-// This is Dixon's method. The weights are found one digit in base p at a time. The
+// This is the method of Dixon, "Exact solution of linear equations using p-adic expansions",
+// Numer. Math. 40 (1982). The weights are found one digit in base p at a time. The
 // elimination gives the digit, and what is then left of the target is divided by p. After k
 // digits, any integers congruent to a denominator times the weights solve the equations
 // modulo pᵏ. If they are so small that no equation can add up to pᵏ, they solve them.
-func (s *System) SolveExactly(ctx context.Context, target []*big.Int, floor int) (Solution, bool, error) {
+func (s *System) SolveExactly(ctx context.Context, target []*big.Int, floor int) (Solution, error) {
 	needed := s.needed(floor)
 	equations, slack := newEquations(s.p, needed, target, floor)
 	expansion, entries := newExpansion(s.p, len(needed)), make([]uint32, len(equations))
 	for step := 0; ; step++ {
 		if err := progress.Report(ctx, "combining products, digit", step, 0); err != nil {
-			return Solution{}, false, err
+			return Solution{}, err
 		}
 		for i, e := range equations {
 			entries[i] = uint32((e.rest[0] + int64(s.p)) % int64(s.p))
 		}
 		digits, ok := s.weights(needed, entries, floor)
 		if !ok {
-			return Solution{}, false, nil
+			return Solution{}, ErrUnlucky
 		}
 		for _, e := range equations {
 			e.advance(int64(s.p), digits)
@@ -38,10 +39,10 @@ func (s *System) SolveExactly(ctx context.Context, target []*big.Int, floor int)
 		expansion.add(digits)
 		weights, denominator, err := expansion.rationals(ctx, slack)
 		if err != nil {
-			return Solution{}, false, err
+			return Solution{}, err
 		}
 		if denominator != nil {
-			return s.solution(needed, weights, denominator), true, nil
+			return s.solution(needed, weights, denominator), nil
 		}
 	}
 }
@@ -140,7 +141,7 @@ func (e equation) advance(p int64, weights []uint32) {
 		carry(place, e.rest[place])
 	}
 	if e.rest[0] != 0 {
-		panic("modular: the digits do not solve the equation")
+		panic("lifting: the digits do not solve the equation")
 	}
 	e.rest[copy(e.rest, e.rest[1:])] = 0
 }

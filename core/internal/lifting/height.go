@@ -17,7 +17,7 @@ func Norm1(f poly.Poly) *big.Int {
 	return &total
 }
 
-// Norm2 returns the Euclidean length of the same numerators, rounded up or more. By Hadamard's
+// Norm2 returns the least integer above the Euclidean length of the same numerators. By Hadamard's
 // inequality, a determinant is at most the product of the lengths of its rows.
 func Norm2(f poly.Poly) *big.Int {
 	numerators, _ := f.Flatten().Fraction()

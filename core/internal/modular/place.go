@@ -17,6 +17,9 @@ type Place struct {
 
 // Image returns f at the place, and false if p divides its denominator or the degree falls.
 func (at Place) Image(f poly.Poly) ([]uint32, bool) {
+	if f.Field().Degree() == 1 {
+		return at.Prime.Image(f)
+	}
 	flat, ok := at.flatImage(f)
 	n, image := f.Field().Degree(), make([]uint32, f.Degree()+1)
 	for d := 0; ok && d < len(image); d++ {

@@ -1,0 +1,21 @@
+package curve_test
+
+import (
+	"testing"
+
+	"example.com/lacuna/core/curve"
+	"example.com/lacuna/core/internal/sample"
+)
+
+// The primes up to 5 are too small for Newton's identities, and 7 and 17 divide leading coefficients.
+func TestEquationWithUnluckyPrimes(t *testing.T) {
+	for _, text := range []string{"7t^5+t^2-t, 17t^6+t^3/11+4", "17t^6+t^3/11+4, 7t^5+t^2-t", "7t^5+√2t^2, 17t^6+t/√2", "7t^5+∛2t^2, 17t^6+t"} {
+		xy := sample.Read(text)
+		ctx, unlucky := sample.WithPrimes(t.Context(), sample.TinyPrimes...)
+		got, _, err := curve.Equation(ctx, xy)
+		sample.Equal(t, text, sample.Must(got, err).Substitute(xy...).String(), "0")
+		want, _, err := curve.Equation(t.Context(), xy)
+		sample.Equal(t, text, got.Format("x", "y"), sample.Must(want, err).Format("x", "y"))
+		unlucky.Includes(t, text, 3, 5, 7, 17)
+	}
+}
