@@ -11,10 +11,12 @@ import (
 	"strings"
 
 	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/feature/points"
 	"example.com/lacuna/app/internal/feature/share"
 	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/shell"
+	"example.com/lacuna/app/internal/summary"
 	"example.com/lacuna/core"
 	"example.com/lacuna/core/parse"
 )
@@ -56,7 +58,8 @@ func Show(ctx context.Context, analysis *core.Analysis, name string, tools map[s
 	case refusal != "":
 		return "", errors.New(refusal)
 	case asLaTeX:
-		return doc.LaTeX(document), nil
+		document, err = summary.Over(ctx, analysis.Field, document)
+		return doc.LaTeX(document), err
 	}
 	return doc.Text(document), nil
 }
@@ -95,6 +98,10 @@ func Draw(ctx context.Context, analysis *core.Analysis, request core.Request, d 
 	}
 	needless = append(needless, "bases", "tally", "survey")
 	x.Settle(ctx, needless...)
+	if d.Figure == "gluing" { // the page waits to be asked if the points are many
+		x.Update(Event{Action: points.Locate})
+		x.Settle(ctx, needless...)
+	}
 	effects := x.Update(Event{Action: share.ExportFigure, Value: d.Figure + "." + d.Ending})
 	x.Settle(ctx, needless...)
 	switch dot := share.Write.Current(x.model).Answer.Text; {
@@ -106,12 +113,20 @@ func Draw(ctx context.Context, analysis *core.Analysis, request core.Request, d 
 		return dot, nil
 	case x.model.Refusal != nil:
 		return "", errors.New(x.model.Refusal.Cause)
-	case x.model.Picture().Lacks != "":
-		return "", errors.New("this figure needs " + x.model.Picture().Lacks)
-	case x.model.Picture().Finite:
-		return "", errors.New("this figure needs characteristic 0")
 	}
-	return "", errors.New("this curve has no such figure")
+	return "", errors.New("there is no such figure. " + doc.Prose(share.Absence(x.model, d.Figure)).String())
+}
+
+// Link returns the address at which the explorer shows a request that has been read.
+// The settings are further keys of a link, such as tab.
+func Link(address string, analysis *core.Analysis, request core.Request, settings map[string]string) (string, error) {
+	document, err := documentFor(analysis, request)
+	for key, value := range settings {
+		if value != "" {
+			document.Settings[key] = value
+		}
+	}
+	return address + "#" + document.Link(), err
 }
 
 // documentFor returns the page's state for a request.

@@ -23,14 +23,18 @@ func FamilyText(family core.FamilyReport, parameter string) string {
 
 // LaTeX returns the same summary as [Text] for any document; it needs no package.
 func LaTeX(report core.Report, characteristic int64, link string) string {
-	field := "ℚ"
+	field := doc.Line{doc.Math("ℚ")}
 	if characteristic != 0 {
-		field = "𝔽_{" + strconv.FormatInt(characteristic, 10) + "}"
+		field = doc.Line{doc.Math("𝔽_{" + strconv.FormatInt(characteristic, 10) + "}")}
+	} else if report.Extension != "" {
+		field = doc.Line{doc.Words("a number field")} // the summary describes it
 	}
-	return comment("%", link) + doc.LaTeX(doc.Document{doc.Say("Over $" + field + "$:"), summary.Report(report, "a")})
+	return Source("%", link) + doc.LaTeX(doc.Document{doc.Say("Over ", field, doc.Words(":")), summary.Report(report, "a")})
 }
 
-func comment(mark, link string) string { return doc.Source(mark, link) }
+// Source returns the comment with which an export starts: the link, unless it is empty,
+// and the version. The mark starts a comment in the export's language.
+func Source(mark, link string) string { return doc.Source(mark, link) }
 
 // Row is an outcome of a family, with its Milnor and Tjurina numbers if it is a plane curve.
 type Row struct {

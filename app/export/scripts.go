@@ -29,7 +29,7 @@ func GAP(analysis *core.Analysis, link string) string {
 	} else if k.IsExtension() {
 		field = fmt.Sprintf("t := Indeterminate(Rationals, 1);;\nfield := AlgebraicExtension(Rationals, %s);;\na := RootOfDefiningPolynomial(field);;\n", k.Minimal())
 	}
-	script := comment("#", link) + field + fmt.Sprintf(
+	script := Source("#", link) + aboutLetter("#", k) + field + fmt.Sprintf(
 		"t := Indeterminate(field, \"t\");;\ncurve := List([%s], f -> f * t^0);;\ngenerators := List([%s], f -> f * t^0);;\n\n%s\n",
 		spell(analysis.Curve...), spell(analysis.ModuleGenerators...), gapTable)
 	if at, local := centre(analysis); local {
@@ -41,7 +41,7 @@ func GAP(analysis *core.Analysis, link string) string {
 // Singular returns a script that prints what [GAP]'s does, and for a plane curve
 // also μ and ν, from standard bases of its equation.
 func Singular(analysis *core.Analysis, link string) string {
-	script := comment("//", link) + singularRing("r", "dp", analysis.Field) + fmt.Sprintf(
+	script := Source("//", link) + aboutLetter("//", analysis.Field) + singularRing("r", "dp", analysis.Field) + fmt.Sprintf(
 		"ideal curve = %s;\nideal generators = %s;\n\n%s\n",
 		spell(analysis.Curve...), cmp.Or(spell(analysis.ModuleGenerators...), "0"), singularTable)
 	if at, local := centre(analysis); local {
@@ -49,6 +49,14 @@ func Singular(analysis *core.Analysis, link string) string {
 			fmt.Sprintf("reportBranch(fetch(r, curve), fetch(r, generators), %s);\nsetring r;\n", spell(at))
 	}
 	return script + "report(curve, generators, 0, \"\", \"degrees\");\n"
+}
+
+// aboutLetter keeps the script's a apart from a parameter of that name.
+func aboutLetter(mark string, k poly.Field) string {
+	if !k.IsExtension() {
+		return ""
+	}
+	return mark + " In this script, a generates the field. Parameters are replaced by their values.\n"
 }
 
 // singularRing makes room for exponents, as Singular's own bound can be below a conductor.

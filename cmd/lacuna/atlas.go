@@ -14,6 +14,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"example.com/lacuna/app/export"
 	"example.com/lacuna/core"
 	"example.com/lacuna/core/atlas"
 	"example.com/lacuna/core/parse"
@@ -25,6 +26,11 @@ type atlasFlags struct {
 	json, csv, latex, orders bool
 	script                   string
 	tries                    int
+}
+
+type citedAtlas struct {
+	*core.AtlasReport
+	Version string `json:"version"`
 }
 
 func atlasCommand() *cobra.Command {
@@ -92,7 +98,7 @@ func (f atlasFlags) write(command *cobra.Command, args []string, out *strings.Bu
 	case err != nil:
 		return failure{err}
 	case f.json:
-		return json.NewEncoder(out).Encode(core.NewAtlasReport(entries))
+		return json.NewEncoder(out).Encode(citedAtlas{core.NewAtlasReport(entries), core.Version()})
 	case f.csv:
 		rows := [][]string{{"nonExact", "status", "curve", "extension", "ground", "reason"}}
 		for _, e := range entries {
@@ -113,7 +119,7 @@ func (f atlasFlags) writeSummaries(out *strings.Builder, summaries []atlas.Summa
 	case f.csv:
 		out.WriteString(atlas.CSV(summaries))
 	case f.latex:
-		out.WriteString(atlas.LaTeX(summaries))
+		out.WriteString(export.Source("%", "") + atlas.LaTeX(summaries))
 	default:
 		table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 		_, _ = fmt.Fprintln(table, "Genus\tSemigroup\tOver-ideals")
@@ -135,7 +141,7 @@ func writeScript(out *strings.Builder, gamma semigroup.Semigroup, text string) e
 	if closed := ideal.Minus(gamma.Exact()); !slices.Equal(closed, slices.Compact(degrees)) {
 		return failure{fmt.Errorf("no over-ideal has the non-exact degrees {%s}; the least that holds them has {%s}", text, joined(closed, ", "))}
 	}
-	out.WriteString(atlas.Script(ideal))
+	out.WriteString(export.Source("//", "") + atlas.Script(ideal))
 	return nil
 }
 

@@ -19,8 +19,13 @@ import (
 // codeTimeout marks a request that outlasted --timeout.
 const codeTimeout core.Code = "timeout"
 
+type batchFlags struct {
+	timeout time.Duration
+	address string
+}
+
 func batchCommand() *cobra.Command {
-	var timeout time.Duration
+	var flags batchFlags
 	command := &cobra.Command{
 		Use:   "batch [FILE]",
 		Short: "Answer many requests with one JSON report a line, in order",
@@ -34,19 +39,20 @@ func batchCommand() *cobra.Command {
 				return err
 			}
 			defer func() { _ = input.Close() }()
-			if err := batch(command.Context(), input, command.OutOrStdout(), timeout); err != nil {
+			if err := batch(command.Context(), input, command.OutOrStdout(), flags); err != nil {
 				return failure{err}
 			}
 			return nil
 		},
 	}
-	timeoutFlag(command, &timeout, "give up on each request after this long, such as 30s")
+	addressFlag(command, &flags.address, "")
+	timeoutFlag(command, &flags.timeout, "give up on each request after this long, such as 30s")
 	return command
 }
 
 // batch answers on all cores. Each request reserves its place in the output first,
 // so a slow request holds back the printing of later ones but not their work.
-func batch(ctx context.Context, in io.Reader, out io.Writer, timeout time.Duration) error {
+func batch(ctx context.Context, in io.Reader, out io.Writer, flags batchFlags) error {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	places, cores := make(chan chan core.Report, 1024), make(chan struct{}, runtime.GOMAXPROCS(0))
@@ -62,7 +68,7 @@ func batch(ctx context.Context, in io.Reader, out io.Writer, timeout time.Durati
 			}
 			cores <- struct{}{}
 			go func() {
-				place <- answer(ctx, entry, timeout)
+				place <- answer(ctx, entry, flags)
 				<-cores
 			}()
 			return true
@@ -87,13 +93,13 @@ func batch(ctx context.Context, in io.Reader, out io.Writer, timeout time.Durati
 	}
 }
 
-func answer(ctx context.Context, entry entries.Entry, timeout time.Duration) core.Report {
+func answer(ctx context.Context, entry entries.Entry, flags batchFlags) core.Report {
 	request, err := decode(entry)
 	// A request that was read names its own keys in a refusal.
 	needsPlace := err != nil || !entries.IsObject(entry.Text)
 	var report core.Report
 	if err == nil {
-		report, err = within(ctx, timeout, func(ctx context.Context) (core.Report, error) { return core.Analyze(ctx, request) })
+		report, err = within(ctx, flags.timeout, func(ctx context.Context) (core.Report, error) { return citedReport(ctx, request, flags.address) })
 	}
 	if err != nil {
 		report = errorReport(request, err)

@@ -52,7 +52,7 @@ func figureCommand() *cobra.Command {
 	command.Flags().BoolVar(&drawing.NoLegend, "no-legend", false, "leave out the legend")
 	command.Flags().BoolVar(&drawing.Grey, "grey", false, "use no colour")
 	command.Flags().Float64Var(&drawing.Width, "width", 345, "the width of the column, in TeX's points")
-	command.Flags().StringVar(&drawing.Address, "address", "index.html", "where the explorer is hosted, for the link back to the curve")
+	addressFlag(command, &drawing.Address, besideTheExplorer)
 	_ = command.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(slices.Sorted(maps.Keys(endings)), cobra.ShellCompDirectiveNoFileComp))
 	_ = command.RegisterFlagCompletionFunc("layout", cobra.FixedCompletions(layouts, cobra.ShellCompDirectiveNoFileComp))
 	return command

@@ -25,16 +25,17 @@ func compute[Result any](command *cobra.Command, flags curveFlags, work func(con
 
 // reportFlags are the flags of the commands that can print a report as JSON.
 type reportFlags struct {
-	asJSON bool
-	id     string
+	asJSON      bool
+	id, address string
 }
 
 func (f *reportFlags) register(command *cobra.Command) {
 	command.Flags().BoolVar(&f.asJSON, "json", false, "print the report as JSON")
 	command.Flags().StringVar(&f.id, "id", "", "with --json: a JSON value, or any other text, that comes back in the report")
+	addressFlag(command, &f.address, "")
 	command.PreRunE = func(*cobra.Command, []string) error {
-		if f.id != "" && !f.asJSON {
-			return errors.New("--id comes back in a JSON report, so it needs --json")
+		if f.id+f.address != "" && !f.asJSON {
+			return errors.New("--id and --address go into a JSON report, so each needs --json")
 		}
 		return nil
 	}
@@ -44,7 +45,7 @@ func printReport(command *cobra.Command, flags curveFlags, request core.Request,
 	if request.ID = []byte(output.id); output.id != "" && !json.Valid(request.ID) {
 		request.ID, _ = json.Marshal(output.id) // a string cannot fail
 	}
-	report, err := compute(command, flags, func(ctx context.Context) (core.Report, error) { return core.Analyze(ctx, request) })
+	report, err := compute(command, flags, func(ctx context.Context) (core.Report, error) { return citedReport(ctx, request, output.address) })
 	switch {
 	case output.asJSON && err == nil:
 		err = writeJSON(command.OutOrStdout(), report)

@@ -10,12 +10,14 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/lacuna/app/explorer"
+	"example.com/lacuna/app/export"
 	"example.com/lacuna/core"
 )
 
 func showCommand() *cobra.Command {
 	var flags curveFlags
 	var asLaTeX bool
+	var address string
 	var names []string
 	tabs := explorer.Tabs()
 	for _, tab := range tabs {
@@ -39,13 +41,20 @@ func showCommand() *cobra.Command {
 			case (args[0] == "module" || algorithm == "module") && flags.module == "":
 				return errors.New("give the generators with --module")
 			}
-			return printText(command, flags, args[1:], func(ctx context.Context, analysis *core.Analysis, _ core.Request) (string, error) {
-				return explorer.Show(ctx, analysis, args[0], tools, asLaTeX)
+			return printText(command, flags, args[1:], func(ctx context.Context, analysis *core.Analysis, request core.Request) (string, error) {
+				text, err := explorer.Show(ctx, analysis, args[0], tools, asLaTeX)
+				if err != nil || !asLaTeX {
+					return text, err
+				}
+				tools["tab"] = args[0]
+				link, err := explorer.Link(address, analysis, request, tools)
+				return export.Source("%", link) + text, err
 			})
 		},
 	}
 	flags.register(command)
 	command.Flags().BoolVar(&asLaTeX, "latex", false, "print LaTeX in place of plain text")
+	addressFlag(command, &address, besideTheExplorer)
 	for _, tab := range tabs {
 		for tool, usage := range tab.Tools {
 			command.Flags().String(tool, "", "for "+tab.Name+": "+usage)

@@ -93,6 +93,11 @@ func Aside(text string, rest ...Inline) Paragraph {
 	return Paragraph{Quiet, append(Prose(text), rest...)}
 }
 
+// Instruct is an [Aside] that tells the reader what to do. On paper it says what is missing.
+func Instruct(page, paper string) Paragraph {
+	return Aside("", Prompt{Prose(page), Prose(paper)})
+}
+
 // Verdict is a [Say] that states a conclusion.
 func Verdict(text string) Paragraph { return Paragraph{Bold, Prose(text)} }
 

@@ -4,6 +4,7 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 	"testing"
 
@@ -66,7 +67,7 @@ func TestTypedTextStaysText(t *testing.T) {
 	if latex := LaTeX(Refusal(typed)); strings.Contains(latex, `\input`) || !strings.Contains(latex, `\$\ensuremath{\backslash}input\{a\}\$ \%\#\_`) {
 		t.Errorf("LaTeX says %s", latex)
 	}
-	if comment := Source("%", "a\n\\input{b}"); strings.Count(comment, "\n") != 1 {
+	if comment := Source("%", "a\n\\input{b}"); strings.Contains(comment, "\n\\") {
 		t.Errorf("the comment ends early: %q", comment)
 	}
 }
@@ -90,11 +91,40 @@ func TestOnlyHTMLAbridges(t *testing.T) {
 
 func TestAnExpressionKeepsItsMeaning(t *testing.T) {
 	for typed, want := range map[Expression]string{
-		"t**2": `t^{2}`, "a * 2": `a\cdot 2`, "a*-t": `a\cdot -t`, "t/2*a": `t/2\cdot a`, "t/2/3": `t/2/3`,
+		"t**2": `t^{2}`, "√-1": `\sqrt{-1}`, "t^2^3": `t^{2}\hat{\ }3`, "a * 2": `a\cdot 2`, "a*-t": `a\cdot -t`, "t/2*a": `t/2\cdot a`, "t/2/3": `t/2/3`,
 		"1/(2+a)*t": `1/(2+a)\cdot t`, "1/2*a*(t-1)": `\frac{1}{2}a(t-1)`,
 	} {
 		if got := (Line{typed}).latex(); got != "$"+want+"$" {
 			t.Errorf("%s is set as %s", typed, got)
+		}
+	}
+}
+
+// TeX reads at most 200,000 characters in a line.
+func TestTheSourceHasShortLines(t *testing.T) {
+	latex := Source("%", strings.Repeat("t", 10_000)) + LaTeX(Say("", Poly(read(t, "(t+1)^200+10^9000"))))
+	for line := range strings.Lines(latex) {
+		if len(line) > 5000 {
+			t.Errorf("a line has %d characters", len(line))
+		}
+	}
+}
+
+func TestATableKeepsWithinThePage(t *testing.T) {
+	numbers := func(count int) Line { return Line{Set(make([]int, count))} }
+	for name, c := range map[string]struct {
+		rows     [][]Line
+		want     string
+		tabulars int
+	}{
+		"narrow":      {[][]Line{{numbers(3), numbers(3)}}, "{@{}ll@{}}", 1},
+		"wide":        {[][]Line{{numbers(3), numbers(90)}}, `\linewidth}`, 1},
+		"a tall cell": {[][]Line{{numbers(3), numbers(900)}}, `\textbf{B:}`, 0},
+		"many rows":   {slices.Repeat([][]Line{{numbers(3), numbers(3)}}, 2*mostLines+1), "{@{}ll@{}}", 3},
+	} {
+		latex := LaTeX(Table{Head: Cells("A", "B"), Rows: c.rows})
+		if !strings.Contains(latex, c.want) || strings.Count(latex, `\begin{tabular}`) != c.tabulars {
+			t.Errorf("%s: %.400s", name, latex)
 		}
 	}
 }

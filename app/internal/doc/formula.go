@@ -125,6 +125,19 @@ func operand(source []rune, digits int) (Formula, []rune) {
 	return inner, source[end+1:]
 }
 
+// signedDigits returns the length of the integer at the start, as the −1 of √−1.
+func signedDigits(source []rune) int {
+	sign := 0
+	if len(source) > 1 && (source[0] == '-' || source[0] == '−') && unicode.IsDigit(source[1]) {
+		sign = 1
+	}
+	length := sign
+	for length < len(source) && unicode.IsDigit(source[length]) {
+		length++
+	}
+	return length
+}
+
 // startsWithSymbol reports whether a factor needs no dot before it.
 func startsWithSymbol(factor []rune) bool {
 	i := slices.IndexFunc(factor, func(r rune) bool { return r != ' ' })
@@ -152,15 +165,15 @@ func (e Expression) atoms(bool) (Formula, bool) {
 			rest = rest[1:]
 		case strings.ContainsRune("√∛∜", r):
 			var radicand Formula
-			radicand, rest = operand(rest[1:], digits-1)
+			radicand, rest = operand(rest[1:], signedDigits(rest[1:]))
 			formula = append(formula, radicalOf(int(r-'√')+2, radicand))
-		case r == '^' && last >= 0 && len(rest) > 1 && rest[1] == '(':
+		case r == '^' && last >= 0 && formula[last].sup == nil && len(rest) > 1 && rest[1] == '(':
 			var exponent Formula
 			exponent, rest = operand(rest[1:], 0)
 			formula[last].sup = exponent
 		case r == '*':
 			formula, rest = append(formula, atom{kind: operator, text: "·"}), rest[1:]
-		case r == '^' && last >= 0 && digits > 1:
+		case r == '^' && last >= 0 && formula[last].sup == nil && digits > 1:
 			formula[last].sup, rest = Formula{following}, rest[digits:]
 		case r == '_' && last >= 0 && digits > 1:
 			formula[last].sub, rest = Formula{following}, rest[digits:]

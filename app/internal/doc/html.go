@@ -155,6 +155,8 @@ func (h *HTML) line(line Line) {
 			h.element("strong", "", Line(inline))
 		case Soft:
 			h.element("span", ` class="aside"`, Line(inline))
+		case Prompt:
+			h.line(inline.Page)
 		case Buttons:
 			h.line(Join(inline, " "))
 		case Button:

@@ -31,6 +31,10 @@ type Button struct {
 // Buttons is a row of results to choose from. Text and LaTeX list them with commas.
 type Buttons []Button
 
+// Prompt tells the reader what to do on the page. Text and LaTeX show Paper, which may be nil, in its place.
+type Prompt struct{ Page, Paper Line }
+
+func (Prompt) isInline()  {}
 func (Buttons) isInline() {}
 func (Line) isInline()    {}
 func (Words) isInline()   {}

@@ -18,6 +18,9 @@ func writeText(out *strings.Builder, block Block, indent string) {
 			out.WriteString(indent + text + "\n")
 		}
 	}
+	if isBlankOnPaper(block) {
+		return
+	}
 	switch block := block.(type) {
 	case Document:
 		for _, part := range block {
@@ -53,7 +56,7 @@ func writeText(out *strings.Builder, block Block, indent string) {
 // String returns a line as plain text.
 func (l Line) String() string {
 	var out strings.Builder
-	for _, inline := range l.flat() {
+	for _, inline := range l.onPaper() {
 		switch inline := inline.(type) {
 		case Expression:
 			out.WriteString(string(inline))
@@ -64,14 +67,6 @@ func (l Line) String() string {
 			out.WriteString(string(inline))
 		case Strong:
 			out.WriteString(Line(inline).String())
-		case Soft:
-			out.WriteString(Line(inline).String())
-		case Buttons:
-			out.WriteString(Join(inline, ", ").String())
-		case Button:
-			if inline.Result {
-				out.WriteString(inline.Label.String())
-			}
 		}
 	}
 	return strings.ReplaceAll(out.String(), "−", "-")

@@ -58,7 +58,7 @@ func TestTextStaysText(t *testing.T) {
 			t.Errorf("the text is not in %s", document)
 		}
 	}
-	if got, want := tex(`\input{x} 5% #1 a_b &`), `\ensuremath{\backslash }input\ensuremath{\{}x\ensuremath{\}} 5\% \#1 a\_b \&`; got != want {
+	if got, want := texLabel(`\input{x} 5% #1 a_b &`), `\ensuremath{\backslash}input\{x\} 5\% \#1 a\_b \&`; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

@@ -1,45 +1,33 @@
 package scene
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 	"unicode"
+
+	"example.com/lacuna/app/internal/tex"
+	"example.com/lacuna/core"
 )
 
-// texSymbols holds the characters that TeX sets in math mode only.
-var texSymbols = map[rune]string{
-	'{': `\{`, '}': `\}`, '<': "<", '>': ">", '|': "|", '\\': `\backslash `, '~': `\sim `, '^': `\wedge `, '+': "+", '−': "-",
-	'Γ': `\Gamma `, 'Ω': `\Omega `, 'ℕ': `\mathbb{N}`, '∪': `\cup `, '∖': `\setminus `, '…': `\dots `, '⋯': `\cdots `, '→': `\to `,
-	'↦': `\mapsto `, '⟨': `\langle `, '⟩': `\rangle `, '×': `\times `, '·': `\cdot `, '≈': `\approx `, '′': "'",
-	'δ': `\delta `, 'μ': `\mu `, 'ν': `\nu `, 'τ': `\tau `,
-}
-
 func texRun(r run) string {
+	if r.math && r.text != "" && strings.TrimSpace(r.text) == "" {
+		return `\ ` // between two names, as in Re t, math mode would drop it
+	}
 	var out strings.Builder
 	isWord, isTight := r.math && !r.italic && strings.ContainsFunc(r.text, isVariable), r.math && !strings.Contains(r.text, " ")
 	for i, c := range r.text {
-		symbol, isSymbol := texSymbols[c]
 		switch {
 		case isTight && (c == '∪' || c == ',' || c == '−' && i > 0): // TeX would add space that the layout has not got
-			out.WriteString("{" + cmp.Or(strings.TrimSpace(symbol), ",") + "}")
+			out.WriteString("{" + strings.TrimSpace(tex.Math(c)) + "}")
 		case isWord && c == ' ':
 			out.WriteString(`\,`)
-		case isSymbol && r.math:
-			out.WriteString(symbol)
-		case isSymbol:
-			out.WriteString(`\ensuremath{` + symbol + "}")
-		case strings.ContainsRune("&#%_", c):
-			out.WriteString(`\` + string(c))
-		case c == '–':
-			out.WriteString("--")
-		case c == 'é':
-			out.WriteString(`\'e`)
 		case unicode.IsSpace(c):
 			out.WriteByte(' ')
+		case r.math:
+			out.WriteString(tex.Math(c))
 		default:
-			out.WriteRune(c)
+			out.WriteString(tex.Text(c))
 		}
 	}
 	if isWord {
@@ -48,8 +36,8 @@ func texRun(r run) string {
 	return out.String()
 }
 
-// tex returns a label with its mathematics, and a bare number, in math mode.
-func tex(text string) string {
+// texLabel returns a label with its mathematics, and a bare number, in math mode.
+func texLabel(text string) string {
 	if text != "" && strings.Trim(text, "0123456789.−") == "" {
 		text = "$" + text + "$"
 	}
@@ -70,15 +58,13 @@ func tex(text string) string {
 func (s Scene) TikZ(p Paper) string {
 	s, scale := p.set(s)
 	var out strings.Builder
-	out.WriteString("% " + tex(s.Title) + "\n% Open it in Lacuna: ")
-	// TeX reads a line at a time into a buffer of fixed size.
-	for line := range slices.Chunk([]rune(strings.Join(strings.Fields(p.Link), "%20")), 4000) {
-		out.WriteString(string(line) + "\n% ")
-	}
-	out.WriteString("\n" + `\ifdefined\tikzpicture\else % on its own, this file is a whole document` + "\n" +
+	out.WriteString(tex.Comment(texLabel(s.Title)))
+	out.WriteString(tex.Comment("Open it in Lacuna: " + strings.Join(strings.Fields(p.Link), "%20")))
+	out.WriteString(tex.Comment("Lacuna version " + core.Version()))
+	out.WriteString(`\ifdefined\tikzpicture\else % on its own, this file is a whole document` + "\n" +
 		`\documentclass{article}\usepackage{tikz,amssymb}\pagestyle{empty}\def\lacunaEnd{\end{document}}\begin{document}` + "\n\\fi\n")
 	fmt.Fprintf(&out, "\\noindent\\begin{tikzpicture}[x=%gpt, y=-%[1]gpt, line join=round, line cap=round, inner sep=0pt]\n", scale)
-	out.WriteString(`\providecommand{\mathbb}[1]{\mbox{\usefont{U}{msb}{m}{n}#1}}` + "\n")
+	out.WriteString(tex.Blackboard + "\n")
 	out.WriteString(s.tikzStyles(p, scale))
 	fmt.Fprintf(&out, "\\useasboundingbox %s rectangle %s;\n", Point{-paperMargin, -paperMargin}.tikz(), Point{s.Width + paperMargin, s.Height + paperMargin}.tikz())
 	for _, g := range s.Groups {
@@ -134,7 +120,7 @@ func (s Shape) tikz(scale float64) string {
 	switch bounds := s.Bounds(); {
 	case s.kind == textKind:
 		anchor := [...]string{Middle: "base", Start: "base west", End: "base east"}[s.anchor]
-		return fmt.Sprintf(`\node[%s, anchor=%s, scale=%.2f] at %s {%s};`, style, anchor, s.size*scale/10, Point{s.at.X, s.baseline()}.tikz(), tex(s.text))
+		return fmt.Sprintf(`\node[%s, anchor=%s, scale=%.2f] at %s {%s};`, style, anchor, s.size*scale/10, Point{s.at.X, s.baseline()}.tikz(), texLabel(s.text))
 	case s.kind == pathKind:
 		return `\path[` + style + "]" + s.path.tikz() + ";"
 	case 2*s.radius >= s.width && s.width == s.height:

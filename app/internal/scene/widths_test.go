@@ -3,9 +3,7 @@ package scene
 import (
 	"fmt"
 	"go/format"
-	"maps"
 	"os"
-	"slices"
 	"strings"
 	"testing"
 
@@ -52,7 +50,7 @@ func TestWidthsAreTheFonts(t *testing.T) {
 		out.WriteString("\n}\n")
 	}
 	out.WriteString("symbolWidths = map[rune]uint16{")
-	symbols := slices.DeleteFunc(append(slices.Sorted(maps.Keys(texSymbols)), 'é', '–'), func(c rune) bool { return c <= '~' })
+	symbols := []rune("·×ΓΩδμντ…′ℕ→↦−∖∪≈⋯⟨⟩é–")
 	for i, c := range symbols {
 		if i%8 == 0 {
 			out.WriteString("\n")

@@ -70,9 +70,9 @@ func TestTheAtlasViewOpensEachSemigroup(t *testing.T) {
 	p := open(t, "v=1")
 	p.do(model.OpenDialog, "atlas")
 	p.says("dialog", "Genus 3", "⟨3,4⟩ 5 of 5")
-	for format, start := range map[string]string{"csv": "generators,genus", "latex": `\begin{tabular}`} {
+	for format, header := range map[string]string{"csv": "generators,genus", "latex": `\begin{tabular}`} {
 		p.do(census.Export, format)
-		equal(t, format, strings.HasPrefix(share.Write.Current(p.Model).Answer.Text, start), true)
+		equal(t, format, strings.Contains(share.Write.Current(p.Model).Answer.Text, header), true)
 	}
 	for _, summary := range atlas.Semigroups() {
 		p.Update(model.Event{Action: census.Open, Value: link.Commas(summary.Generators)})

@@ -14,17 +14,21 @@ import (
 type facts doc.Facts
 
 func (f *facts) add(label string, lines ...doc.Line) {
-	*f = append(*f, doc.Fact{Label: doc.Prose(label), Lines: lines})
+	if len(lines) > 0 {
+		*f = append(*f, doc.Fact{Label: doc.Prose(label), Lines: lines})
+	}
 }
 
 func (f *facts) say(label string, line ...doc.Inline) { f.add(label, line) }
 
-func expressions(texts []string) []doc.Line {
-	lines := make([]doc.Line, len(texts))
-	for i, text := range texts {
-		lines[i] = doc.Line{doc.Expression(text)}
-	}
-	return lines
+// expressions typesets texts as a report has them.
+func expressions(texts []string) []doc.Line { return spelling{}.each(texts) }
+
+// notation is how a summary writes the polynomials of the whole curve, and those of the branch.
+type notation struct {
+	whole, local spelling
+	// variable stands for t − t₀ in the branch.
+	variable string
 }
 
 func numbersOrNone(numbers []int) doc.Inline {
@@ -36,25 +40,27 @@ func numbersOrNone(numbers []int) doc.Inline {
 
 // Report returns a readable summary. The parameter names its family, if it has one.
 func Report(report core.Report, parameter string) doc.Block {
+	return notation{variable: "t"}.report(report, parameter)
+}
+
+func (n notation) report(report core.Report, parameter string) doc.Block {
 	var f facts
 	if len(report.Curve) > 0 {
-		f.say("Curve", doc.Join(expressions(report.Curve), ", "))
+		f.say("Curve", doc.Join(n.whole.each(report.Curve), ", "))
 	}
 	if report.Extension != "" {
 		f.say("Field", doc.Words("with the root near "), doc.Expression(report.Embedding), doc.Words(" of "), doc.Expression(report.Extension))
 	}
 	if improper := report.Improper; improper != nil {
-		f.say("Index", doc.Prose(fmt.Sprintf("%d: every polynomial is one in $h(t) =$", report.Index)), doc.Expression(improper.Inner))
-		f.say("Proper curve", doc.Join(expressions(improper.Proper), ", "))
-		f.equation(improper.Equation)
+		f.say("Index", doc.Prose(fmt.Sprintf("%d: every polynomial is one in $h(t) =$", report.Index)), n.whole.of(improper.Inner))
+		f.say("Proper curve", doc.Join(n.whole.each(improper.Proper), ", "))
+		f.equation(n.whole, improper.Equation)
 	}
-	f.modules("degree", report.Semigroup, report.Algebra, report.Module, report.Differentials)
+	f.modules(n.whole, "degree", report.Semigroup, report.Algebra, report.Module, report.Differentials)
 	if p := report.Plane; p != nil {
 		f.say("Plane curve", doc.Words("sequence "), doc.Tuple(p.Sequence), doc.Prose(fmt.Sprintf(", $μ = %d$, $ν = %d$", p.Milnor, p.Tjurina)))
-		f.equation(p.Equation)
-		if len(p.ApproximateRoots) > 0 {
-			f.add("Approx. roots", expressions(p.ApproximateRoots)...)
-		}
+		f.equation(n.whole, p.Equation)
+		f.add("Approx. roots", n.whole.each(p.ApproximateRoots)...)
 		if p.GeometricGenus != nil {
 			f.say("Geom. genus", doc.Words(strconv.Itoa(*p.GeometricGenus)))
 		}
@@ -69,31 +75,31 @@ func Report(report core.Report, parameter string) doc.Block {
 	for _, notice := range report.Notices {
 		f.say("Note", doc.Words(notice))
 	}
-	return doc.Document{doc.Facts(f), singularities(report.Singularities), branch(report.Branch), doc.If(report.Family != nil, familyOf(report.Family, parameter))}
+	return doc.Document{doc.Facts(f), singularities(report.Singularities), n.branch(report.Branch), doc.If(report.Family != nil, familyOf(report.Family, parameter))}
 }
 
-func (f *facts) modules(measure string, s *core.SemigroupReport, a *core.AlgebraReport, m *core.ModuleReport, d *core.DifferentialsReport) {
+func (f *facts) modules(spelled spelling, measure string, s *core.SemigroupReport, a *core.AlgebraReport, m *core.ModuleReport, d *core.DifferentialsReport) {
 	values := `$"` + measure[:1] + `"(`
 	if s != nil {
 		f.say("Semigroup", doc.Generated(s.Generators), doc.Prose(fmt.Sprintf(", genus %d, Frobenius number $%d$", s.Genus, s.Frobenius)))
 	}
 	if a != nil {
-		f.add("Basis of $A$", expressions(a.Basis)...)
+		f.add("Basis of $A$", spelled.each(a.Basis)...)
 	}
 	if m != nil {
 		f.say(values+"M)$", doc.Set(m.Generators), doc.Prose("$+ Γ$, "+measure+"s gained: "), numbersOrNone(m.Gained))
-		f.add("Basis of $M$", expressions(m.Basis)...)
+		f.add("Basis of $M$", spelled.each(m.Basis)...)
 	}
 	if d != nil {
 		f.say(values+"Ω)$", doc.Set(d.Generators), doc.Math("+ Γ"))
-		f.add("Basis of $Ω$", expressions(d.Basis)...)
+		f.add("Basis of $Ω$", spelled.each(d.Basis)...)
 		f.say("Non-exact", numbersOrNone(d.NonExact))
 	}
 }
 
-func (f *facts) equation(left string) {
+func (f *facts) equation(spelled spelling, left string) {
 	if left != "" {
-		f.say("Equation", doc.Expression(left), doc.Math("= 0"))
+		f.say("Equation", spelled.of(left), doc.Math("= 0"))
 	}
 }
 
@@ -124,9 +130,7 @@ func (f *facts) atlas(a *core.AtlasReport) {
 			}
 			lines = append(lines, line)
 		}
-		if lines != nil {
-			f.add([]string{"Occurs", "Impossible", "Open"}[i], lines...)
-		}
+		f.add([]string{"Occurs", "Impossible", "Open"}[i], lines...)
 	}
 }
 
@@ -149,12 +153,15 @@ func singularities(kinds []core.SingularityReport) doc.Block {
 	return doc.If(kinds != nil, doc.Titled("Singular points over $ℂ$", doc.If(len(f) == 0, doc.Say("none")), doc.If(len(f) > 0, doc.Facts(f))))
 }
 
-func branch(b *core.BranchReport) doc.Block {
+func (n notation) branch(b *core.BranchReport) doc.Block {
 	if b == nil {
 		return nil
 	}
 	var f facts
-	f.modules("order", b.Semigroup, b.Algebra, b.Module, b.Differentials)
+	if b.Index > 1 {
+		f.say("Index", doc.Words(strconv.Itoa(b.Index)))
+	}
+	f.modules(n.local, "order", b.Semigroup, b.Algebra, b.Module, b.Differentials)
 	if p := b.Plane; p != nil {
 		f.say("Plane branch", doc.Words("exponents "), doc.Tuple(p.Exponents), doc.Prose(fmt.Sprintf(", $μ = %d$, $τ = %d$", p.Milnor, p.Tjurina)))
 		if p.Zariski != 0 {
@@ -163,7 +170,7 @@ func branch(b *core.BranchReport) doc.Block {
 	}
 	f.lattice(b.Lattice)
 	f.atlas(b.Atlas)
-	return doc.Section{Title: doc.Line{doc.Prose("Orders of the branch at $t_0 =$"), doc.Expression(b.At), doc.Prose(", with $t$ for $t − t_0$")}, Body: doc.Document{doc.Facts(f)}}
+	return doc.Section{Title: doc.Line{doc.Prose("Orders of the branch at $t_0 =$"), n.whole.of(b.At), doc.Prose(", with $" + n.variable + "$ for $t − t_0$")}, Body: doc.Document{doc.Facts(f)}}
 }
 
 // Decimal typesets the first digits of a number such as -1.41421356 or 2.5000e-35. It cuts, and does not round.

@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/feature/examples"
 	"example.com/lacuna/app/internal/feature/share"
 	"example.com/lacuna/app/internal/link"
@@ -76,7 +77,7 @@ func (Feature) Handle(m *model.Model, e model.Event) bool {
 		}
 		output := share.Output{Title: "The atlas as CSV", File: "lacuna-atlas.csv", Job: share.Job{Text: atlas.CSV(summaries)}}
 		if e.Value == "latex" {
-			output = share.Output{Title: "The atlas as LaTeX", File: "lacuna-atlas.tex", Job: share.Job{Text: atlas.LaTeX(summaries)}}
+			output = share.Output{Title: "The atlas as LaTeX", File: "lacuna-atlas.tex", Job: share.Job{Text: doc.Source("%", m.SharedURL()) + atlas.LaTeX(summaries)}}
 		}
 		model.Find[*share.Feature](m).Show(m, output)
 	}

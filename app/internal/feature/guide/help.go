@@ -4,7 +4,9 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/ui"
+	"example.com/lacuna/core"
 )
 
 var shortcuts = [][2]string{
@@ -16,6 +18,19 @@ var shortcuts = [][2]string{
 	{"Alt+E, Alt+P, Alt+H", "Examples, Present mode, Help"},
 	{"← →, Page Up, Page Down", "In Present mode, the previous and the next example"},
 }
+
+// CopyCitation copies the BibTeX entry.
+const CopyCitation model.Action = "copy-citation"
+
+const bibTeX = `@misc{AbbasAssiGarciaSanchez2017,
+  author        = {Abbas, A. and Assi, A. and Garc{\'\i}a-S{\'a}nchez, P. A.},
+  title         = {Canonical bases of modules over one dimensional {$\mathbf{K}$}-algebras},
+  year          = {2017},
+  howpublished  = {arXiv:1703.02825},
+  eprint        = {1703.02825},
+  archivePrefix = {arXiv}
+}
+`
 
 func help() g.Node {
 	return g.Group{
@@ -29,5 +44,9 @@ func help() g.Node {
 		h.P(g.Text("Every result is exact and proved, and computed in your browser. It follows Abbas, Assi and García-Sánchez, "),
 			h.Cite(g.Text("Canonical bases of modules over one dimensional K-algebras")), g.Text(", arXiv:1703.02825. "),
 			h.A(h.Href("licences.txt"), h.Target("_blank"), g.Text("Licences of the fonts and libraries")), g.Text(".")),
+		h.H3(g.Text("How to cite")),
+		h.P(g.Text("This is version " + core.Version() + " of Lacuna. Exported LaTeX, scripts and JSON name the version and the link to their curve. For the mathematics, cite the paper:")),
+		h.Textarea(h.ID("bibtex"), h.Aria("label", "BibTeX entry for the paper"), h.ReadOnly(), g.Text(bibTeX)),
+		ui.Button(CopyCitation, "", h.ID("copy-bibtex"), g.Text("Copy the BibTeX entry")),
 	}
 }

@@ -60,6 +60,8 @@ func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 	case e.Action == Tour:
 		stop, _ := strconv.Atoi(e.Value)
 		f.goTo(m, stop)
+	case e.Action == CopyCitation:
+		m.Do(model.Effect{Kind: model.Copy, Text: bibTeX})
 	case e.Action == model.Escape && f.Stop > 0:
 		f.goTo(m, 0)
 		return true

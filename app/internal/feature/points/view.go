@@ -139,7 +139,7 @@ func (a Answer) document(selected int, picture *scene.Scene) doc.Block {
 		sections = append(sections, doc.Titled("How the line is glued", doc.Picture{Scene: picture.WithLegend(),
 			Caption: doc.Prose("The values of $t$ at the singular points, in the complex plane. Those of one point are joined: every polynomial in $A$ takes one value on them.")}))
 	}
-	return append(sections, doc.Section{Title: doc.Prose("Each point"), Body: doc.Document{a.list(selected), doc.Aside("Decimals are cut, not rounded. Select a point for the polynomials that define its numbers.")}, Wide: true})
+	return append(sections, doc.Section{Title: doc.Prose("Each point"), Body: doc.Document{a.list(selected), doc.Aside("Decimals are cut, not rounded.", doc.Prompt{Page: doc.Prose(" Select a point for the polynomials that define its numbers.")})}, Wide: true})
 }
 
 func (a Answer) kinds() doc.Block {

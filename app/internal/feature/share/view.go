@@ -77,7 +77,7 @@ func (f *Feature) preview(m *model.Model) g.Node {
 	name, format := f.options["figure"], f.options["format"]
 	svg, ok := f.render(m, name, "svg")
 	if !ok {
-		return h.Div(h.Class("preview"), h.P(h.Class("absent"), g.Text("The present input has no such figure.")))
+		return h.Div(h.Class("preview"), h.P(h.Class("absent"), ui.Prose(Absence(m, name))))
 	}
 	text, _ := f.render(m, name, format)
 	download := func(ending, label string) g.Node {

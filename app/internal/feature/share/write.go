@@ -4,12 +4,14 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
+	"strings"
 
 	"example.com/lacuna/app/export"
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/feature/lattice"
 	"example.com/lacuna/app/internal/figure"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/summary"
 	"example.com/lacuna/core"
 	"example.com/lacuna/core/atlas"
 )
@@ -43,9 +45,7 @@ func write(ctx context.Context, w *model.Work, job Job, _ func(Answer)) (answer 
 	case job.Whole > 0:
 		answer.Text, err = abridged(ctx, w, job)
 	case job.Again != "":
-		again := &model.Work{Whole: true}
-		err = w.Repeat(ctx, job.Again, again)
-		answer.Text = doc.Source("%", job.Link) + doc.LaTeX(again.Document)
+		answer.Text, err = tabAsLaTeX(ctx, w, job)
 	case job.Format == "proof":
 		answer.Text = doc.Source("//", job.Link) + atlas.Script(model.NewPicture(model.Summary{Gamma: job.Gamma, Omega: job.Ideal}).Differentials)
 	case job.Format == "dot":
@@ -58,6 +58,15 @@ func write(ctx context.Context, w *model.Work, job Job, _ func(Answer)) (answer 
 	return answer, err
 }
 
+func tabAsLaTeX(ctx context.Context, w *model.Work, job Job) (string, error) {
+	again := &model.Work{Whole: true}
+	if err := w.Repeat(ctx, job.Again, again); err != nil {
+		return "", err
+	}
+	document, err := summary.Over(ctx, again.Field, again.Document)
+	return doc.Source("%", job.Link) + doc.LaTeX(document), err
+}
+
 func results(ctx context.Context, w *model.Work, job Job) (string, error) {
 	if err := w.Open(ctx, job.Input); err != nil {
 		return "", err
@@ -67,23 +76,29 @@ func results(ctx context.Context, w *model.Work, job Job) (string, error) {
 			return "", err
 		}
 	}
-	switch job.Format {
-	case "gap":
+	switch {
+	case job.Format == "gap":
 		return export.GAP(w.Analysis, job.Link), nil
-	case "singular":
+	case job.Format == "singular":
 		return export.Singular(w.Analysis, job.Link), nil
+	case job.Format == "latex":
+		document, err := summary.Exact(ctx, w.Analysis)
+		return doc.Source("%", job.Link) + doc.LaTeX(document), err
+	case job.Format == "text" && w.Field.IsExtension():
+		document, err := summary.Exact(ctx, w.Analysis)
+		return doc.Text(document), err
 	}
 	report, err := w.Report(ctx)
-	switch {
-	case err != nil:
-		return "", err
-	case job.Format == "latex":
-		return export.LaTeX(report, job.Request.Characteristic, job.Link), nil
-	case job.Format == "json":
-		text, err := json.MarshalIndent(report, "", "  ")
-		return string(text) + "\n", err
+	if err != nil || job.Format == "text" {
+		return export.Text(report, ""), err
 	}
-	return export.Text(report, ""), nil
+	report.Version, report.Link = core.Version(), job.Link
+	var text strings.Builder
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false) // or each & in the link would be spelled by its code
+	encoder.SetIndent("", "  ")
+	err = encoder.Encode(report)
+	return text.String(), err
 }
 
 var errFound = errors.New("the abridged text is at hand")

@@ -33,7 +33,7 @@ func (t divideTab) Runners() []model.Runner { return t.WrittenBy(writeDivision) 
 
 func writeDivision(ctx context.Context, w tab.Writer, text string) (doc.Block, error) {
 	if strings.TrimSpace(text) == "" {
-		return doc.Aside("Type a polynomial $F$. If it lies in $A$, you get it in terms of the curve’s polynomials; if not, you get its remainder."), nil
+		return doc.Instruct("Type a polynomial $F$. If it lies in $A$, you get it in terms of the curve’s polynomials; if not, you get its remainder.", "No polynomial was given to divide."), nil
 	}
 	f, err := w.ReadPolynomial(ctx, text)
 	if refused, ok := errors.AsType[*core.Error](err); ok {

@@ -24,6 +24,8 @@ type moduleTab struct{ *tab.Feature[tab.None] }
 
 func (t moduleTab) Runners() []model.Runner { return t.WrittenBy(writeModule) }
 
+const noModule = "No module was given."
+
 // mostStepConductor is the size of Γ past which the paper's algorithms are not
 // tried: their first S-polynomial already has about that degree.
 const mostStepConductor = 20_000
@@ -33,7 +35,8 @@ var inColumn = figure.View{Layout: figure.Line, Width: 356}
 
 func writeModule(ctx context.Context, w tab.Writer, _ tab.None) (doc.Block, error) {
 	if len(w.ModuleGenerators) == 0 {
-		return doc.Titled("Modules over $A$", doc.Say("Give polynomials $F_1, …, F_r$ to see the module $M = F_1A + … + F_rA$."),
+		return doc.Titled("Modules over $A$",
+			doc.Say("", doc.Prompt{Page: doc.Prose("Give polynomials $F_1, …, F_r$ to see the module $M = F_1A + … + F_rA$."), Paper: doc.Prose(noModule)}),
 			doc.Say("", doc.Button{Action: string(input.AddRow), Value: "module", Label: doc.Prose("Add a generator")})), nil
 	}
 	s, view := w.Subject, inColumn

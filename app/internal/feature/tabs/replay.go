@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 
+	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/subject"
 	"example.com/lacuna/core"
 	"example.com/lacuna/core/basis"
@@ -32,12 +33,12 @@ type replay struct {
 	steps   []basis.Step
 	// cut says why the run was given up, and missing why there is none.
 	cut     error
-	missing string
+	missing doc.Block
 }
 
 // length counts the steps, with the start and the end.
 func (r *replay) length() int {
-	if r.missing != "" {
+	if r.missing != nil {
 		return 0
 	}
 	return len(r.steps) + 2
@@ -52,9 +53,9 @@ func record(ctx context.Context, analysis *core.Analysis, algorithm string) (*re
 	r := &replay{gamma: algebra.Semigroup(), given: monic(analysis.Curve, 1)}
 	switch {
 	case algorithm == stepsOfModule && len(analysis.ModuleGenerators) == 0:
-		r.missing = "There is no module yet. Press “+ module” to give one."
+		r.missing = doc.Instruct("There is no module yet. Press “+ module” to give one.", noModule)
 	case algorithm == stepsOfDifferentials && analysis.Field.Characteristic() != 0:
-		r.missing = subject.NeedsCharacteristicZero
+		r.missing = doc.Aside(subject.NeedsCharacteristicZero)
 	case r.gamma.Conductor() > mostStepConductor:
 		r.cut = errTooBig
 	case algorithm == stepsOfModule:

@@ -7,6 +7,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/paint"
@@ -73,7 +74,7 @@ func (s *steps) run(ctx context.Context, w *model.Work, job stepsJob, _ func(ste
 	}
 	r := s.replays[job.Algorithm]
 	if _, hasBranch := w.Centre(); hasBranch {
-		r = &replay{missing: tab.NotLocal("This tab replays the paper’s algorithms, which lower degrees.")}
+		r = &replay{missing: doc.Instruct(tab.NotLocal("This tab replays the paper’s algorithms, which lower degrees."), "The paper’s algorithms lower degrees, so a branch has no such steps.")}
 	} else if r == nil {
 		if r, err = record(ctx, w.Analysis, job.Algorithm); err != nil {
 			return answer, err

@@ -14,8 +14,8 @@ import (
 // scene shows the replay at a step, or at its last one.
 func (r *replay) scene(step int) doc.Block {
 	const mostSubtractions = 5
-	if r.missing != "" {
-		return doc.Aside(r.missing)
+	if r.missing != nil {
+		return r.missing
 	}
 	done := min(step, len(r.steps))
 	generators, story := r.generators(done), r.ending()
@@ -34,8 +34,8 @@ func (r *replay) scene(step int) doc.Block {
 
 // story tells the whole replay.
 func (r *replay) story() doc.Block {
-	if r.missing != "" {
-		return doc.Aside(r.missing)
+	if r.missing != nil {
+		return r.missing
 	}
 	story := doc.Document{r.known(0)}
 	for i := range r.steps {

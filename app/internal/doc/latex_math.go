@@ -1,0 +1,116 @@
+package doc
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"example.com/lacuna/app/internal/tex"
+)
+
+const (
+	// digitsInPiece is how often a long number may break.
+	digitsInPiece = 10
+	// sourceLine is the length past which the source takes a new line. TeX cannot read one of any length.
+	sourceLine = 200
+)
+
+// mathSource is a formula being written as LaTeX.
+type mathSource struct {
+	strings.Builder
+	lineStart int
+}
+
+func (f Formula) inlineLaTeX(unbrokenLength int) string {
+	if len(f) == 0 {
+		return ""
+	}
+	var source mathSource
+	source.formula(f, f.length() > unbrokenLength)
+	return "$" + strings.TrimSpace(source.String()) + "$"
+}
+
+// formula writes atoms. TeX breaks a line after an operator, but after a comma only if told to.
+func (s *mathSource) formula(f Formula, breaksAtCommas bool) {
+	for _, a := range f {
+		s.wrap()
+		s.nucleus(a)
+		s.group("_", a.sub)
+		s.group("^", a.sup)
+		if breaksAtCommas && a.text == "," {
+			s.WriteString(`\allowbreak `)
+		}
+	}
+}
+
+func (s *mathSource) wrap() {
+	if s.Len()-s.lineStart > sourceLine {
+		s.WriteByte('\n')
+		s.lineStart = s.Len()
+	}
+}
+
+func (s *mathSource) group(command string, f Formula) {
+	if f != nil {
+		s.WriteString(command + "{")
+		s.formula(f, false)
+		s.WriteString("}")
+	}
+}
+
+func (s *mathSource) nucleus(a atom) {
+	switch {
+	case a.isTooLongToStack():
+		s.formula(a.unstacked(), false)
+	case a.kind == word || a.kind == remark:
+		s.WriteString(`\textrm{` + spellText(a.text) + "}")
+	case a.kind == fraction:
+		s.WriteString(`\frac{` + a.parts[0].text + "}{" + a.parts[1].text + "}")
+	case a.kind == root:
+		s.group(`\sqrt`+strings.TrimPrefix("["+a.text+"]", "[]"), append(Formula{}, a.parts...))
+	case a.kind == term:
+		s.formula(a.parts, false)
+	case a.kind == number && len(a.text) > mostDigits:
+		s.digits(a.text)
+	case a.kind == symbol && a.text == "Σ":
+		s.WriteString(`\sum `)
+	default:
+		for _, r := range a.text {
+			s.WriteString(tex.Math(r))
+		}
+	}
+}
+
+func (s *mathSource) digits(number string) {
+	for i, piece := range slices.Collect(slices.Chunk([]byte(number), digitsInPiece)) {
+		if i > 0 {
+			s.WriteString(`\allowbreak `)
+			s.wrap()
+		}
+		s.Write(piece)
+	}
+}
+
+// isTooLongToStack tells a fraction or a root that may need to break, which it cannot under a bar.
+func (a atom) isTooLongToStack() bool {
+	switch a.kind {
+	case fraction:
+		return max(len(a.parts[0].text), len(a.parts[1].text)) > mostDigits
+	case root:
+		return a.parts.length() > mostDigits
+	}
+	return false
+}
+
+// unstacked writes a fraction as (p/q), and a root as a power.
+func (a atom) unstacked() Formula {
+	if a.kind == fraction {
+		return bracketed(Formula{a.parts[0], {kind: symbol, text: "/"}, a.parts[1]})
+	}
+	power := bracketed(a.parts)
+	power[len(power)-1].sup = Math("1/" + cmp.Or(a.text, "2"))
+	if a.sub != nil || a.sup != nil {
+		return bracketed(power)
+	}
+	return power
+}
