@@ -76,7 +76,10 @@ func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 			spreadRow(m, list, index)
 		})
 	case e.Action == Spread && isRow:
-		change(model.Part(list), func() { spreadRow(m, list, index) })
+		// Enter leaves alone the rows that an equation has set aside.
+		if !link.IsWholeCurve((*rows)[index]) {
+			change(model.Part(list), func() { spreadRow(m, list, index) })
+		}
 		m.Focus(e.Value)
 	case e.Action == AddRow && (list == "curve" || list == "module"):
 		change(model.Rows, func() { addRow(m, list) })

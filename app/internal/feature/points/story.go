@@ -115,6 +115,9 @@ func genusStory(p model.Picture) doc.Block {
 // branchStory is the story for orders, which the figures alone tell.
 func branchStory(p model.Picture) doc.Block {
 	where := doc.Line{doc.Prose("The figures show the orders of the branch at $t =$"), doc.Expression(p.At)}
+	if strings.Contains(p.At, "RootOf") {
+		where = doc.Prose("The figures show the orders of the branch at the chosen $t$")
+	}
 	switch mu := p.Semigroup.Conductor(); {
 	case mu == 0:
 		return doc.Claim("Why no gaps?", where, doc.Prose(", which is smooth. Select a singular point in the plot to study a branch of it."))

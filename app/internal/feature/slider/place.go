@@ -4,7 +4,9 @@ import (
 	"context"
 	"math"
 	"slices"
+	"strings"
 
+	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/feature/family"
 	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
@@ -14,7 +16,7 @@ import (
 )
 
 // Place finds where on a slider some irrational values lie. Its answer has those that are real.
-var Place = model.Kind[PlaceJob, map[string]float64]{Name: "place"}
+var Place = model.Kind[PlaceJob, map[string]Placed]{Name: "place"}
 
 // PlaceJob holds values, which may use the letter of the extension.
 type PlaceJob struct {
@@ -22,13 +24,19 @@ type PlaceJob struct {
 	Extension string `json:",omitzero"`
 }
 
-func place(ctx context.Context, _ *model.Work, job PlaceJob, _ func(map[string]float64)) (map[string]float64, error) {
+// Placed is a real value in floating point, and HTML for it if it has a short form with radicals.
+type Placed struct {
+	Near float64
+	HTML string `json:",omitzero"`
+}
+
+func place(ctx context.Context, w *model.Work, job PlaceJob, _ func(map[string]Placed)) (map[string]Placed, error) {
 	// What cannot be read has no place, and the live job says why.
 	var options parse.Options
 	if letter, root, err := parse.Extension(ctx, job.Extension); err == nil {
 		options = parse.Options{Field: root.Field(), Values: map[string]poly.Poly{letter: root}}
 	}
-	places := map[string]float64{}
+	places := map[string]Placed{}
 	for _, text := range job.Values {
 		value, err := parse.Constant(ctx, text, options)
 		if err != nil {
@@ -38,10 +46,15 @@ func place(ctx context.Context, _ *model.Work, job PlaceJob, _ func(map[string]f
 		if err != nil {
 			return nil, err
 		}
-		if isReal {
-			decimal, _ := near[0].Coefficient(0).Float64()
-			places[text] = max(-math.MaxFloat64, min(decimal, math.MaxFloat64)) // JSON has no infinity
+		if !isReal {
+			continue
 		}
+		decimal, _ := near[0].Coefficient(0).Float64()
+		placed := Placed{Near: max(-math.MaxFloat64, min(decimal, math.MaxFloat64))} // JSON has no infinity
+		if typed := value.Typed(); len(typed) < 24 && !strings.Contains(typed, "RootOf") {
+			placed.HTML = w.HTML.Line(doc.Number(value))
+		}
+		places[text] = placed
 	}
 	return places, ctx.Err()
 }
@@ -69,8 +82,8 @@ func placeOf(m *model.Model, index int) (float64, bool) {
 	if i := slices.IndexFunc(known, func(s family.Special) bool { return s.Value == text }); i >= 0 {
 		return known[i].Near, true
 	}
-	value, isPlaced := Place.Latest(m).Answer[text]
-	return value, isPlaced
+	placed, isPlaced := Place.Latest(m).Answer[text]
+	return placed.Near, isPlaced
 }
 
 // specials returns the special values of a parameter. While a key is awaited or

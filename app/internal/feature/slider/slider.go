@@ -84,7 +84,9 @@ func (f *Feature) edit(m *model.Model, e model.Event, name string, index int) {
 	p := &m.Parameters[index]
 	switch name {
 	case "value":
-		input.Change(m, e, model.Value, func() { p.Value, f.typed = e.Value, p.Name })
+		if e.Value != p.Value {
+			input.Change(m, e, model.Value, func() { p.Value, f.typed = e.Value, p.Name })
+		}
 	case "slider":
 		drag(m, e, index)
 	default:

@@ -115,11 +115,12 @@ func irrational(m *model.Model, index int) g.Node {
 	if !isPlaced {
 		return g.If(Place.Current(m).Serial > 0, ui.Aside("This value is not real, so the slider cannot show it."))
 	}
-	near := doc.Line{doc.Math("≈"), summary.Decimal(strconv.FormatFloat(value, 'g', 12, 64), 6)}
-	if len(p.Value) < 24 {
-		return ui.Block(doc.Aside("Exactly, ", doc.Variable(p.Name), doc.Math("="), doc.Expression(p.Value), near, doc.Words(".")))
+	number := summary.Decimal(strconv.FormatFloat(value, 'g', 12, 64), 6)
+	exact := Place.Latest(m).Answer[p.Value].HTML
+	if exact == "" {
+		return ui.Block(doc.Aside("The value is exact, and close to ", number, doc.Words(".")))
 	}
-	return ui.Block(doc.Aside("The figures are for the exact value, ", doc.Variable(p.Name), near, doc.Words(".")))
+	return h.P(h.Class("aside"), g.Text("Exactly, "), ui.Line(doc.Variable(p.Name), doc.Math("=")), g.Raw(exact), ui.Line(doc.Math("≈"), number, doc.Words(".")))
 }
 
 // beyond offers the special values that the range leaves out.
