@@ -24,19 +24,36 @@ func (d Disc) Place(others []Disc, isReal bool) (int, bool) {
 	if !isReal {
 		distinguish(d.centre.im.BitLen() + d.centre.exp)
 	}
-	margin := taxicab(d.near) * 1e-8
+	// Twelve digits tell the number from any that differs in the first 24 bits.
+	surroundings := newBox(d.centre, max(d.radius, d.centre.size()-24))
 	for i := range others {
-		if other := &others[i]; !d.beyond(other, margin) && !d.Meets(other) {
+		if other := &others[i]; !surroundings.misses(&other.box) && !d.Meets(other) {
 			distinguish(d.centre.minus(other.centre).size())
 		}
 	}
-	return place, float64(d.radius+3) <= float64(place)*math.Log2(10)
+	// The logarithms have only chosen the place. Whether the disc allows it is decided exactly.
+	return place, isAtMost(d.radius+3, place)
+}
+
+// isAtMost reports whether 2^exp ≤ 10^place. For place ≠ 0, that power of ten is no power of two.
+func isAtMost(exp, place int) bool {
+	length := powerOfTen(place).BitLen()
+	if place >= 0 {
+		return exp < length
+	}
+	return exp <= -length
+}
+
+// powerOfTen returns 10^|place|.
+func powerOfTen(place int) *big.Int {
+	return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(max(place, -place))), nil)
 }
 
 // Decimals returns the real and imaginary parts, rounded at a place that [Disc.Place]
-// allows. Each is then off by less than a unit in that place.
+// allows. Each is then off by less than a unit in that place: an eighth for the radius,
+// an eighth for the division, and a half for rounding.
 func (d Disc) Decimals(place int) (re, im string) {
-	power := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(max(place, -place))), nil)
+	power := powerOfTen(place)
 	text := func(n *big.Int) string {
 		scaled, exp := new(big.Int), d.centre.exp
 		if place <= 0 {

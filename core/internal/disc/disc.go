@@ -1,48 +1,42 @@
-// Package disc encloses complex numbers in discs: the roots of a polynomial over ℚ
-// or a number field, and the values of other polynomials there. Floating point finds
-// the centres. The radii allow for every rounding, so what a disc says is proved.
+// Package disc encloses complex numbers in discs: the roots of a polynomial over ℚ or a
+// number field, and the values of other polynomials there. It also orders real roots.
+//
+// What a disc says is proved. Centres are exact dyadic numbers, and discs are compared exactly.
+// Floating point proposes places for the roots (approximate.go), and computes the weights
+// that bound their distance from those places, with the error bound written out in node.go.
 //
 // Lengths are given by their logarithms to base 2, and so have no limit to their range.
 package disc
 
-import (
-	"math"
-	"math/big"
-)
+import "math/big"
 
 // Disc holds a number that is at most 2^radius from its centre.
 type Disc struct {
 	centre dyadic
 	radius int
-	// near is at most slack from the number, unless one of them is not finite.
-	near  complex128
-	slack float64
+	box    box
 }
 
+// newDisc drops the digits far below the radius, which only cost time. That moves the centre by
+// less than an eighth of the radius, which is then doubled.
 func newDisc(centre dyadic, radius int) Disc {
-	// The digits far below the radius only cost time.
 	centre, radius = centre.at(radius-4), radius+1
-	w := centre.wide()
-	near := ldexp(w.m, w.exp)
-	return Disc{centre, radius, near, math.Ldexp(1, max(radius+1, -1000)) + taxicab(near)*0x1p-49}
+	return Disc{centre, radius, newBox(centre, radius)}
 }
 
 // Conjugate returns the mirror image of d in the real axis.
 func (d Disc) Conjugate() Disc {
-	d.centre.im, d.near = new(big.Int).Neg(d.centre.im), complex(real(d.near), -imag(d.near))
+	d.centre.im, d.box = new(big.Int).Neg(d.centre.im), d.box.conjugate()
 	return d
 }
 
 // Meets reports false only if the numbers differ. If they do differ, it reports
 // false once both discs are small enough.
-func (d *Disc) Meets(other *Disc) bool {
-	return !d.beyond(other, 0) && d.centre.minus(other.centre).size()-2 <= max(d.radius, other.radius)+1
-}
+func (d *Disc) Meets(other *Disc) bool { return !d.box.misses(&other.box) && d.isNear(other) }
 
-// beyond is a quick test that the numbers are more than the margin apart.
-func (d *Disc) beyond(other *Disc, margin float64) bool {
-	reach := d.slack + other.slack + margin
-	return math.Abs(real(d.near)-real(other.near)) > reach || math.Abs(imag(d.near)-imag(other.near)) > reach
+// isNear reports false only if the centres are more than twice the larger radius apart.
+func (d *Disc) isNear(other *Disc) bool {
+	return d.centre.minus(other.centre).size()-2 <= max(d.radius, other.radius)+1
 }
 
 // MeetsAxis reports false only if the number is not real.
@@ -52,6 +46,7 @@ func (d Disc) MeetsAxis() bool {
 
 // Holds reports false only if the number is not c.
 func (d Disc) Holds(c *big.Rat) bool {
+	// The shift and the division each lose less than a unit of 2^(radius−4).
 	scaled := shift(new(big.Int), c.Num(), 4-d.radius)
 	point := newDisc(dyadic{scaled.Quo(scaled, c.Denom()), new(big.Int), d.radius - 4}, d.radius-2)
 	return d.Meets(&point)

@@ -47,19 +47,27 @@ func (w wide) size() int {
 	return exp + w.exp
 }
 
+// floor returns e with 2^e ≤ |z|, for any z of which the nonzero w is off by less than half.
+func (w wide) floor() int { return w.size() - 3 }
+
+// complex returns w, which may overflow.
+func (w wide) complex() complex128 { return ldexp(w.m, w.exp) }
+
 // normal returns w with a mantissa of size 1.
 func (w wide) normal() wide {
 	_, exp := math.Frexp(taxicab(w.m))
 	return wide{ldexp(w.m, -exp), w.exp + exp}
 }
 
-// dyadic rounds w to 53 bits.
+// dyadic rounds w, by less than 2⁻⁵¹ of its modulus: the normal mantissa is at least 2^−1.5, and
+// each part loses less than 2⁻⁵³.
 func (w wide) dyadic() dyadic {
 	w = w.normal()
 	return dyadic{big.NewInt(int64(real(w.m) * (1 << 53))), big.NewInt(int64(imag(w.m) * (1 << 53))), w.exp - 53}
 }
 
-// wide rounds z, by less than 2⁻⁵¹ of its size.
+// wide rounds z, by less than 2⁻⁵² of its modulus: it keeps 62 bits of the larger part, and
+// then rounds each part to 53.
 func (z dyadic) wide() wide {
 	drop := max(z.re.BitLen(), z.im.BitLen(), 62) - 62
 	var top big.Int
@@ -67,7 +75,7 @@ func (z dyadic) wide() wide {
 	return wide{complex(re, float64(top.Rsh(z.im, uint(drop)).Int64())), z.exp + drop}
 }
 
-// size returns e with 2^(e−2) ≤ |z| ≤ 2^e.
+// size returns e with 2^(e−2) ≤ |z| ≤ 2^e/√2.
 func (z dyadic) size() int {
 	if length := max(z.re.BitLen(), z.im.BitLen()); length > 0 {
 		return length + z.exp + 1
@@ -75,7 +83,8 @@ func (z dyadic) size() int {
 	return zeroSize
 }
 
-// log returns a little more than log₂|z|.
+// log returns more than log₂|z| + 2⁻²¹, if that is between ±2²⁹. The terms are rounded by less than
+// 2⁻²² in all, and 10⁻⁶ is added. What is to spare covers the rounding of any multiple of the result.
 func (z dyadic) log() float64 {
 	w := z.wide()
 	return math.Log2(max(squared(w.m), 1))/2 + float64(w.exp) + 1e-6

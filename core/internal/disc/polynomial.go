@@ -70,14 +70,20 @@ func (f *Polynomial) sharpen(accuracy int) {
 			near := c.On(f.generator.Disc())
 			f.coefficients[d], f.doubt = near.centre, max(f.doubt, near.radius)
 		}
-		if f.doubt > accuracy {
-			_ = f.generator.Refine(context.Background()) // only a context could make it fail
+		if f.doubt <= accuracy {
+			return
+		}
+		if err := f.generator.Refine(context.Background()); err != nil {
+			panic(err) // without a context, only a broken invariant makes it fail
 		}
 	}
 }
 
-// numeratorAt is off by at most 2^accuracy. Horner's step for tʲ is rounded to a unit that
-// is |z|ʲ times smaller, since that is how much its error will grow. It loses under four units.
+// numeratorAt is off by at most 2^accuracy. It is Horner's rule in integers.
+//
+// An error in the step for tʲ grows by |z|ʲ, so that step is rounded to a unit of at most
+// 2^last/|z|ʲ. Two shifts lose under 2√2 units, and the coefficient is off by at most one.
+// So each step adds less than 4·2^last to the error of the result.
 func (f *Polynomial) numeratorAt(z dyadic, accuracy int) dyadic {
 	if z.size() == zeroSize {
 		f.sharpen(accuracy)
@@ -104,7 +110,9 @@ func (f *Polynomial) numeratorAt(z dyadic, accuracy int) dyadic {
 // On returns a disc that holds the value of the nonzero f at the number in d.
 // Its radius shrinks with that of d.
 func (f *Polynomial) On(d Disc) Disc {
-	// The derivative of the numerator is at most 2^slope on the disc.
+	// No point of the disc is farther from 0 than 2^reach, as log₂(2ᵃ + 2ᵇ) < max(a, b) + 2·2^−|a−b|.
+	// So each |cₖ·zᵏ⁻¹| is at most 2^slope there. The sizes have a factor √2 to spare, for the
+	// rounding of these sums and for the 2⁻⁶⁰ by which an irrational coefficient is off.
 	reach, slope := float64(d.radius+1), math.Inf(-1)
 	if d.centre.size() != zeroSize {
 		log := d.centre.log()
@@ -115,7 +123,9 @@ func (f *Polynomial) On(d Disc) Disc {
 			slope = max(slope, float64(size)+float64(k)*reach)
 		}
 	}
+	// For the degree n, the derivative is at most n²·2^slope.
 	radius := d.radius + int(math.Ceil(slope)) + 2*bits.Len(uint(len(f.coefficients)-1))
+	// Evaluating and dividing each add half of that radius.
 	value := f.numeratorAt(d.centre, radius-1)
 	if f.denominator.BitLen() > 1 {
 		radius -= f.denominator.BitLen() - 1

@@ -153,7 +153,8 @@ func (r *Roots) Nearest(ctx context.Context, re, im *big.Rat) (Root, bool, error
 	}
 }
 
-// distance bounds that of the number from re + im·i.
+// distance bounds that of the number from re + im·i. Each step rounds to 64 bits, which the
+// slack covers: it is 2⁻⁴² of the distance of the centre, and twice the radius.
 func (d Disc) distance(re, im *big.Rat) (low, high *big.Float) {
 	x, y := d.Centre()
 	x.Sub(x, re)

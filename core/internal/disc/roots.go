@@ -2,6 +2,7 @@ package disc
 
 import (
 	"context"
+	"errors"
 	"math"
 	"math/bits"
 	"math/rand/v2"
@@ -13,10 +14,15 @@ import (
 
 // Roots encloses the complex roots of a squarefree polynomial f of degree n.
 //
-// For distinct nodes b₁, …, bₙ, with weights wᵢ = f(bᵢ)/(lead·Π(bᵢ − bⱼ)), the roots
-// are those of 1 + Σ wⱼ/(z − bⱼ). Let σ be twice the sum of each |wⱼ| over the distance
-// from bⱼ to the next node. If σ ≤ 1/4, Rouché's theorem puts exactly one root within
-// 2|wᵢ| of bᵢ, and the equation then puts it within 2σ|wᵢ| of bᵢ − wᵢ.
+// Take distinct nodes b₁, …, bₙ, with the Weierstrass weights wᵢ = f(bᵢ)/(lead·Π(bᵢ − bⱼ)). Let
+// no other node be nearer to bᵢ than dᵢ, and let σ ≥ 2·Σ |wⱼ|/dⱼ.
+//
+// Theorem. If σ ≤ 1/4, exactly one root ζ has |ζ − bᵢ| < dᵢ/2, and |ζ − (bᵢ − wᵢ)| ≤ |wᵢ|·σ/(1 − σ).
+//
+// Proof. By Lagrange's formula, f(z) = lead·Π(z − bⱼ)·(1 + Σ wⱼ/(z − bⱼ)). So for |z − bᵢ| ≤ dᵢ/2
+// the roots are the zeros of (z − bᵢ)(1 + S) + wᵢ, where S is that sum without its i-th term. There
+// |z − bⱼ| ≥ dⱼ/2, and so |S| ≤ σ. On the circle, |(z − bᵢ)·S + wᵢ| ≤ σ·dᵢ < |z − bᵢ|, and Rouché's
+// theorem gives one zero inside. It satisfies ζ − bᵢ + wᵢ = wᵢ·S/(1 + S).
 type Roots struct {
 	// Discs holds one root each, and keeps its order.
 	Discs []Disc
@@ -27,6 +33,8 @@ type Roots struct {
 	nodes []node
 	// places holds each node that is exactly a complex128 in range, and NaN for the others.
 	places []complex128
+	// moves counts how often a node has moved.
+	moves  int
 	random *rand.Rand
 }
 
@@ -58,7 +66,14 @@ func Isolate(ctx context.Context, f poly.Poly) (*Roots, error) {
 	if !slices.ContainsFunc(r.places, isNaN) {
 		r.improve(ctx, all, byCoefficients(r.f.coefficients))
 	}
-	return r, r.settle(ctx, all)
+	sigma, err := r.settle(ctx)
+	if err != nil {
+		return nil, err
+	}
+	for i, node := range r.nodes {
+		r.Discs[i] = node.disc(sigma, n)
+	}
+	return r, nil
 }
 
 func isNaN(z complex128) bool { return math.IsNaN(real(z)) }
@@ -76,35 +91,34 @@ func (r *Roots) improve(ctx context.Context, active []int, ratio logDerivative) 
 	return moved
 }
 
-// settle moves the nodes until they prove their discs, and renews the wanted ones.
-func (r *Roots) settle(ctx context.Context, wanted []int) error {
+// settle moves the nodes until the theorem applies to them, and returns their σ.
+func (r *Roots) settle(ctx context.Context) (float64, error) {
 	// A node is left alone once its weight is 2³⁶ times less than its distance from the others.
 	const settled = -36
 	inFloats := true
 	for round := 0; ; round++ {
 		var active []int
-		sigma := 0.0
+		sigma, moves := 0.0, r.moves
 		for i := range r.nodes {
 			if i%16 == 0 {
 				if err := progress.Report(ctx, "locating the values of t, pass", round+1, 0); err != nil {
-					return err
+					return 0, err
 				}
 			}
 			ratio := r.weigh(i)
-			if sigma += math.Ldexp(2, max(ratio, -100)); ratio > settled {
+			sigma += math.Ldexp(2, max(ratio, -100))
+			if ratio > settled {
 				active = append(active, i)
 			}
 		}
-		if sigma <= 0x1p-20 || len(active) == 0 {
-			for _, i := range wanted {
-				r.Discs[i] = r.nodes[i].disc(sigma, len(r.nodes))
-			}
-			return nil
+		// Weighing moves a node that coincides with another, which outdates the earlier weights.
+		if r.moves == moves && (sigma <= 0x1p-20 || sigma <= 0.25 && len(active) == 0) {
+			return sigma, nil
 		}
 		if inFloats = inFloats && round < 64+len(r.nodes) && !slices.ContainsFunc(r.places, isNaN); inFloats {
 			weights := make([]complex128, len(r.nodes))
 			for i, node := range r.nodes {
-				weights[i] = ldexp(node.weight.m, node.weight.exp)
+				weights[i] = node.weight.complex()
 			}
 			inFloats = r.improve(ctx, active, byWeights(slices.Clone(r.places), weights))
 			continue
@@ -138,7 +152,31 @@ func (r *Roots) Refine(ctx context.Context, which []int) ([]int, error) {
 		slope := r.slope.numeratorAt(disc.centre, steep-digits-bits.Len(uint(len(r.nodes)+1)))
 		r.move(i, disc.centre.minus(value.over(slope, unit)))
 	}
-	return which, r.settle(ctx, which)
+	sigma, err := r.settle(ctx)
+	if err != nil {
+		return nil, err
+	}
+	for _, i := range which {
+		finer := r.nodes[i].disc(sigma, len(r.nodes))
+		if r.meetsOthers(&finer, i) {
+			return nil, errStrayed
+		}
+		r.Discs[i] = finer
+	}
+	return which, nil
+}
+
+var errStrayed = errors.New("disc: a node has strayed to another root")
+
+// meetsOthers reports false only if a root in d must be the i-th. Newton's step starts so
+// near to that root that it stays with it, but no proof rests on that.
+func (r *Roots) meetsOthers(d *Disc, i int) bool {
+	for j := range r.Discs {
+		if j != i && d.Meets(&r.Discs[j]) {
+			return true
+		}
+	}
+	return false
 }
 
 // digits returns how many bits a disc is smaller than its distance from the others, or from 0.
