@@ -19,3 +19,20 @@ func TestEquationWithUnluckyPrimes(t *testing.T) {
 		unlucky.Includes(t, text, 3, 5, 7, 17)
 	}
 }
+
+func BenchmarkEquation(b *testing.B) {
+	for _, c := range [][2]string{
+		{"small", "t^3+t^2, t^4-t"},
+		{"dense", "(t+1)^20+t, (t-2)^27+t^2"},
+		{"sparse", "t^40+t^3, t^53-t^7"},
+		{"quadratic", "(t+√2)^8+t, (t-√2)^11+t^2"},
+	} {
+		xy := sample.Read(c[1])
+		b.Run(c[0], func(b *testing.B) {
+			for b.Loop() {
+				f, _, err := curve.Equation(b.Context(), xy)
+				sample.Must(f, err)
+			}
+		})
+	}
+}

@@ -63,13 +63,15 @@ func relate(ctx context.Context, p modular.Prime, polynomials [][]uint32) (image
 			continue
 		}
 		r.standard, values = append(r.standard, next.exponents), append(values, value)
-		if residues += 2*len(value) + len(values); residues > maxRelationResidues {
+		residues += 2*len(value) + len(values)
+		if residues > maxRelationResidues {
 			return r, ErrTooLarge
 		}
 		// Each monomial is reached once, through its first variable.
 		for i := 0; i < len(order) && (i == 0 || next.exponents[i-1] == 0); i++ {
 			child := product{exponents: slices.Clone(next.exponents), value: value, factor: polynomials[i]}
-			if child.exponents[i]++; !isReducible(child) {
+			child.exponents[i]++
+			if !isReducible(child) {
 				at, _ := slices.BinarySearchFunc(queue, child, func(a, b product) int { return order.Compare(a.exponents, b.exponents) })
 				queue = slices.Insert(queue, at, child)
 			}

@@ -10,7 +10,7 @@ import (
 	"example.com/lacuna/core/internal/progress"
 )
 
-// byFibres is [Conductor] up to a factor, for degrees m ≤ n, in about n·m^(7/3) operations
+// byFibres is [Modulo] up to a factor, for degrees m ≤ n, in about n·m^(7/3) operations
 // instead of (mn)². It finds f_y(x, y), whose degree is below mn, modulo x − a for
 // a = 0, …, n − 1, and joins those by Lagrange's formula.
 func byFibres(ctx context.Context, tr *modular.Transform, x, y []uint32) ([]uint32, error) {
@@ -46,16 +46,16 @@ type fibres struct {
 	work     *modular.Sum
 }
 
-func newFibres(fr modular.Radix, y []uint32) *fibres {
-	fs := &fibres{Radix: fr, traces: fr.P.PowerSums(fr.X), residues: fr.P.Residues(fr.M), work: modular.NewSum(fr.P)}
-	for range fr.M {
-		fs.byStride = append(fs.byStride, make([]uint32, fr.M))
+func newFibres(radix modular.Radix, y []uint32) *fibres {
+	fs := &fibres{Radix: radix, traces: radix.P.PowerSums(radix.X), residues: radix.P.Residues(radix.M), work: modular.NewSum(radix.P)}
+	for range radix.M {
+		fs.byStride = append(fs.byStride, make([]uint32, radix.M))
 	}
 	// This balances the small powers against the products by the stride.
-	small := max(int(float64(fr.M)*math.Cbrt(1.5/float64(len(y)))), 1)
-	byY, power := fr.Multiplier(y), []uint32{1}
+	small := max(int(float64(radix.M)*math.Cbrt(1.5/float64(len(y)))), 1)
+	byY, power := radix.Multiplier(y), []uint32{1}
 	for {
-		if fs.digits = append(fs.digits, slices.Collect(slices.Chunk(power, fr.M))); len(fs.digits) > small {
+		if fs.digits = append(fs.digits, slices.Collect(slices.Chunk(power, radix.M))); len(fs.digits) > small {
 			return fs
 		}
 		byY.Apply(fs.work, power)

@@ -2,18 +2,19 @@ package lifting
 
 import (
 	"math/big"
+	"math/bits"
 	"slices"
 
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/poly"
 )
 
-// CRT recovers a vector of integers or rationals from its images modulo
-// distinct primes, whose product is P. The zero value is ready to use.
+// CRT recovers a vector of integers or rationals from its images modulo distinct primes, by
+// the Chinese remainder theorem. P is their product. The zero value is ready to use.
 //
 // An integer is rebuilt as Σ digit[i]·p₀⋯p_{i−1} with digits between ±pᵢ/2
-// (Garner's method). That takes word arithmetic only, and the digits show the
-// size of a number before any big integer is made.
+// (Garner's method: Knuth, The Art of Computer Programming 2, §4.3.2). That takes word
+// arithmetic only, and the digits show the size of a number before any big integer is made.
 type CRT struct {
 	primes []modular.Prime
 	images [][]uint32
@@ -28,54 +29,69 @@ type CRT struct {
 }
 
 // Add records the image of the vector modulo one more prime, and keeps the slice.
-func (l *CRT) Add(p modular.Prime, image []uint32) {
-	radices, radix := make([]uint32, len(l.primes)), uint32(1)
-	for j, q := range l.primes {
+func (c *CRT) Add(p modular.Prime, image []uint32) {
+	radices, radix := make([]uint32, len(c.primes)), uint32(1)
+	for j, q := range c.primes {
 		radices[j], radix = radix, p.Mul(radix, uint32(q))
 	}
 	product := big.NewInt(int64(p))
-	if len(l.primes) > 0 {
-		product.Mul(product, l.modulus())
+	if len(c.primes) > 0 {
+		product.Mul(product, c.modulus())
 	}
-	l.primes, l.images = append(l.primes, p), append(l.images, image)
-	l.radices, l.inverses = append(l.radices, radices), append(l.inverses, p.Inv(radix))
-	l.products, l.probes = append(l.products, product), append(l.probes, probe(p, image))
+	c.primes, c.images = append(c.primes, p), append(c.images, image)
+	c.radices, c.inverses = append(c.radices, radices), append(c.inverses, p.Inv(radix))
+	c.products, c.probes = append(c.products, product), append(c.probes, probe(p, image))
 }
 
 // Len returns the number of primes so far.
-func (l *CRT) Len() int { return len(l.primes) }
+func (c *CRT) Len() int { return len(c.primes) }
 
 // Bits returns b with 2ᵇ ≤ P.
-func (l *CRT) Bits() int {
-	if len(l.primes) == 0 {
+func (c *CRT) Bits() int {
+	if len(c.primes) == 0 {
 		return 0
 	}
-	return l.modulus().BitLen() - 1
+	return c.modulus().BitLen() - 1
 }
 
-func (l *CRT) modulus() *big.Int { return l.products[len(l.products)-1] }
+func (c *CRT) modulus() *big.Int { return c.products[len(c.products)-1] }
 
 // digits appends to out the digits, without leading zeros, of the integer of
 // least absolute value that has the given residues.
-func (l *CRT) digits(out []int32, residues []uint32) []int32 {
+func (c *CRT) digits(out []int32, residues []uint32) []int32 {
 	if !slices.ContainsFunc(residues, func(r uint32) bool { return r != 0 }) {
 		return out
 	}
 	length := 0
-	for i, p := range l.primes {
-		known := signedDot(out[:length], l.radices[i], p)
-		digit := int32(p.Mul(p.Sub(residues[i], known), l.inverses[i]))
+	for i, p := range c.primes {
+		known := signedDot(out[:length], c.radices[i], p)
+		digit := int32(p.Mul(p.Sub(residues[i], known), c.inverses[i]))
 		if digit > int32(p/2) {
 			digit -= int32(p)
 		}
-		if out = append(out, digit); digit != 0 {
+		out = append(out, digit)
+		if digit != 0 {
 			length = i + 1
 		}
 	}
 	return out[:length]
 }
 
-// signedDot returns Σ digits[j]·radices[j] modulo p, for primes up to primeCeiling.
+// bitBound returns b such that the integer with these digits is below 2ᵇ in
+// size. The digits under the top one add up to at most half of its radix.
+func (c *CRT) bitBound(digits []int32) int {
+	if len(digits) == 0 {
+		return 0
+	}
+	top := digits[len(digits)-1]
+	bound := bits.Len32(uint32(max(top, -top)))
+	if len(digits) > 1 {
+		bound += c.products[len(digits)-2].BitLen()
+	}
+	return bound
+}
+
+// signedDot returns Σ digits[j]·radices[j] modulo p, for primes up to Ceiling.
 func signedDot(digits []int32, radices []uint32, p modular.Prime) uint32 {
 	const run = 128 // products of at most 2⁵⁵ that an int64 can add up
 	var total int64
@@ -103,11 +119,11 @@ func shortSignedDot(a []int32, b []uint32) (total int64) {
 	return total
 }
 
-func (l *CRT) integer(residues []uint32) *big.Int {
+func (c *CRT) integer(residues []uint32) *big.Int {
 	value := new(big.Int)
 	var word, scaled big.Int
-	for i, digit := range slices.Backward(l.digits(nil, residues)) {
-		scaled.Mul(value, word.SetInt64(int64(l.primes[i])))
+	for i, digit := range slices.Backward(c.digits(nil, residues)) {
+		scaled.Mul(value, word.SetInt64(int64(c.primes[i])))
 		value.Add(&scaled, word.SetInt64(int64(digit)))
 	}
 	return value
@@ -117,32 +133,32 @@ func (l *CRT) integer(residues []uint32) *big.Int {
 // is congruent modulo P to the denominator times the entry's image.
 type Vector struct {
 	Denominator *big.Int
-	// Height bounds the bit lengths of the denominator and, after [Lift.Rationals], the numerators.
+	// Height bounds the bit lengths of the denominator and, after [CRT.Rationals], the numerators.
 	Height int
-	lift   *CRT
+	crt    *CRT
 	scales []uint32 // the denominator modulo each prime
 }
 
-func (l *CRT) over(denominator *big.Int) Vector {
-	v := Vector{Denominator: denominator, Height: denominator.BitLen(), lift: l}
-	for _, p := range l.primes {
+func (c *CRT) over(denominator *big.Int) Vector {
+	v := Vector{Denominator: denominator, Height: denominator.BitLen(), crt: c}
+	for _, p := range c.primes {
 		v.scales = append(v.scales, p.Int(denominator))
 	}
 	return v
 }
 
 // Integers reads the images as integers between ±P/2.
-func (l *CRT) Integers() Vector { return l.over(big.NewInt(1)) }
+func (c *CRT) Integers() Vector { return c.over(big.NewInt(1)) }
 
 func (v Vector) residues(out []uint32, entry int) []uint32 {
 	for i, scale := range v.scales {
-		out = append(out, v.lift.primes[i].Mul(v.lift.images[i][entry], scale))
+		out = append(out, v.crt.primes[i].Mul(v.crt.images[i][entry], scale))
 	}
 	return out
 }
 
 // Numerator returns the integer at the given entry.
-func (v Vector) Numerator(entry int) *big.Int { return v.lift.integer(v.residues(nil, entry)) }
+func (v Vector) Numerator(entry int) *big.Int { return v.crt.integer(v.residues(nil, entry)) }
 
 // Poly reads the vector as numbers of k, each by its coordinates. It returns the
 // polynomial whose coefficients are the numbers from ≤ i < to.

@@ -86,7 +86,8 @@ func newEquations(p modular.Prime, needed []column, target []*big.Int, floor int
 				}
 			}
 		}
-		if digits = digits[:0]; floor+i < len(target) {
+		digits = digits[:0]
+		if floor+i < len(target) {
 			digits, slack = balanced(p, digits, target[floor+i], &scratch), max(slack, target[floor+i].BitLen())
 		}
 		equations[i] = newEquation(places, digits)
@@ -100,7 +101,8 @@ func balanced(p modular.Prime, digits []int32, n *big.Int, scratch *[3]big.Int) 
 	for carry := int64(0); rest.Sign() != 0 || carry != 0; {
 		rest.QuoRem(rest, base, low)
 		digit := low.Int64() + carry
-		if carry = 0; digit > int64(p/2) {
+		carry = 0
+		if digit > int64(p/2) {
 			digit, carry = digit-int64(p), 1
 		}
 		digits = append(digits, int32(digit)*int32(n.Sign()))

@@ -13,7 +13,8 @@ import (
 // Hensel lifts the coprime monic factors of f modulo p, which divides neither the denominator nor
 // the leading coefficient of f. It returns them modulo a power of p above 2^bits, and that power.
 //
-// It finds one digit in base p at a time, and all its arithmetic is on words.
+// This is linear Hensel lifting, with all its arithmetic on words. If the factors gᵢ are right
+// modulo pᵏ, their product misses f by pᵏ·e. Digit k of gᵢ is then e/(f/gᵢ) modulo gᵢ and p.
 func Hensel(ctx context.Context, p modular.Prime, f poly.Poly, factors [][]uint32, bits int) ([]poly.Poly, *big.Int, error) {
 	modulus, count := big.NewInt(int64(p)), 1
 	for ; modulus.BitLen() <= bits; count++ {
@@ -26,7 +27,8 @@ func Hensel(ctx context.Context, p modular.Prime, f poly.Poly, factors [][]uint3
 	for i, factor := range factors {
 		others, _ := p.DivMod(target[0], factor)
 		lifted[i], inverses[i] = digits{factor}, p.InverseMod(others, factor)
-		if products[i] = (&longProduct{p: p, left: &digits{{1}}, right: &lifted[i]}); i > 0 {
+		products[i] = &longProduct{p: p, left: &digits{{1}}, right: &lifted[i]}
+		if i > 0 {
 			products[i].left = &products[i-1].digits
 		}
 		products[i].begin()
@@ -80,7 +82,8 @@ func (d digits) whole(p modular.Prime) poly.Poly {
 	for i := range coefficients {
 		c := new(big.Int)
 		for _, digit := range slices.Backward(d) {
-			if c.Mul(c, base); i < len(digit) {
+			c.Mul(c, base)
+			if i < len(digit) {
 				c.Add(c, word.SetUint64(uint64(digit[i])))
 			}
 		}
@@ -120,7 +123,8 @@ func (lp *longProduct) begin() {
 func (lp *longProduct) complete() {
 	left, right, k := *lp.left, *lp.right, len(lp.digits)-1
 	lp.all = wideVector{slices.Clone(lp.inner.cells), slices.Clone(lp.inner.carries), lp.inner.taken}
-	if lp.all.addProduct(lp.p, left[0], right[k]); 0 < k && k < len(left) {
+	lp.all.addProduct(lp.p, left[0], right[k])
+	if 0 < k && k < len(left) {
 		lp.all.addProduct(lp.p, left[k], right[0])
 	}
 	lp.all.carry(lp.p)

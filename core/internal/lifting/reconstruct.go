@@ -2,32 +2,18 @@ package lifting
 
 import (
 	"math/big"
-	"math/bits"
 )
 
-// bitBound returns b such that the integer with these digits is below 2ᵇ in
-// size. The digits under the top one add up to at most half of its radix.
-func (l *CRT) bitBound(digits []int32) int {
-	if len(digits) == 0 {
-		return 0
-	}
-	top := digits[len(digits)-1]
-	bound := bits.Len32(uint32(max(top, -top)))
-	if len(digits) > 1 {
-		bound += l.products[len(digits)-2].BitLen()
-	}
-	return bound
-}
-
 // reconstruct returns the denominator d of a fraction n/d ≡ value whose two
-// parts have at most maxBits bits, by Euclid's algorithm stopped half way.
+// parts have at most maxBits bits, by Euclid's algorithm stopped half way. This is Wang's
+// rational reconstruction. Each remainder r comes with a d such that r ≡ ±d·value.
 func reconstruct(value, modulus *big.Int, maxBits int) (*big.Int, bool) {
 	r0, r1 := new(big.Int).Set(modulus), new(big.Int).Abs(value)
 	d0, d1 := big.NewInt(0), big.NewInt(1)
 	var q, rest big.Int
-	var l leap
+	var l lehmerStep
 	for r1.Sign() != 0 && r1.BitLen() > maxBits {
-		if r1.BitLen() > maxBits+leapBits && l.plan(r0, r1) {
+		if r1.BitLen() > maxBits+leadingBits && l.plan(r0, r1) {
 			l.apply(r0, r1)
 			l.apply(d0, d1)
 			continue
@@ -40,17 +26,18 @@ func reconstruct(value, modulus *big.Int, maxBits int) (*big.Int, bool) {
 	return d1.Abs(d1), d1.BitLen() <= maxBits
 }
 
-// leap is several steps of Euclid's algorithm, found from the leading bits as in Lehmer's method.
-type leap struct {
+// lehmerStep is several steps of Euclid's algorithm, found from the leading bits: Lehmer's method
+// (Knuth, The Art of Computer Programming 2, §4.5.2, Algorithm L).
+type lehmerStep struct {
 	matrix  [4]big.Int
 	scratch [4]big.Int
 }
 
-const leapBits = 62
+const leadingBits = 62
 
 // plan reports whether the leading bits of r0 ≥ r1 settle at least one step.
-func (l *leap) plan(r0, r1 *big.Int) bool {
-	shift := uint(r0.BitLen() - leapBits)
+func (l *lehmerStep) plan(r0, r1 *big.Int) bool {
+	shift := uint(r0.BitLen() - leadingBits)
 	u, v := l.scratch[0].Rsh(r0, shift).Int64(), l.scratch[0].Rsh(r1, shift).Int64()
 	a, b, c, d := int64(1), int64(0), int64(0), int64(1)
 	for v+c != 0 && v+d != 0 {
@@ -66,7 +53,7 @@ func (l *leap) plan(r0, r1 *big.Int) bool {
 	return b != 0
 }
 
-func (l *leap) apply(x, y *big.Int) {
+func (l *lehmerStep) apply(x, y *big.Int) {
 	for i, factor := range [...]*big.Int{x, y, x, y} {
 		l.scratch[i].Mul(factor, &l.matrix[i])
 	}

@@ -6,7 +6,8 @@ import (
 	"example.com/lacuna/core/internal/modular"
 )
 
-// Lattice is a submodule of full rank, with one monic row for each class of degrees.
+// Lattice is a submodule of a free module over 𝔽_p[x], in which multiplying by x is a shift by
+// the rank. It has one monic row for each class of degrees. Only division allows a row to be nil.
 type Lattice struct {
 	P    modular.Prime
 	Rows [][]uint32
@@ -21,8 +22,10 @@ func NewLattice(p modular.Prime, vectors [][]uint32) Lattice {
 	return l
 }
 
+// Degree returns that of the row of a class.
 func (l Lattice) Degree(class int) int { return len(l.Rows[class]) - 1 }
 
+// Ascending returns the rows in order of degree.
 func (l Lattice) Ascending() [][]uint32 {
 	return slices.SortedStableFunc(slices.Values(l.Rows), func(a, b []uint32) int { return len(a) - len(b) })
 }
@@ -49,6 +52,7 @@ func (l Lattice) Divide(v []uint32) (quotient, remainder []uint32) {
 	return quotient, modular.Trim(remainder)
 }
 
+// Remainder returns that of [Lattice.Divide], which is empty for a member.
 func (l Lattice) Remainder(v []uint32) []uint32 {
 	_, remainder := l.Divide(v)
 	return remainder

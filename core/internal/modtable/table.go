@@ -47,20 +47,20 @@ func (q pending) length() int {
 // Solve runs the table algorithm. Whatever enlarges the table is multiplied by
 // each other generator of the algebra and inserted in turn, lowest degree first.
 func Solve(ctx context.Context, p modular.Prime, problem Problem) (*Table, error) {
-	fr := modular.NewRadix(p, problem.Algebra[0])
-	t := &Table{Radix: fr, rows: make([][]uint32, fr.M), work: modular.NewSum(p)}
+	radix := modular.NewRadix(p, problem.Algebra[0])
+	t := &Table{Radix: radix, rows: make([][]uint32, radix.M), work: modular.NewSum(p)}
 	if problem.Ideal != nil {
-		for _, row := range fr.Multiplier(p.Monic(problem.Ideal)) {
+		for _, row := range radix.Multiplier(p.Monic(problem.Ideal)) {
 			t.place(row)
 		}
 	}
 	var multipliers []modular.Multiplier
 	for _, f := range problem.Algebra[1:] {
-		multipliers = append(multipliers, fr.Multiplier(f))
+		multipliers = append(multipliers, radix.Multiplier(f))
 	}
 	var queue []pending
 	for _, f := range problem.Generators {
-		queue = append(queue, pending{row: fr.Expand(f)})
+		queue = append(queue, pending{row: radix.Expand(f)})
 	}
 	for len(queue) > 0 && !t.IsEverything() {
 		lowest := 0

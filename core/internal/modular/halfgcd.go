@@ -17,7 +17,8 @@ type (
 // fewSteps is the fall in degree up to which transforms do not pay.
 const fewSteps = 48
 
-// FastGCD is [Prime.GCD] in nearly linear time, for deg f > deg g.
+// FastGCD is [Prime.GCD] in nearly linear time, for deg f > deg g. It is the half-gcd of
+// Knuth, Schönhage and Moenck: see von zur Gathen and Gerhard, Modern Computer Algebra, chapter 11.
 func (tr *Transform) FastGCD(ctx context.Context, f, g []uint32) ([]uint32, error) {
 	for start := len(f); len(g) > 4*fewSteps; {
 		if err := progress.Report(ctx, "comparing the singular points", start-len(g), start); err != nil {

@@ -1,12 +1,14 @@
 package modular
 
-// Montgomery multiplies modulo an odd prime below primeCeiling without dividing.
+// Montgomery multiplies modulo an odd prime below Ceiling without dividing
+// (Montgomery, "Modular multiplication without trial division", Math. Comp. 44, 1985).
 type Montgomery struct {
 	p uint64
 	// negInverse is −1/p modulo 2³².
 	negInverse uint32
 }
 
+// NewMontgomery prepares the arithmetic modulo p.
 func NewMontgomery(p Prime) Montgomery {
 	inverse := uint32(p)
 	for range 4 { // each of Newton's steps doubles the right bits, from three

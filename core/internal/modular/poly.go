@@ -41,6 +41,7 @@ func (p Prime) Product(f, g []uint32) []uint32 {
 	return s.Result()
 }
 
+// AddProduct adds f·g.
 func (s *Sum) AddProduct(f, g []uint32) {
 	if len(f) > len(g) {
 		f, g = g, f

@@ -13,56 +13,57 @@ type Radix struct {
 	support []int
 }
 
+// NewRadix takes a nonconstant x, and makes it monic.
 func NewRadix(p Prime, x []uint32) Radix {
-	fr := Radix{P: p, X: p.Monic(x), M: len(x) - 1}
-	for d, c := range x[:fr.M] {
+	r := Radix{P: p, X: p.Monic(x), M: len(x) - 1}
+	for d, c := range x[:r.M] {
 		if c != 0 {
-			fr.support = append(fr.support, d)
+			r.support = append(r.support, d)
 		}
 	}
-	return fr
+	return r
 }
 
 // AddLower adds c times the terms of x below the leading one, shifted up by offset.
-func (fr *Radix) AddLower(s *Sum, offset int, c uint32) {
-	if 3*len(fr.support) > fr.M {
-		s.Add(offset, c, fr.X[:fr.M])
+func (r *Radix) AddLower(s *Sum, offset int, c uint32) {
+	if 3*len(r.support) > r.M {
+		s.Add(offset, c, r.X[:r.M])
 		return
 	}
 	s.Spend(1)
-	for _, d := range fr.support {
-		s.Cells[offset+d] += uint64(c) * uint64(fr.X[d])
+	for _, d := range r.support {
+		s.Cells[offset+d] += uint64(c) * uint64(r.X[d])
 	}
 }
 
 // Expand rewrites f in base x, by repeated division.
-func (fr Radix) Expand(f []uint32) []uint32 {
-	s := NewSum(fr.P)
+func (r Radix) Expand(f []uint32) []uint32 {
+	s := NewSum(r.P)
 	s.Load(f)
-	for low := 0; low+fr.M < len(f); low += fr.M {
-		for d := len(f) - 1; d >= low+fr.M; d-- {
+	for low := 0; low+r.M < len(f); low += r.M {
+		for d := len(f) - 1; d >= low+r.M; d-- {
 			if c := s.At(d); c != 0 {
-				fr.AddLower(s, d-fr.M, fr.P.Neg(c))
+				r.AddLower(s, d-r.M, r.P.Neg(c))
 			}
 		}
 	}
 	return s.Result()
 }
 
-// Contract undoes expand, by Horner's rule. Each round adds the upper part, times the lower
+// Contract undoes [Radix.Expand], by Horner's rule. Each round adds the upper part, times the lower
 // terms of x, one digit further down.
-func (fr Radix) Contract(v []uint32) []uint32 {
-	s := NewSum(fr.P)
+func (r Radix) Contract(v []uint32) []uint32 {
+	s := NewSum(r.P)
 	s.Load(v)
 	var upper []uint32
-	for low := (len(v)-1)/fr.M*fr.M - fr.M; low >= 0 && len(fr.support) > 0; low -= fr.M {
+	for low := (len(v)-1)/r.M*r.M - r.M; low >= 0 && len(r.support) > 0; low -= r.M {
 		upper = upper[:0]
-		for _, cell := range s.Cells[low+fr.M:] {
-			upper = append(upper, uint32(cell%uint64(fr.P)))
+		for _, cell := range s.Cells[low+r.M:] {
+			upper = append(upper, uint32(cell%uint64(r.P)))
 		}
 		work := Batch{Sum: s}
-		for _, d := range fr.support {
-			work.Add(low+d, fr.X[d], upper)
+		for _, d := range r.support {
+			work.Add(low+d, r.X[d], upper)
 		}
 		work.Flush()
 	}
@@ -70,12 +71,12 @@ func (fr Radix) Contract(v []uint32) []uint32 {
 }
 
 // timesT returns t·v, using tᵐ = x − (the lower terms of x).
-func (fr Radix) timesT(v []uint32) []uint32 {
-	s := NewSum(fr.P)
+func (r Radix) timesT(v []uint32) []uint32 {
+	s := NewSum(r.P)
 	s.Load(slices.Concat([]uint32{0}, v))
-	for top := fr.M - 1; top < len(v); top += fr.M {
+	for top := r.M - 1; top < len(v); top += r.M {
 		if v[top] != 0 {
-			fr.AddLower(s, top+1-fr.M, fr.P.Neg(v[top]))
+			r.AddLower(s, top+1-r.M, r.P.Neg(v[top]))
 		}
 	}
 	return s.Result()
@@ -84,10 +85,11 @@ func (fr Radix) timesT(v []uint32) []uint32 {
 // Multiplier holds f·tʳ in base x for each r < m. They span f·K[t] over K[x].
 type Multiplier [][]uint32
 
-func (fr Radix) Multiplier(f []uint32) Multiplier {
-	rows := Multiplier{fr.Expand(f)}
-	for r := 1; r < fr.M; r++ {
-		rows = append(rows, fr.timesT(rows[r-1]))
+// Multiplier returns that of the nonzero f.
+func (r Radix) Multiplier(f []uint32) Multiplier {
+	rows := Multiplier{r.Expand(f)}
+	for len(rows) < r.M {
+		rows = append(rows, r.timesT(rows[len(rows)-1]))
 	}
 	return rows
 }

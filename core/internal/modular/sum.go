@@ -6,11 +6,14 @@ import "slices"
 // the fast algorithms is spent here, so it puts off the division by p for as
 // long as 64 bits allow.
 type Sum struct {
-	p     Prime
+	p Prime
+	// Cells are not reduced. Whoever adds products to them calls [Sum.Spend] first.
 	Cells []uint64
-	room  int
+	// room is how many more products each can take.
+	room int
 }
 
+// NewSum returns an empty one.
 func NewSum(p Prime) *Sum { return &Sum{p: p} }
 
 // Reset makes the sum a zero vector of the given length.
@@ -31,6 +34,7 @@ func (s *Sum) Load(v []uint32) {
 	}
 }
 
+// At returns a cell, reduced.
 func (s *Sum) At(i int) uint32 { return uint32(s.Cells[i] % uint64(s.p)) }
 
 // Spend makes sure that every cell can take count more products.
@@ -68,8 +72,8 @@ func (s *Sum) Result() []uint32 {
 	return s.Residues(make([]uint32, 0, len(s.Cells)), len(s.Cells))
 }
 
-// AddMultiple is unrolled over array pointers: Go's WebAssembly back end pays
-// for every loop iteration and every bounds check.
+// AddMultiple adds c·row to the cells, and leaves overflow to its caller. It is unrolled over array
+// pointers: Go's WebAssembly back end pays for every loop iteration and every bounds check.
 func AddMultiple(cells []uint64, c uint64, row []uint32) {
 	i := 0
 	for ; i+8 <= len(row); i += 8 {

@@ -1,11 +1,10 @@
 package modular
 
 import (
-	"iter"
 	"math/bits"
 )
 
-// Transform multiplies long polynomials through their values at roots of unity.
+// Transform multiplies long polynomials through their values at roots of unity: the NTT.
 // A spectrum holds those values, as numbers below 8p, in an order of its own.
 type Transform struct {
 	Prime
@@ -17,17 +16,6 @@ type Transform struct {
 
 // SpectrumSize returns the least power of two that holds so many coefficients.
 func SpectrumSize(length int) int { return 1 << bits.Len(uint(max(length, 4)-1)) }
-
-// TransformPrimes yields the primes, from half of primeCeiling up to it, that have spectra of the given size.
-func TransformPrimes(size int) iter.Seq[Prime] {
-	return func(yield func(Prime) bool) {
-		for n := Ceiling - size + 1; n > Ceiling/2; n -= size {
-			if isPrime(Prime(n)) && !yield(Prime(n)) {
-				return
-			}
-		}
-	}
-}
 
 // NewTransform prepares spectra up to a size that divides p − 1.
 func NewTransform(p Prime, size int) *Transform {

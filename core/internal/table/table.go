@@ -1,6 +1,6 @@
 // Package table is the table algorithm in exact arithmetic, for any ring of
 // coefficients that can eliminate a term: a field, a number field, or the
-// functions of a parameter. Package modular has its tuned twin for word-size primes.
+// functions of a parameter. Package modtable is its tuned twin for word-size primes.
 //
 // Let x have degree m. A module over K[x] inside K[t] has a basis with one row for
 // each class of degrees modulo m that occurs. A polynomial is inserted by cancelling
