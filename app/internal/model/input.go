@@ -14,6 +14,8 @@ type Input struct {
 	Request core.Request
 	// Names holds the letter of each polynomial of the curve.
 	Names []string `json:",omitzero"`
+	// ModuleRows holds the row of each generator of the module, as a blank row gives none.
+	ModuleRows []int `json:",omitzero"`
 }
 
 // InputOf returns a document as a worker needs it. It reports false if the characteristic is not a number.
@@ -35,7 +37,8 @@ func InputOf(d link.Document) (Input, bool) {
 			}
 		}
 	}
-	for _, row := range d.ModuleRows() {
+	in.ModuleRows = d.ModuleRows()
+	for _, row := range in.ModuleRows {
 		in.Request.Module = append(in.Request.Module, d.Module[row])
 	}
 	if len(d.Parameters) > 0 {

@@ -51,8 +51,17 @@ type Work struct {
 	// Whole says that the document is for text or LaTeX, so it should leave nothing for later.
 	Whole bool
 	// OnPage says that the job holds up the page, and should give up with [ErrNotQuick] rather than be slow.
-	OnPage bool
-	worker *Worker
+	OnPage     bool
+	worker     *Worker
+	moduleRows []int
+}
+
+// ModuleName returns the name of the row that holds a generator of the module, in the notation of [doc.Math].
+func (w *Work) ModuleName(generator int) string {
+	if generator < len(w.moduleRows) {
+		generator = w.moduleRows[generator]
+	}
+	return doc.Indexed("F", generator)
 }
 
 // Open reads the curve of a job.
@@ -64,6 +73,7 @@ func (w *Work) Open(ctx context.Context, in Input) error {
 		}
 		w.worker.request, w.worker.analysis = in.Request, analysis
 	}
+	w.moduleRows = in.ModuleRows
 	if w.Analysis, w.Names = w.worker.analysis, in.Names; w.OnPage && !isSmall(w.Analysis) {
 		return ErrNotQuick
 	}

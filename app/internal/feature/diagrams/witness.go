@@ -27,6 +27,8 @@ type witnesses struct {
 	subject.Subject
 	names []string
 	n     int
+	// whole says that the evidence is for paper.
+	whole bool
 }
 
 func explain(ctx context.Context, w *model.Work, job WitnessJob, publish func(tab.Panel)) (tab.Panel, error) {
@@ -41,7 +43,7 @@ func explain(ctx context.Context, w *model.Work, job WitnessJob, publish func(ta
 	if err != nil {
 		return tab.Panel{}, err
 	}
-	evidence := witnesses{s, w.Names, job.Degree}
+	evidence := witnesses{s, w.Names, job.Degree, w.Whole}
 	parts := []func(context.Context) (doc.Block, error){evidence.inAlgebra}
 	if w.Field.Characteristic() == 0 {
 		parts = append(parts, evidence.inForms)
@@ -69,7 +71,8 @@ func (w witnesses) inAlgebra(ctx context.Context) (doc.Block, error) {
 		return nil, err
 	}
 	value, err := w.checked(witness.Substitute(w.Curve...))
-	return doc.Claim(fmt.Sprintf("%d is in $Γ$.", w.n), doc.Multi(witness, w.names...), doc.Math("="), value), err
+	size, equation := sizeOf(witness), doc.Line{doc.Multi(witness, w.names...), doc.Math("="), value}
+	return doc.Claim(fmt.Sprintf("%d is in $Γ$.", w.n), size.shortened(equation, w.function()+" = "+w.leading()), w.remark(size)), err
 }
 
 func gapClaim(gamma semigroup.Semigroup, n int) doc.Block {
@@ -91,7 +94,8 @@ func (w witnesses) inForms(ctx context.Context) (doc.Block, error) {
 			return nil, err
 		}
 		value, err := w.checked(witness.Substitute(w.Curve...).Derivative())
-		return doc.Claim(fmt.Sprintf("%d is exact.", w.n), doc.Math("d("), doc.Multi(witness, w.names...), doc.Math(") = ("), value, doc.Math(differential)), err
+		size, equation := sizeOf(witness), doc.Line{doc.Math("d("), doc.Multi(witness, w.names...), doc.Math(") = ("), value, doc.Math(differential)}
+		return doc.Claim(fmt.Sprintf("%d is exact.", w.n), size.shortened(equation, "d"+w.function()+" = ("+w.leading()+differential), w.remark(size)), err
 	}
 	omega, err := w.Differentials(ctx)
 	if err != nil {
@@ -107,7 +111,9 @@ func (w witnesses) inForms(ctx context.Context) (doc.Block, error) {
 	}
 	value, err := w.checked(omega.Combine(cofactors))
 	form := subject.Combination(cofactors, w.names, func(i int) string { return "d" + w.names[i] })
-	return doc.Claim(fmt.Sprintf("%d is non-exact.", w.n), form, doc.Math("= ("), value, doc.Prose(fmt.Sprintf("$%s$, though %d is a gap.", differential, w.n+1))), err
+	size, equation := sizeOf(cofactors...), doc.Line{form, doc.Math("= ("), value, doc.Math(differential)}
+	return doc.Claim(fmt.Sprintf("%d is non-exact.", w.n), size.shortened(equation, w.form()+" = ("+w.leading()+differential),
+		doc.Words(fmt.Sprintf(", though %d is a gap.", w.n+1)), w.remark(size)), err
 }
 
 func (w witnesses) checked(value poly.Poly) (doc.Inline, error) {

@@ -100,7 +100,7 @@ func divideByModule(ctx context.Context, w tab.Writer, f poly.Poly, canonical []
 		if err != nil {
 			return nil, err
 		}
-		answer = doc.Document{doc.Verdict("$F$ is in $M$:"), doc.Equation("F", subject.Combination(cofactors, w.Names, func(i int) string { return doc.Indexed("F", i) }))}
+		answer = doc.Document{doc.Verdict("$F$ is in $M$:"), doc.Equation("F", subject.Combination(cofactors, w.Names, w.ModuleName))}
 	}
 	quotients := subject.Combination(division.Quotients, letters("f", len(canonical)), func(i int) string { return doc.Indexed("G", i) })
 	return doc.Document{

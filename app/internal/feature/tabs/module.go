@@ -2,9 +2,7 @@ package tabs
 
 import (
 	"context"
-	"fmt"
 	"slices"
-	"strings"
 
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/feature/input"
@@ -75,8 +73,9 @@ func minimalSPolynomials(ctx context.Context, w tab.Writer) (doc.Block, error) {
 	}
 	generators := monic(w.ModuleGenerators, 0)
 	minimal, err := basis.MinimalSPolynomials(canonical, generators)
-	return doc.Titled(title, w.Subject.Named("f", canonical), w.Subject.Named("F", generators), doc.Rule{},
-		doc.List{Count: len(minimal), Item: func(i int) doc.Line { return doc.Equals(difference(minimal[i], "f", true), doc.Poly(minimal[i].Value)) }},
+	letters := alphabetFor(w.Work, generators)
+	return doc.Titled(title, w.Subject.Named(letters.algebra, canonical), w.Subject.Named(letters.module, generators), letters.renaming(w.Work), doc.Rule{},
+		doc.List{Count: len(minimal), Item: func(i int) doc.Line { return doc.Equals(letters.difference(minimal[i]), doc.Poly(minimal[i].Value)) }},
 		doc.If(len(minimal) == 0, doc.Aside("A single generator has none."))), err
 }
 
@@ -87,28 +86,4 @@ func monic(polynomials []poly.Poly, leastDegree int) []poly.Poly {
 		kept[i] = f.Monic()
 	}
 	return kept
-}
-
-// product writes a power product of an algebra's generators, times an Fⱼ in a module.
-func product(p basis.Product, letter string, inModule bool) string {
-	var text strings.Builder
-	for i, e := range p.Exponents {
-		if e > 0 {
-			text.WriteString(doc.Indexed(letter, i))
-		}
-		if e > 1 {
-			fmt.Fprintf(&text, "^{%d}", e)
-		}
-	}
-	if inModule {
-		text.WriteString(doc.Indexed("F", p.Generator))
-	}
-	if text.Len() == 0 {
-		return "1"
-	}
-	return text.String()
-}
-
-func difference(s basis.SPolynomial, letter string, inModule bool) string {
-	return product(s.Left, letter, inModule) + " − " + product(s.Right, letter, inModule)
 }

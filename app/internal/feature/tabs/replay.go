@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/subject"
 	"example.com/lacuna/core"
 	"example.com/lacuna/core/basis"
@@ -34,6 +35,9 @@ type replay struct {
 	// cut says why the run was given up, and missing why there is none.
 	cut     error
 	missing doc.Block
+	// renaming may say where the letters come from.
+	letters  alphabet
+	renaming doc.Block
 }
 
 // length counts the steps, with the start and the end.
@@ -96,13 +100,15 @@ func (r *replay) observe(step basis.Step) error {
 	return r.cut
 }
 
-// letters names the generators that are being completed, and those of the algebra.
-// The letter f is kept for the canonical basis.
-func (r *replay) letters() (completed, algebra string) {
+// name gives the generators their letters. The letter f is kept for the canonical basis.
+func (r *replay) name(w *model.Work, algorithm string) {
+	r.letters, r.renaming = alphabet{algebra: "p"}, nil
 	if r.algebra != nil {
-		return "F", "f"
+		r.letters = alphabetFor(w, r.given)
 	}
-	return "p", "p"
+	if r.algebra != nil && algorithm == stepsOfModule {
+		r.renaming = r.letters.renaming(w)
+	}
 }
 
 // generators returns those known after the first count steps.

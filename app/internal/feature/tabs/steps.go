@@ -16,8 +16,14 @@ import (
 	"example.com/lacuna/core"
 )
 
-// MoveStep takes an arrow key, Home or End.
-const MoveStep model.Action = "move-step"
+// The actions of Steps.
+const (
+	// MoveStep takes an arrow key, Home or End.
+	MoveStep model.Action = "move-step"
+	// openStep takes the number of a step within a fold, and foldSteps closes the fold again.
+	openStep  model.Action = "open-step"
+	foldSteps model.Action = "fold-steps"
+)
 
 // The values of the algorithm's setting, which is empty for the algebra.
 const (
@@ -28,17 +34,26 @@ const (
 var (
 	algorithm = link.Text("algorithm").AsLasting()
 	step      = link.Natural("step", 0)
+	folded    = link.Flag("folded")
 )
+
+func placeIn(d link.Holder) place { return place{step.Get(d), folded.Get(d)} }
+
+func goTo(m *model.Model, p place) {
+	step.Set(m, p.Step)
+	folded.Set(m, p.Folded)
+}
 
 type stepsJob struct {
 	model.Input
 	Algorithm string
-	Step      int
+	place
 }
 
 type stepsAnswer struct {
 	HTML  string
 	Steps int
+	Folds []fold `json:",omitzero"`
 }
 
 type steps struct {
@@ -56,11 +71,11 @@ func Steps() model.Feature {
 func (s *steps) Runners() []model.Runner { return []model.Runner{s.kind.RunBy(s.run)} }
 
 func (s *steps) About() model.About {
-	return model.About{Keys: []link.Key{algorithm.Key, step.Key}, Needs: []model.Fact{model.Outcome}, Tab: &model.Tab{
+	return model.About{Keys: []link.Key{algorithm.Key, step.Key, folded.Key}, Needs: []model.Fact{model.Outcome}, Tab: &model.Tab{
 		Name: s.kind.Name, Title: "Steps",
 		Tools: []model.Tool{{Setting: algorithm, Usage: "module or differentials, in place of the algebra"}},
 		Job: func(in model.Input, d link.Document) string {
-			return s.kind.Key(stepsJob{in, algorithm.Get(d), step.Get(d)})
+			return s.kind.Key(stepsJob{in, algorithm.Get(d), placeIn(d)})
 		},
 	}}
 }
@@ -80,20 +95,30 @@ func (s *steps) run(ctx context.Context, w *model.Work, job stepsJob, _ func(ste
 			return answer, err
 		}
 	}
-	if s.replays[job.Algorithm] = r; w.Whole {
-		return stepsAnswer{w.Show(r.story()), r.length()}, nil
+	s.replays[job.Algorithm] = r
+	if r.name(w, job.Algorithm); w.Whole {
+		return stepsAnswer{w.Show(r.story()), r.length(), r.folds()}, nil
 	}
-	return stepsAnswer{w.Show(r.scene(job.Step)), r.length()}, nil
+	return stepsAnswer{w.Show(r.scene(job.place)), r.length(), r.folds()}, nil
 }
 
 func (s *steps) Handle(m *model.Model, e model.Event) bool {
 	switch {
 	case e.Action == MoveStep && tab.IsOpen(m, s.kind.Name):
-		step.Set(m, model.Within(step.Get(m), e.Value, max(s.kind.Latest(m).Answer.Steps, 1)))
+		latest := s.kind.Latest(m).Answer
+		goTo(m, placeIn(m).moved(e.Value, latest.Folds, max(latest.Steps, 1)))
+	case e.Action == openStep:
+		m.Send(model.Event{Action: model.Set, Value: step.Name + "=" + e.Value})
+		m.Focus("step-ArrowRight") // the button that had the focus is gone
+	case e.Action == foldSteps:
+		folded.Set(m, true)
+		m.Focus("step-ArrowRight")
+	case e.Sets(step.Name):
+		folded.Reset(m)
 	case e.Action == model.Edit && e.Field == tab.ToolPrefix+algorithm.Name:
 		algorithm.Set(m, e.Value)
 	case e.Sets(algorithm.Name):
-		step.Reset(m)
+		goTo(m, place{})
 	}
 	return false
 }
@@ -102,9 +127,9 @@ func (s *steps) Plan(m *model.Model) {
 	if !m.Detailed() || !tab.IsOpen(m, s.kind.Name) {
 		return
 	}
-	result := s.kind.Want(m, stepsJob{m.Input, algorithm.Get(m), step.Get(m)}, model.Prompt)
+	result := s.kind.Want(m, stepsJob{m.Input, algorithm.Get(m), placeIn(m)}, model.Prompt)
 	if last := max(result.Answer.Steps-1, 0); result.Serial > 0 && step.Get(m) > last {
-		step.Set(m, last)
+		goTo(m, place{Step: last})
 		m.PlanAgain()
 	}
 }
@@ -118,17 +143,25 @@ func (s *steps) Draw(m *model.Model, c *paint.Canvas) {
 		return ui.Choice(algorithm.Name, value, algorithm.Get(m), h.Aria("label", "Basis of "+letter), ui.Prose("Basis of $"+letter+"$"))
 	}
 	move := func(key, label string) g.Node { return ui.Button(MoveStep, key, h.ID("step-"+key), g.Text(label)) }
-	count := latest.Answer.Steps
+	count, shown := latest.Answer.Steps, placeIn(m).span(latest.Answer.Folds)
 	tab.Draw(m, c, tab.View{
 		Excuse: tab.Excuse(m), Serial: latest.Serial, Content: func() g.Node { return g.Raw(latest.Answer.HTML) },
-		ToolsKey: fmt.Sprint(algorithm.Get(m), step.Get(m), count),
+		ToolsKey: fmt.Sprint(algorithm.Get(m), shown, count),
 		Tools: func() g.Node {
 			return g.Group{
 				ui.Choices("Algorithm", choose("", "A"), choose(stepsOfModule, "M"), choose(stepsOfDifferentials, "Ω")),
 				ui.Choices("Steps; the arrow keys move too", h.Data("keys", string(MoveStep)),
 					move("Home", "First"), move("ArrowLeft", "← Back"), move("ArrowRight", "Next →"), move("End", "Last")),
-				g.If(count > 0, h.Span(h.ID("step-count"), h.Class("aside"), g.Textf("Step %d of %d", min(step.Get(m)+1, count), count))),
+				g.If(count > 0, h.Span(h.ID("step-count"), h.Class("aside"), g.Text(counter(shown, count)))),
 			}
 		},
 	})
+}
+
+// counter numbers the start as step 1.
+func counter(shown fold, count int) string {
+	if shown.First < shown.Last {
+		return fmt.Sprintf("Steps %d–%d of %d", shown.First+1, shown.Last+1, count)
+	}
+	return fmt.Sprintf("Step %d of %d", min(shown.First+1, count), count)
 }

@@ -11,17 +11,24 @@ import (
 	"example.com/lacuna/core/poly"
 )
 
-// scene shows the replay at a step, or at its last one.
-func (r *replay) scene(step int) doc.Block {
+// scene shows the replay at a place, or at its last step.
+func (r *replay) scene(at place) doc.Block {
 	const mostSubtractions = 5
 	if r.missing != nil {
 		return r.missing
 	}
-	done := min(step, len(r.steps))
+	step, done := at.Step, min(at.Step, len(r.steps))
 	generators, story := r.generators(done), r.ending()
-	if step == 0 && len(r.steps) > 0 {
+	switch f, inFold := foldAt(r.folds(), step); {
+	case step == 0 && len(r.steps) > 0:
 		story = doc.Titled("Start", doc.Say("Make the generators monic. Each relation between their degrees gives an S-polynomial, whose leading terms cancel. Divide it by the generators: a remainder is a new generator."))
-	} else if step > 0 && step <= len(r.steps) {
+	case inFold && at.Folded:
+		story = r.summary(f)
+	case inFold:
+		division := r.relation(done, mostSubtractions)
+		division.Body = append(division.Body, doc.Say("", doc.Button{Action: string(foldSteps), Label: doc.Prose("Fold the divisions that leave 0")}))
+		story = division
+	case step > 0 && step <= len(r.steps):
 		story = r.relation(done, mostSubtractions)
 	}
 	view := inColumn
@@ -48,8 +55,8 @@ func (r *replay) story() doc.Block {
 
 func (r *replay) known(done int) doc.Block {
 	var whole subject.Subject
-	completed, algebra := r.letters()
-	return doc.Titled("Generators", whole.Named(completed, r.generators(done)), doc.If(r.algebra != nil, doc.Document{doc.Rule{}, whole.Named(algebra, r.algebra)}))
+	return doc.Titled("Generators", whole.Named(r.letters.completed(), r.generators(done)), r.renaming,
+		doc.If(r.algebra != nil, doc.Document{doc.Rule{}, whole.Named(r.letters.algebra, r.algebra)}))
 }
 
 func (r *replay) ending() doc.Block {
@@ -60,16 +67,15 @@ func (r *replay) ending() doc.Block {
 }
 
 // relation tells the last steps of the division that is under way after a number of steps.
-func (r *replay) relation(done, mostShown int) doc.Block {
-	first, inModule := done-1, r.algebra != nil
+func (r *replay) relation(done, mostShown int) doc.Section {
+	first := done - 1
 	for r.steps[first].Kind != basis.Related {
 		first--
 	}
 	s := r.steps[first].Relation
-	completed, letter := r.letters()
 	lines := doc.Document{
-		doc.Say(fmt.Sprintf("$%s$ and $%s$ both have degree %d. Their S-polynomial is", product(s.Left, letter, inModule), product(s.Right, letter, inModule), s.Degree)),
-		doc.Equation(difference(s, letter, inModule), doc.Poly(s.Value)),
+		doc.Say(fmt.Sprintf("$%s$ and $%s$ both have degree %d. Their S-polynomial is", r.letters.product(s.Left), r.letters.product(s.Right), s.Degree)),
+		doc.Equation(r.letters.difference(s), doc.Poly(s.Value)),
 	}
 	from := max(first+1, done-mostShown)
 	if from > first+1 {
@@ -79,12 +85,12 @@ func (r *replay) relation(done, mostShown int) doc.Block {
 		switch step.Kind {
 		case basis.Subtracted:
 			lines = append(lines, doc.Paragraph{Style: doc.Display, Line: doc.Line{doc.Words("Subtracting "), doc.Factor(step.Scalar),
-				doc.Prose("$ · " + product(step.Product, letter, inModule) + "$ leaves "), doc.Poly(step.Value)}})
+				doc.Prose("$ · " + r.letters.product(step.Product) + "$ leaves "), doc.Poly(step.Value)}})
 		case basis.Vanished:
 			lines = append(lines, doc.Verdict("The remainder is 0, so this relation adds nothing."))
 		default:
 			lines = append(lines, doc.Verdict(fmt.Sprintf("No product has degree %d. Made monic, the remainder is a new generator:", step.Value.Degree())),
-				doc.Equation(doc.Indexed(completed, len(r.generators(done))-1), doc.Poly(step.Value)))
+				doc.Equation(doc.Indexed(r.letters.completed(), len(r.generators(done))-1), doc.Poly(step.Value)))
 		}
 	}
 	return doc.Titled(fmt.Sprintf("A relation in degree %d", s.Degree), lines)
