@@ -14,6 +14,13 @@ import (
 
 const fontModule = "github.com/go-fonts/latin-modern"
 
+// fontChanges is the account that the GUST Font License asks of a derived work.
+const fontChanges = `The site's fonts are modified copies of Latin Modern, for which its authors are not responsible.
+Each keeps the outlines of the characters listed below, of their variants, and of the parts
+that stretch them. All other glyphs are blanked, and the file is repacked as WOFF2.
+The complete, unmodified fonts are in the Go module named above.
+`
+
 var licenceName = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice|patents)`)
 
 // Licences returns the notices of Go, the fonts, and each module that is linked
@@ -40,7 +47,7 @@ func Licences(ctx context.Context, further ...Target) (string, error) {
 			if err != nil {
 				return "", err
 			}
-			notices = "The site has subsets of these fonts, with the outlines of unused glyphs left out.\n" + copyrights + notices
+			notices = fontChanges + copyrights + notices
 		}
 		text += "\n" + name + "\n" + strings.Repeat("=", len(name)) + "\n" + notices
 	}
@@ -105,7 +112,7 @@ func fontCopyrights() (string, error) {
 		if err != nil {
 			return "", err
 		}
-		notices = append(notices, "\n"+f.family+", repacked as WOFF2 and otherwise unchanged:\n"+copyright+"\n")
+		notices = append(notices, fmt.Sprintf("\nfont-%s is a subset of %s, with the characters %s.\n%s\n", f.name, f.family, f.characters, copyright))
 	}
-	return strings.Join(slices.Compact(notices), ""), nil
+	return strings.Join(notices, ""), nil
 }

@@ -13,10 +13,12 @@ import (
 type repertoire [][2]rune
 
 // Other characters, as in the name of a saved example, come from the reader's own fonts.
+// So do those that Latin Modern does not have, such as ∛ and ₈.
 var (
-	plainCharacters = append(repertoire{{' ', '~'}}, each("\u00a0±·×ΓΔΘΛΞΠΣΦΨΩ–—‘’“”…←↑→↓−√∞ﬀﬁﬂﬃﬄ")...)
+	plainCharacters = append(repertoire{{' ', '~'}, {'Α', 'Ω'}}, each("\u00a0±²³·¹×‐‑–—‘’“”•…‹›←↑→↓−√∞ﬀﬁﬂﬃﬄ")...)
 	romanCharacters = append(repertoire{{'¡', 'ÿ'}}, plainCharacters...)
-	mathCharacters  = slices.Concat(plainCharacters, each("′ℂℎℕℚℝℤ𝔽↦∅∈∖∪≈≠≤≥⋯⟨⟩"), repertoire{{'α', 'ω'}, {'𝐴', '𝑧'}, {'𝛼', '𝜔'}})
+	mathCharacters  = slices.Concat(plainCharacters, each("÷ϑϕϵ′″ℂℎℓℕℙℚℝℤ𝔸𝔽↔↦⇒⇔⌈⌉⌊⌋⟨⟩"), repertoire{{'α', 'ω'}, {'𝐴', '𝑧'}, {'𝛼', '𝜔'}},
+		each("∀∂∃∅∈∉∏∑∖∗∘∣∤∧∨∩∪∫∼≅≈≠≡≤≥⊂⊃⊆⊇⊊⊋⊕⊗⋅⋯"))
 )
 
 func each(characters string) (r repertoire) {
@@ -30,14 +32,18 @@ func each(characters string) (r repertoire) {
 func (r repertoire) String() string {
 	var spans []string
 	for _, span := range r {
-		spans = append(spans, fmt.Sprintf("U+%X-%X", span[0], span[1]))
+		if span[0] == span[1] {
+			spans = append(spans, fmt.Sprintf("U+%X", span[0]))
+		} else {
+			spans = append(spans, fmt.Sprintf("U+%X-%X", span[0], span[1]))
+		}
 	}
-	return strings.Join(spans, ",")
+	return strings.Join(spans, ", ")
 }
 
-// tableOf returns a table of a well-formed OpenType font.
+// tableOf returns a table of a well-formed OpenType font, or nil.
 func tableOf(font []byte, tag string) []byte {
-	for record := range slices.Chunk(font[fontHeader:], tableRecord) {
+	for record := range slices.Chunk(font[fontHeader:][:word(font, 4)*tableRecord], tableRecord) {
 		if string(record[:4]) == tag {
 			return font[binary.BigEndian.Uint32(record[8:]):][:binary.BigEndian.Uint32(record[12:])]
 		}
@@ -45,17 +51,24 @@ func tableOf(font []byte, tag string) []byte {
 	return nil
 }
 
-// subset returns a copy of a well-formed font that draws only some characters. It
-// keeps their variants, which Latin Modern names as in radical.v1 and u1D465.st.
+// subset returns a copy of a well-formed font that draws only some characters. It keeps
+// their stretched forms, and their other variants, which Latin Modern names as in u1D465.st.
 func subset(font []byte, characters repertoire) []byte {
 	font = slices.Clone(font)
 	parsed, _ := sfnt.Parse(font) // the font is well formed
 	o := readOutlines(tableOf(font, "CFF "))
+	var stretched map[int][]int
+	if math := tableOf(font, "MATH"); math != nil {
+		stretched = stretchedForms(math)
+	}
 	wanted := map[int]bool{0: true}
 	for _, span := range characters {
 		for character := span[0]; character <= span[1]; character++ {
 			glyph, _ := parsed.GlyphIndex(nil, character)
 			wanted[int(glyph)] = true
+			for _, form := range stretched[int(glyph)] {
+				wanted[form] = true
+			}
 		}
 	}
 	o.keepOnly(func(glyph int) bool {
