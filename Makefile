@@ -15,9 +15,10 @@ WASM := GOOS=js GOARCH=wasm
 APICHECK := go -C .ci/apicheck
 RELEASE = release/lacuna-$(VERSION)-$(GOOS)-$(GOARCH)
 COMMAND = lacuna$(if $(filter windows,$(GOOS)),.exe)
-BUILD = CGO_ENABLED=0 go build -tags site -trimpath -ldflags '-s -w -X example.com/lacuna/core.version=$(VERSION)'
+STAMP = -X example.com/lacuna/core.version=$(VERSION)
+BUILD = CGO_ENABLED=0 go build -tags site -trimpath -ldflags '-s -w $(STAMP)'
 
-.PHONY: run build site carried-site package test test-native test-wasm test-browser test-exports \
+.PHONY: run build site carried-site package test test-native test-wasm test-browser test-proofs test-exports \
 	lint lint-go lint-js lint-api api-listing golden widths atlas bench fuzz screenshots tools
 
 run: build
@@ -28,7 +29,7 @@ build: carried-site
 
 site:
 	rm -rf dist
-	$(HOST) go run ./web/sitebuilder dist
+	$(HOST) go run -ldflags '$(STAMP)' ./web/sitebuilder dist
 
 carried-site: site
 	rm -rf cmd/lacuna/site && cp -R dist cmd/lacuna/site
@@ -41,7 +42,7 @@ package: carried-site
 	$(HOST) go run ./web/packager $(GOOS) $(GOARCH) $(RELEASE)
 	rm -r $(RELEASE)
 
-test: test-native test-wasm test-browser
+test: test-native test-wasm test-browser test-proofs
 
 # Vetting is left to lint, which would otherwise do it all again.
 test-native:
@@ -50,12 +51,17 @@ test-native:
 
 # Go's WebAssembly runner has little room for the environment, so it gets next to none.
 # Properties get their hundred cases natively, where they take a fifth of the time.
+# With -trimpath, they share their compiled packages with the engine.
 test-wasm: tools
-	$(WASM) go test -vet=off -exec "env -i RAPID_CHECKS=15 'PATH=$$PATH' '$$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./core/...
+	$(WASM) go test -vet=off -trimpath -exec "env -i RAPID_CHECKS=15 'PATH=$$PATH' '$$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./core/...
 
 # These tests build the site themselves, which Go's test cache cannot see.
 test-browser: tools $(NPM)
 	go test -vet=off -count=1 ./web/browsertest
+
+# The atlas calls some ideals impossible on the word of Singular.
+test-proofs: tools
+	go test -vet=off -count=1 -tags exports ./core/atlas -run Outside
 
 test-exports: tools
 	go test -count=1 -tags exports ./... -run 'Outside'

@@ -1,7 +1,7 @@
 //go:build js && wasm
 
-// Command wasm is the explorer's one WebAssembly binary, and the only code that
-// touches the browser. It runs once on the page, and once in each worker.
+// Command wasm is the page's program, and the only code that touches the document.
+// It leaves all but the smallest jobs to workers, which run the command engine.
 package main
 
 import "syscall/js"
@@ -13,11 +13,7 @@ var (
 )
 
 func main() {
-	if window.Get("document").IsUndefined() {
-		serveJobs()
-	} else {
-		startPage()
-	}
+	startPage()
 	select {}
 }
 

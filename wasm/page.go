@@ -36,8 +36,11 @@ type page struct {
 	pressed, onBackdrop bool
 }
 
-// ownThread is how long the page may compute by itself after an event.
-const ownThread = 12 * time.Millisecond
+// The page may compute by itself after an event: for a moment if a worker can take over, and else for longer.
+const (
+	ownThread     = 12 * time.Millisecond
+	withoutEngine = 2 * time.Second
+)
 
 var document = window.Get("document")
 
@@ -67,11 +70,11 @@ func startPage() {
 	p.onTick = callback(func(js.Value) { p.tick() })
 	p.workers = newWorkers(p.hear)
 	p.pool.Host = &p.workers
+	p.watchEngine()
 	p.files = newFiles(p.dispatch)
 	p.listen()
 	p.adoptTyping()
-	// The first run of any code is slow, and nobody is waiting for a key yet.
-	p.state.Hurry(10*ownThread, p.pool.Has)
+	p.hurry()
 	p.followScreen()
 }
 
@@ -86,7 +89,14 @@ func (p *page) adoptTyping() {
 
 func (p *page) update(event app.Event) []app.Effect {
 	event.Time, event.Pointer = time.Since(started), p.pressed
-	return append(p.state.Update(event), p.state.Hurry(ownThread, p.pool.Has)...)
+	return append(p.state.Update(event), p.hurry()...)
+}
+
+func (p *page) hurry() []app.Effect {
+	if p.pool.Closed {
+		return p.state.Hurry(withoutEngine, p.pool.Has)
+	}
+	return p.state.Hurry(ownThread, p.pool.Has)
 }
 
 func (p *page) dispatch(event app.Event) {
@@ -112,7 +122,7 @@ func (p *page) hear(worker int, reply explorer.Reply) {
 	var effects []app.Effect
 	wasWorking := p.state.Status().Working
 	if task, ok := p.pool.Hear(worker, reply, time.Since(started)); ok {
-		effects = append(p.state.Receive(task, reply), p.state.Hurry(ownThread, p.pool.Has)...)
+		effects = append(p.state.Receive(task, reply), p.hurry()...)
 	} else if reply.Failure != "" {
 		// An idle worker is not replaced until one is needed, as the next may fail too.
 		return
@@ -154,4 +164,5 @@ func (p *page) schedule() {
 	if again := p.pool.Schedule(p.state.Jobs(), time.Since(started)); again > 0 {
 		p.wake.start(again)
 	}
+	boot.Call("show", p.pool.Holds())
 }

@@ -47,3 +47,17 @@ func (w *workers) End(number int) {
 	w.running[number].Call("terminate")
 	delete(w.running, number)
 }
+
+// watchEngine keeps the pool closed until the boot script has loaded the workers' program.
+func (p *page) watchEngine() {
+	states := map[string]explorer.Engine{"loading": explorer.EngineLoading, "failed": explorer.EngineFailed, "ready": explorer.EngineReady}
+	enter := func(engine explorer.Engine) {
+		p.state.SetEngine(engine)
+		p.pool.Closed = engine != explorer.EngineReady
+	}
+	enter(explorer.EngineLoading)
+	boot.Call("watch", callback(func(state js.Value) {
+		enter(states[state.String()])
+		p.settle(nil)
+	}))
+}

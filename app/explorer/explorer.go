@@ -47,6 +47,16 @@ const (
 	SetValue     = paint.SetValue
 )
 
+// Engine is the state of the program that the workers run.
+type Engine = model.Engine
+
+// The states of the engine.
+const (
+	EngineReady   = model.EngineReady
+	EngineLoading = model.EngineLoading
+	EngineFailed  = model.EngineFailed
+)
+
 // Explorer is all that one page shows.
 type Explorer struct {
 	model   *model.Model
@@ -81,6 +91,9 @@ func (x *Explorer) Jobs() []Task { return x.model.Jobs() }
 
 // Receive takes a worker's reply. One to a task that is no longer wanted is dropped.
 func (x *Explorer) Receive(task Task, reply Reply) []Effect { return x.model.Receive(task, reply) }
+
+// SetEngine says what the tasks that are left over wait for. At first the engine is taken to be ready.
+func (x *Explorer) SetEngine(engine Engine) { x.model.SetEngine(engine) }
 
 // Hurry does the quickest tasks of a small curve at once, for a limited time, but for those that are taken.
 func (x *Explorer) Hurry(limit time.Duration, taken func(Task) bool) []Effect {

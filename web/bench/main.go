@@ -31,7 +31,6 @@ func main() {
 	flag.Parse()
 	ctx := context.Background()
 	files := site.Files(ctx, must(site.Compile(ctx)))
-	firstVisit := site.FirstVisit(files)
 	files[echoName] = []byte(echoPage)
 	host := browser.NewHost(files)
 	defer host.Close()
@@ -45,8 +44,6 @@ func main() {
 
 	fmt.Printf("%s on %s/%s with %d cores; %s.\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU(),
 		browser.Eval[string](tab, `navigator.userAgent.match(/Chrome\/\d+/)[0]`))
-	fmt.Printf("First visit: %d bytes gzipped; ready %v after the page was asked for, on loopback.\n",
-		firstVisit, duration(browser.Eval[float64](tab, "times.firstReady")))
 	for _, part := range strings.Split(*parts, ",") {
 		table, ok := tables[part]
 		if !ok {
@@ -54,7 +51,7 @@ func main() {
 		}
 		// A page with nothing to do leaves the cores alone.
 		tab.Load(host.Site + "#curve=t,t")
-		tab.Ready()
+		tab.Await(`:root[data-engine="ready"] main[data-state="ready"]`)
 		table(ctx, tab)
 	}
 }

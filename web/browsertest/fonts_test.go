@@ -36,7 +36,7 @@ func TestFontsDoNotHoldUpTheFirstKey(t *testing.T) {
 	release := make(chan struct{})
 	server.Divert("lacuna-", func(w http.ResponseWriter, _ *http.Request) {
 		<-release
-		_, _ = w.Write(program.Gzip)
+		_, _ = w.Write(program.Page.Gzip)
 	})
 	server.Divert("font-", stall)
 	p := blank(t)

@@ -27,6 +27,14 @@ func stall(w http.ResponseWriter, r *http.Request) {
 	<-r.Context().Done()
 }
 
+func stallHalfway(binary site.Binary) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
+		_, _ = w.Write(binary.Gzip[:len(binary.Gzip)/2])
+		_ = http.NewResponseController(w).Flush()
+		<-r.Context().Done()
+	}
+}
+
 func answer(status int) http.HandlerFunc {
 	return func(w http.ResponseWriter, _ *http.Request) { http.Error(w, "The host says no.", status) }
 }
@@ -88,7 +96,7 @@ func (p page) arriveAt(address string) {
 
 func TestAStalledProgramOffersARetry(t *testing.T) {
 	server := ownHost(t)
-	server.Divert("lacuna-", stall)
+	server.Divert("lacuna-", stallHalfway(program.Page))
 	p := blank(t)
 	p.Before(`{ const wait = setTimeout; window.patient = () => window.setTimeout = wait; window.setTimeout = (run, time) => wait(run, time / 100) }`)
 	p.Load(server.Site + "#curve=t^3,t^4")

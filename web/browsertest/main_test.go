@@ -78,7 +78,7 @@ func open(t *testing.T, fragment string) page {
 
 func (p page) visit(fragment string) {
 	p.Load(host.Site + "#" + fragment)
-	p.Await(":root[data-fonts]") // they move what is about to be clicked
+	p.Await(`:root[data-engine="ready"][data-fonts]`) // they move what is about to be clicked
 	p.Ready()
 }
 

@@ -25,7 +25,8 @@ const isMishap = ({ status }) => status >= 500 || [404, 408, 429].includes(statu
  * @param {Request} request
  */
 async function fetchWhole(request) {
-  const answer = await fetch(request, { cache: "no-cache" });
+  // Chrome would answer fetch(request) with what it has preloaded, which may come from its HTTP cache.
+  const answer = await fetch(request.url, { cache: "no-cache", redirect: "manual" });
   if (answer.status === 410 && isPage(request)) {
     await caches.delete(cacheName);
     await /** @type {ServiceWorkerRegistration} */ (Reflect.get(globalThis, "registration")).unregister();

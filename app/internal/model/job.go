@@ -56,7 +56,19 @@ type Status struct {
 	Refusal               *Refusal
 	// Serial is 0 until there is an answer, and differs for each one.
 	Serial int
+	// Engine says what a job that is not Done is waiting for, if anything.
+	Engine Engine
 }
+
+// Engine is the state of the workers' program, which the page loads after its own.
+type Engine int
+
+// The states of the engine. Outside a browser it is always there.
+const (
+	EngineReady Engine = iota
+	EngineLoading
+	EngineFailed
+)
 
 // Result is what has come back for one job.
 type Result[Answer any] struct {
@@ -72,7 +84,9 @@ func (k Kind[Job, Answer]) Want(m *Model, job Job, pace Pace) Result[Answer] {
 
 // Current returns the result of the job of this kind that is wanted now. It is empty if nothing has come yet.
 func (k Kind[Job, Answer]) Current(m *Model) Result[Answer] {
-	return typed[Answer](m.jobs.current(k.Name))
+	result := typed[Answer](m.jobs.current(k.Name))
+	result.Status = m.Status(k.Name)
+	return result
 }
 
 // Latest returns the last result of this kind that had an answer, which may be for an earlier state.

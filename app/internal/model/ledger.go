@@ -22,6 +22,7 @@ type ledger struct {
 	// last is the job last heard of, and answered the last that had an answer.
 	last, answered map[string]*entry
 	serial         int
+	engine         Engine
 }
 
 func newLedger() ledger { return ledger{last: map[string]*entry{}, answered: map[string]*entry{}} }
@@ -59,12 +60,18 @@ func (l *ledger) stop(kind string) {
 }
 
 // Status returns how far the wanted job of a kind has come.
-func (m *Model) Status(kind string) Status {
+func (m *Model) Status(kind string) (status Status) {
 	if entry := m.jobs.current(kind); entry != nil {
-		return entry.Status
+		status = entry.Status
 	}
-	return Status{}
+	if !status.Done && m.Wanted(kind) != "" {
+		status.Engine = m.jobs.engine
+	}
+	return status
 }
+
+// SetEngine says whether there are workers yet.
+func (m *Model) SetEngine(engine Engine) { m.jobs.engine = engine }
 
 // Wanted returns the key of the job of a kind that belongs to the present state, or "".
 func (m *Model) Wanted(kind string) string { return m.jobs.key(kind) }

@@ -21,7 +21,7 @@ func Page(m *model.Model) g.Node {
 	return g.Group{
 		h.Header(h.H1(g.Text("Lacuna")), h.Span(h.Class("motto"), g.Text("the degrees of a polynomial curve")), c.Slot(h.Span, "offer"), c.Slot(h.Nav, "menu", h.Aria("label", "Main"))),
 		h.Main(h.ID("main"), h.Data("state", string(model.Loading)), c.Attributes("main"),
-			h.Div(h.ID("boot"), h.Role("status"), h.Span(h.ID("boot-text"), g.Text("Loading…")),
+			h.Div(h.ID("boot"), h.Role("status"), h.Span(h.ID("boot-text"), g.Text("Loading…")), h.Progress(h.ID("boot-progress"), h.Value("0"), h.Aria("labelledby", "boot-text")),
 				h.Button(h.ID("boot-retry"), h.Type("button"), g.Attr("hidden"), g.Text("Try again"))),
 			h.NoScript(h.P(h.Class("refusal"), g.Text("Lacuna computes in your browser, so it needs JavaScript. This is a fixed example."))),
 			c.Slot(h.Div, "banner"), c.Slot(h.Div, "slide"),

@@ -81,6 +81,11 @@ func Progress(m *model.Model, kind string) g.Node {
 			Button(model.Resume, kind, h.ID("resume-"+kind), g.Text("Start again")))
 	case status.Done || m.Wanted(kind) == "":
 		return nil
+	case status.Engine == model.EngineLoading:
+		return h.P(h.Class("progress soon"), g.Text("This needs the rest of Lacuna, which is loading…"))
+	case status.Engine == model.EngineFailed:
+		// The boot script hears this button, as the download is its own.
+		return h.P(h.Class("stopped"), g.Text("This needs the rest of Lacuna, which did not load. "), h.Button(h.Type("button"), h.Data("retry", "engine"), g.Text("Try again")))
 	case status.Progress == "":
 		// The stylesheet holds this back for a moment, so quick jobs show nothing.
 		return h.P(h.Class("progress soon"), StopButton(kind), g.Text(" Computing…"))

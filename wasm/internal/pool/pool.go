@@ -42,7 +42,10 @@ type worker struct {
 
 // Pool tracks the workers. Its zero value, with a Host, is ready to use.
 type Pool struct {
-	Host    Host
+	Host Host
+	// Closed says that no worker can be started yet. Tasks are then only held.
+	Closed  bool
+	held    []explorer.Task
 	workers []*worker
 	lastID  int
 	curve   string
@@ -52,6 +55,11 @@ type Pool struct {
 // Schedule starts the wanted tasks, most urgent first, and ends overdue ones. It
 // returns how soon to call it again, or 0 if only a reply or an event can change anything.
 func (p *Pool) Schedule(wanted []explorer.Task, now time.Duration) (again time.Duration) {
+	if p.Closed {
+		p.held = wanted
+		return 0
+	}
+	p.held = nil
 	soon := func(wait time.Duration) {
 		if again == 0 || wait < again {
 			again = wait
@@ -97,10 +105,13 @@ func (p *Pool) Schedule(wanted []explorer.Task, now time.Duration) (again time.D
 	return again
 }
 
-// Has reports whether a worker is doing a task.
+// Has reports whether a worker is doing a task, or the task is held for one.
 func (p *Pool) Has(task explorer.Task) bool {
-	return slices.ContainsFunc(p.workers, func(w *worker) bool { return w.task != nil && w.task.Key == task.Key })
+	return slices.Contains(p.held, task) || slices.ContainsFunc(p.workers, func(w *worker) bool { return w.task != nil && w.task.Key == task.Key })
 }
+
+// Holds reports whether any task waits for the pool to open.
+func (p *Pool) Holds() bool { return len(p.held) > 0 }
 
 func (p *Pool) busy() int {
 	count := 0

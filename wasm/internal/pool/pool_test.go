@@ -46,3 +46,21 @@ func TestPatientTasksWaitForAPause(t *testing.T) {
 	p.Schedule(tasks, time.Second+wait)
 	l.expect(t, "family to 1; start 2; ")
 }
+
+func TestTasksAreHeldUntilThePoolOpens(t *testing.T) {
+	var l log
+	p := Pool{Host: &l, Closed: true}
+	p.Schedule([]explorer.Task{live("old")}, 0)
+	tasks := []explorer.Task{live("new")}
+	p.Schedule(tasks, time.Second)
+	l.expect(t, "")
+	if !p.Holds() || !p.Has(live("new")) || p.Has(live("old")) {
+		t.Errorf("it holds %v", p.held)
+	}
+	p.Closed = false
+	p.Schedule(tasks, 2*time.Second)
+	l.expect(t, "start 1; new to 1; start 2; ")
+	if p.Holds() {
+		t.Errorf("it still holds %v", p.held)
+	}
+}

@@ -11,7 +11,7 @@ var errLayout = errors.New("the WebAssembly binary is not laid out as Go's linke
 // mergeData joins the data segments of a WebAssembly binary into one. Go's linker
 // cuts the data into some 90,000 segments to skip runs of zeros, and decoding
 // them delays every start: Chromium compiles the program in 56 ms with them, and
-// in 30 ms with one. It also drops the source lines from them.
+// in 30 ms with one.
 func mergeData(module []byte) ([]byte, error) {
 	const header, dataSection = 8, 11
 	r := reader{rest: module}
@@ -22,9 +22,6 @@ func mergeData(module []byte) ([]byte, error) {
 			continue
 		}
 		memory, err := initialMemory(body)
-		if err == nil {
-			err = dropSourceLines(memory)
-		}
 		// One active segment, at the address i32.const 0.
 		merged := append(binary.AppendUvarint([]byte{1, 0, i32Const, 0, end}, uint64(len(memory))), memory...)
 		return slices.Concat(before, binary.AppendUvarint([]byte{dataSection}, uint64(len(merged))), merged, r.rest), err

@@ -26,7 +26,7 @@ var licenceName = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice|patents)`)
 // Licences returns the notices of Go, the fonts, and each module that is linked
 // into the site or into one of the further programs.
 func Licences(ctx context.Context, further ...Target) (string, error) {
-	modules, err := linkedModules(ctx, append(further, inBrowser))
+	modules, err := linkedModules(ctx, append(further, onPage, inWorker))
 	if err != nil {
 		return "", err
 	}
@@ -72,11 +72,11 @@ func linkedModules(ctx context.Context, targets []Target) ([]string, error) {
 // goLicenceFolder falls back on golang.org/x/text, which has the same authors and
 // licence, as Debian and Homebrew move the file out of GOROOT.
 func goLicenceFolder(ctx context.Context) (string, error) {
-	root, err := inBrowser.goTool(ctx, "env", "GOROOT")
+	root, err := onPage.goTool(ctx, "env", "GOROOT")
 	if _, missing := os.Stat(filepath.Join(root, "LICENSE")); missing == nil || err != nil {
 		return root, err
 	}
-	return inBrowser.goTool(ctx, "list", "-m", "-f", "{{.Dir}}", "golang.org/x/text")
+	return onPage.goTool(ctx, "list", "-m", "-f", "{{.Dir}}", "golang.org/x/text")
 }
 
 func readNotices(folder string) (string, error) {

@@ -7,6 +7,7 @@ import (
 	"encoding/base64"
 	"fmt"
 	"io/fs"
+	"strconv"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -42,10 +43,19 @@ func Files(ctx context.Context, program Program) map[string][]byte {
 		inlineFonts = append(inlineFonts, faces[i].element(g.Raw(encode(file))))
 	}
 	p := newPage(body(ctx), stylesheet(), program.Runtime+script())
-	files["index.html"] = p.render(g.Group{h.Link(h.Rel("icon"), h.Href(icon)), h.Link(h.Rel("manifest"), h.Href(manifest))},
-		p.boot(hashed("lacuna", ".wasm.gz", program.Gzip)), namedFonts)
-	files["lacuna.html"] = p.render(h.Link(h.Rel("icon"), h.Href("data:image/svg+xml;base64,"+encode(files[icon]))),
-		h.Script(h.ID("program"), h.Type("application/gzip"), g.Raw(encode(program.Gzip))), p.boot(""),
+	boot := func(page, engine string) g.Node {
+		return h.Script(h.Data("program", page), h.Data("program-size", strconv.Itoa(program.Page.Size)),
+			h.Data("engine", engine), h.Data("engine-size", strconv.Itoa(program.Engine.Size)), g.Raw(p.script))
+	}
+	carried := func(id string, binary Binary) g.Node {
+		return h.Script(h.ID(id), h.Type("application/gzip"), g.Raw(encode(binary.Gzip)))
+	}
+	files["index.html"] = p.render(g.Group{
+		h.Link(h.Rel("icon"), h.Href(icon)), h.Link(h.Rel("manifest"), h.Href(manifest)),
+		boot(hashed("lacuna", ".wasm.gz", program.Page.Gzip), hashed("engine", ".wasm.gz", program.Engine.Gzip)),
+	}, namedFonts)
+	files["lacuna.html"] = p.render(g.Group{h.Link(h.Rel("icon"), h.Href("data:image/svg+xml;base64,"+encode(files[icon]))), boot("", "")},
+		carried("program", program.Page), carried("engine", program.Engine),
 		inlineFonts, h.Div(h.ID("licence-notices"), g.Attr("hidden"), g.Text(program.Licences)))
 	return files
 }
@@ -92,31 +102,33 @@ func (p page) policy() string {
 		"; worker-src 'self' blob:; connect-src 'self'; img-src 'self' data:; manifest-src 'self'; base-uri 'none'; form-action 'none'"
 }
 
-func (p page) boot(programAddress string) g.Node {
-	return h.Script(h.Data("program", programAddress), g.Raw(p.script))
-}
-
-func (p page) render(links g.Node, afterBody ...g.Node) []byte {
+// render puts the script in the head, so that it starts the download, and hides
+// the example from a link, before any of the body is painted.
+func (p page) render(head g.Node, afterBody ...g.Node) []byte {
 	var out strings.Builder
 	_ = h.Doctype(h.HTML(h.Lang("en"), h.ID("root"), // a Builder does not fail
 		h.Head(h.Meta(h.Charset("utf-8")), h.Meta(g.Attr("http-equiv", "Content-Security-Policy"), h.Content(p.policy())),
 			h.Meta(h.Name("viewport"), h.Content("width=device-width, initial-scale=1")), h.Meta(h.Name("description"), h.Content(description)),
-			h.TitleEl(g.Text(title)), links, h.StyleEl(g.Raw(p.style))),
+			h.TitleEl(g.Text(title)), head, h.StyleEl(g.Raw(p.style))),
 		h.Body(p.body, g.Group(afterBody)),
 	)).Render(&out)
 	return []byte(out.String())
 }
 
-// FirstVisit returns the bytes that a first visit downloads from a host that gzips,
-// with all that is stored for offline use.
-func FirstVisit(files map[string][]byte) int {
-	total := 0
+// Weigh returns the bytes that a first visit downloads from a host that gzips: before
+// the first key is answered, and in all, with everything that is stored for offline use.
+func Weigh(files map[string][]byte) (first, all int) {
 	for name, content := range files {
-		if strings.HasSuffix(name, ".gz") || strings.HasSuffix(name, ".woff2") {
-			total += len(content)
-		} else if name != "lacuna.html" {
-			total += len(Gzip(content))
+		if name == "lacuna.html" {
+			continue
+		}
+		if !strings.HasSuffix(name, ".gz") && !strings.HasSuffix(name, ".woff2") {
+			content = Gzip(content)
+		}
+		all += len(content)
+		if name == "index.html" || strings.HasPrefix(name, "lacuna-") {
+			first += len(content)
 		}
 	}
-	return total
+	return first, all
 }
