@@ -34,6 +34,8 @@ type Error struct {
 	Letters []string `json:"letters,omitempty"`
 	// At is the value of [Request.At] with which the text, a power series, would be read.
 	At string `json:"at,omitempty"`
+	// Candidates lists the curves of a text that gives several. Each reads alone as that choice.
+	Candidates []parse.Candidate `json:"candidates,omitempty"`
 	// Cause is the message without the place.
 	Cause string `json:"-"`
 }
@@ -50,7 +52,7 @@ func located(err error, field, place string, texts int) error {
 	if !ok {
 		return err
 	}
-	e := &Error{Code: fault.Code, Field: field, Item: fault.Text, Letters: fault.Letters, At: fault.At, Cause: fault.Cause}
+	e := &Error{Code: fault.Code, Field: field, Item: fault.Text, Letters: fault.Letters, At: fault.At, Candidates: fault.Candidates, Cause: fault.Cause}
 	if texts > 1 && (fault.Position >= 0 || fault.Code != CodeLimit) {
 		place = fmt.Sprintf("polynomial %d of %s", fault.Text+1, place)
 	}

@@ -18,8 +18,10 @@ import (
 func readExtension(ctx context.Context, request Request, options *parse.Options) error {
 	text, declared := request.Extension, false
 	for _, curve := range request.Curve {
-		if text == "" && (strings.Contains(curve, "minpoly") || strings.Contains(curve, "Field")) {
-			rows, _ := parse.Spread(curve, *options) // reading the curve finds any fault again, at its place
+		if text == "" && (strings.Contains(curve, "minpoly") || strings.Contains(curve, "Field") || strings.Contains(curve, "_field")) {
+			whole := *options
+			whole.Monomials = true
+			rows, _ := parse.Spread(curve, whole) // reading the curve finds any fault again, at its place
 			text, declared = rows.Extension, true
 		}
 	}

@@ -79,19 +79,29 @@ func (a *Analysis) readPolynomials(ctx context.Context, options parse.Options) (
 }
 
 func (a *Analysis) readModule(ctx context.Context) (parse.Reading, error) {
-	if len(a.request.Module) == 0 {
-		return parse.Reading{}, nil
+	var reading parse.Reading
+	switch a.ModuleGenerators = a.reading.Module; {
+	case len(a.request.Module) == 0 && a.ModuleGenerators == nil:
+		return reading, nil
+	case len(a.request.Module) > 0 && a.ModuleGenerators != nil:
+		return reading, refusal(CodeAmbiguous, "module", "The text of the curve gives a module too. Keep one of the two.")
+	case len(a.request.Module) > 0:
+		options := a.options
+		options.Exponents = a.reading.Exponents
+		var err error
+		if reading, err = parse.Each(ctx, a.request.Module, options); err != nil {
+			return reading, located(err, "module", "the module", len(a.request.Module))
+		}
+		a.ModuleGenerators, a.at, a.options.Field = reading.Polynomials, reading.At, reading.Field
+		for _, text := range reading.Notices {
+			a.notice(text)
+		}
 	}
-	reading, err := parse.Each(ctx, a.request.Module, a.options)
-	if err != nil {
-		return reading, located(err, "module", "the module", len(a.request.Module))
-	}
-	if slices.Max(poly.Degrees(reading.Polynomials)) < 0 {
+	switch degree := slices.Max(poly.Degrees(a.ModuleGenerators)); {
+	case degree < 0:
 		return reading, refusal(CodeEmpty, "module", "Every generator of the module is zero. At least one must not be.")
-	}
-	a.ModuleGenerators, a.at, a.options.Field = reading.Polynomials, reading.At, reading.Field
-	for _, text := range reading.Notices {
-		a.notice(text)
+	case degree == 0 && len(a.ModuleGenerators) > 1:
+		a.notice("Every generator of the module is a constant, so the module is the algebra itself. For the degree 2, write t^2.")
 	}
 	return reading, nil
 }

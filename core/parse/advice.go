@@ -71,26 +71,31 @@ func variableInExponent(at int) *Error {
 // longestWord bounds how far ahead a word is looked for.
 const longestWord = 60
 
-// checkWord refuses a run of letters that is a word, and not a product such as abt or abc.
-func (p *treeParser) checkWord() *Error {
-	var word strings.Builder
+// isWord tells a word from a product of letters, such as abt, abc or axy.
+func (r *reader) isWord(tokens []token) bool {
 	var free []rune
-	end := wordEnd(p.tokens[:min(len(p.tokens), longestWord)], 0)
-	if end < 3 {
-		return nil
-	}
-	for i, t := range p.tokens[:end] {
-		word.WriteString(t.text)
-		letter, numbered := unicode.ToLower([]rune(t.text)[0]), i+1 < end && isInteger(p.tokens[i+1]) || len(t.text) > 1
-		if t.kind == tokenLetter && !numbered && letter != 't' && p.options.Parameters[t.text] == nil && !slices.Contains(free, letter) {
+	inPlane := holds(tokens, "x") && holds(tokens, "y")
+	for i, t := range tokens[:min(len(tokens), longestWord)] {
+		letter, numbered := unicode.ToLower([]rune(t.text)[0]), i+1 < len(tokens) && isInteger(tokens[i+1]) || len(t.text) > 1
+		isVariable := letter == 't' || inPlane && (letter == 'x' || letter == 'y')
+		if t.kind == tokenLetter && !numbered && !isVariable && r.options.Parameters[t.text] == nil && !slices.Contains(free, letter) {
 			free = append(free, letter)
 		}
 	}
-	if len(free) < 3 || int(slices.Max(free)-slices.Min(free)) == len(free)-1 {
+	return len(free) > 2 && int(slices.Max(free)-slices.Min(free)) >= len(free)
+}
+
+func (p *treeParser) checkWord() *Error {
+	end := wordEnd(p.tokens[:min(len(p.tokens), longestWord)], 0)
+	if end < 3 || !p.isWord(p.tokens[:end]) {
 		return nil
 	}
+	var word strings.Builder
+	for _, t := range p.tokens[:end] {
+		word.WriteString(t.text)
+	}
 	if end < len(p.tokens) && p.tokens[end].kind == tokenOpen {
-		return refuse(Syntax, p.tokens[0].at, fmt.Sprintf("The function %s is not evaluated here. Give the polynomials themselves, or put * between letters that are parameters.", quoted(word.String())))
+		return notEvaluated(call{function: identifier(word.String()), at: p.tokens[0].at})
 	}
 	return refuse(Syntax, p.tokens[0].at, fmt.Sprintf("The word %s has no meaning in a polynomial. Leave it out, or put * between letters that are parameters.", quoted(word.String())))
 }

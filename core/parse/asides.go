@@ -9,22 +9,34 @@ import (
 func (s *splitter) withoutAside(tokens []token) []token {
 	sides := cutAt(tokens, func(t token) bool { return t.kind == tokenRelation })
 	if ring := sides[len(sides)-1]; len(sides) == 2 && len(sides[0]) > 0 {
-		if open := lastBracket(ring); open > 0 && s.isRing(ring[:open], ring[open].text) && s.checkCharacteristic(s.text[ring[0].from:ring[open].from]) == nil {
-			s.local = s.local || ring[open].text != "[" || ring[open+1].text == "["
+		if open := lastBracket(ring); open > 0 && s.isRing(ring[:open], ring[open].text) && s.checkRing(ring[:open]) == nil {
+			s.local = s.local || isSeriesBracket(ring[open:])
 			s.notice("The ring after the polynomials, as in ⊂ K[t], was left out.")
 			return sides[0]
 		}
-	}
-	if len(sides) == 1 && len(tokens) > 4 && tokens[1].is("=") && isConstant(tokens[2:]) {
-		if bounds := s.source(tokens[2:]); strings.Count(bounds, "..") == 1 && !strings.Contains(bounds, "...") {
-			sides = [][]token{tokens[:1], tokens[2:]}
+		if len(sides[0]) > 1 && isPlane(ring) {
+			s.notice("The space that holds the curve, as in ⊂ ℂ², was left out.")
+			return sides[0]
 		}
+	}
+	if parts := cutAt(tokens, func(t token) bool { return t.is(":=") }); len(parts) == 3 && isPlane(parts[1]) && isPlane(parts[2]) && holds(tokens, ":") {
+		s.notice("The space that holds the curve, as in ⊂ ℂ², was left out.")
+		return nil
+	}
+	if len(sides) == 1 && len(tokens) > 4 && tokens[1].is("=") && isConstant(tokens[2:]) && tokens[2].text != "[" && tokens[2].text != "{" && holds(tokens, "..") {
+		sides = [][]token{tokens[:1], tokens[2:]}
 	}
 	if !isCondition(sides) {
 		return tokens
 	}
 	s.notice("A range or a condition, such as 0 ≤ t ≤ 1, was left out: the whole curve is studied.")
 	return nil
+}
+
+// isPlane accepts ℂ, 𝔸¹, K^3 and the like.
+func isPlane(tokens []token) bool {
+	return len(tokens) > 0 && len(tokens) < 6 && tokens[0].kind == tokenLetter && strings.Contains("AKkRCℝℂ", tokens[0].text) &&
+		isConstant(tokens[1:]) && (len(tokens) == 1 || tokens[1].is("^") || tokens[1].kind == tokenRaised) && !holds(tokens, "+") && !holds(tokens, "-")
 }
 
 // isCondition accepts one letter between bounds, none of which can hold a polynomial.

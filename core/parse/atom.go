@@ -18,7 +18,7 @@ func (p *treeParser) atom() (node, *Error) {
 		return node{kind: nodeBound, at: p.take().at}, nil
 	case t.kind == tokenChebyshev:
 		return p.longChebyshev()
-	case p.startsRoot(), t.kind == tokenRootOf:
+	case p.startsRoot(), t.kind == tokenRootOf, t.kind == tokenQuotient:
 	case t.kind == tokenWord && isFunction(t.text):
 		return node{}, refuse(NotPolynomial, t.at, fmt.Sprintf("%s is a function, and only polynomials are allowed.", quoted(t.text)))
 	case t.kind == tokenWord && strings.EqualFold(t.text, "pi"):
@@ -36,15 +36,58 @@ func (p *treeParser) atom() (node, *Error) {
 	if t.kind == tokenRootOf {
 		return p.rootOf()
 	}
-	if p.take().kind == tokenFraction {
+	switch p.take().kind {
+	case tokenFraction:
 		return p.fraction(t.at)
+	case tokenQuotient:
+		return p.quotient(t.at)
 	}
-	inside, err := p.sum()
+	inside, err := p.over()
+	if err == nil && p.peek().is("=") { // a name for a chain was replaced
+		inside, err = p.chain(inside)
+	}
 	if err == nil && p.peek().kind != tokenClose {
 		err = p.unexpected("")
 	}
 	p.take()
 	return inside, err
+}
+
+// over reads a sum, or TeX's fraction of two, which fills its group.
+func (p *treeParser) over() (node, *Error) {
+	above, err := p.sum()
+	if err != nil || p.peek().kind != tokenOver {
+		return above, err
+	}
+	p.take()
+	return p.dividing(above)
+}
+
+func (p *treeParser) dividing(above node) (node, *Error) {
+	p.depth++ // O(…) ends no denominator
+	below, err := p.sum()
+	p.depth--
+	below.inverse = true
+	return node{kind: nodeProduct, at: above.at, parts: []node{above, below}}, err
+}
+
+// quotient reads the brackets of Rational(2, 5), QQ(7) and Rational("2/5").
+func (p *treeParser) quotient(at int) (node, *Error) {
+	p.take()
+	isQuoted := p.peek().is(`"`)
+	if isQuoted {
+		p.take()
+	}
+	n, err := p.sum()
+	if err == nil && (isQuoted && p.peek().is(`"`) || !isQuoted && p.peek().is(",")) {
+		if p.take(); !isQuoted {
+			n, err = p.dividing(n)
+		}
+	}
+	if err == nil && p.take().kind != tokenClose {
+		err = refuse(Syntax, at, "This needs a numerator and a denominator, as in Rational(2, 5).")
+	}
+	return n, err
 }
 
 func (p *treeParser) letter() (node, *Error) {

@@ -16,7 +16,9 @@ type chars []char
 func (cs chars) String() string {
 	var text strings.Builder
 	for _, c := range cs {
-		text.WriteRune(c.r)
+		if c.r != blanked {
+			text.WriteRune(c.r)
+		}
 	}
 	return text.String()
 }
@@ -84,7 +86,7 @@ func isLetter(r rune) bool {
 // lookAlikes lists, after each plain symbol, the characters that stand for it.
 var lookAlikes = []string{
 	"-−–—‐‑‒﹣", "+﹢", "*·⋅×∗∙•⨯✕\u2062", "/÷⁄∕", "^ˆ‸∧⌃˄\u0302", "=≔", ",、", ";\u037e",
-	"⟦〚", "⟧〛", "⟨\u2329\u3008‹", "⟩\u232a\u3009›", "\"'“”‘’«»", "\n\r\v\f\u0085\u2028\u2029", "hℎ", "μµ", "φϕ", "εϵ", "θϑ",
+	"⟦〚", "⟧〛", "⟨\u2329\u3008‹", "⟩\u232a\u3009›", "\"'“”‘’«»′", "\n\r\v\f\u0085\u2028\u2029", "hℎ", "μµ", "φϕ", "εϵ", "θϑ",
 }
 
 var plainOf = func() map[rune]rune {

@@ -59,7 +59,7 @@ func TestEquationRefusals(t *testing.T) {
 		{"= x", parse.Syntax, 0},
 		{"y^2 = x^3 +", parse.Syntax, 11},
 		{"y^2 = x^3 = 0", parse.Ambiguous, 12},
-		{"y^2 = x^3, y = x", parse.Ambiguous, 9},
+		{"y^2 = x^3, y = x", parse.Ambiguous, 11},
 		{"y^2 = x^3 + b", parse.Ambiguous, 12},
 		{"y = 1/x", parse.NotPolynomial, 6},
 		{"x = y^2/0", parse.NotPolynomial, 8},

@@ -38,6 +38,16 @@ type Error struct {
 	Letters []string
 	// At is the value of t at which the text, a power series, would be read.
 	At string
+	// Candidates lists the curves of a text that gives several.
+	Candidates []Candidate
+}
+
+// Candidate is one of the things that a refused text may mean.
+type Candidate struct {
+	// Label is short, for a button.
+	Label string `json:"label"`
+	// Text is one line, which reads alone as this choice.
+	Text string `json:"text"`
 }
 
 func (e *Error) Error() string {
@@ -54,9 +64,11 @@ func refuse(code Code, position int, cause string) *Error {
 // quoted shows a piece of the user's text in a message, cut to a readable length.
 func quoted(text string) string { return "“" + shortened(text) + "”" }
 
-func shortened(text string) string {
-	if runes := []rune(text); len(runes) > 24 {
-		return string(runes[:24]) + "…"
+func shortened(text string) string { return clipped(text, 24) }
+
+func clipped(text string, length int) string {
+	if runes := []rune(text); len(runes) > length {
+		return string(runes[:length]) + "…"
 	}
 	return text
 }

@@ -65,6 +65,8 @@ func (e *expander) expand(n node) (poly.Poly, error) {
 		return e.chebyshev(n)
 	case nodeUnity:
 		return e.rootOfUnity(n)
+	case nodeChain:
+		return e.chain(n.parts)
 	case nodeSum:
 		return e.sum(n.parts)
 	default:
@@ -77,6 +79,21 @@ func (e *expander) constant(c *big.Rat, n node) (poly.Poly, error) {
 		return poly.Poly{}, refuse(NotPolynomial, n.at, fmt.Sprintf("The denominator of %s is divisible by the characteristic %d, so this divides by zero.", quoted(c.RatString()), e.field.Characteristic()))
 	}
 	return checked(e.field.Constant(c), n.at)
+}
+
+// chain returns the value that all sides of x = a = b have.
+func (e *expander) chain(sides []node) (poly.Poly, error) {
+	first, err := e.expand(sides[0])
+	for _, side := range sides[1:] {
+		if err != nil {
+			break
+		}
+		var other poly.Poly
+		if other, err = e.expand(side); err == nil && !other.Sub(first).IsZero() {
+			err = refuse(Ambiguous, side.at, fmt.Sprintf("This side is %s, but the one before “=” is %s. Keep the one that is meant.", quoted(other.Typed()), quoted(first.Typed())))
+		}
+	}
+	return first, err
 }
 
 // sum adds in halves, so that many short terms do not each pay for the long total.

@@ -9,12 +9,17 @@ import (
 var (
 	// layoutCommands change how a formula looks, and not what it says.
 	layoutCommands = strings.Fields(`, ; : ! big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr displaystyle textstyle
-		thinspace enspace nonumber notag rm bf it`)
+		thinspace enspace medspace hfill nonumber notag rm bf it limits large Large small boxed fbox ensuremath underline mathop`)
+	// annotations are dropped with their argument.
+	annotations = strings.Fields("begin end label tag color textcolor hspace vspace phantom hphantom vphantom")
 	// fontCommands are dropped with the braces of their argument.
-	fontCommands     = strings.Fields("mathbb mathbf mathrm mathit mathsf mathcal mathnormal boldsymbol bm Bbb text textrm mbox operatorname vec")
+	fontCommands     = strings.Fields("mathbb mathbf mathrm mathit mathsf mathcal mathnormal boldsymbol bm Bbb text textrm textit textbf mbox mathscr mathfrak operatorname vec")
 	relationCommands = strings.Fields("le leq leqslant ge geq geqslant lt gt ne neq in subset subseteq subsetneq")
 	commandTokens    = map[string]token{
-		"frac": {kind: tokenFraction}, "dfrac": {kind: tokenFraction}, "tfrac": {kind: tokenFraction},
+		"frac": {kind: tokenFraction}, "dfrac": {kind: tokenFraction}, "tfrac": {kind: tokenFraction}, "cfrac": {kind: tokenFraction},
+		"nicefrac": {kind: tokenFraction}, "sfrac": {kind: tokenFraction}, "over": {kind: tokenOver, text: `\over`},
+		"mid": {kind: tokenSymbol, text: "|"}, "setminus": {kind: tokenSymbol, text: "∖"}, "backslash": {kind: tokenSymbol, text: "∖"}, "infty": {kind: tokenSymbol, text: "∞"},
+		"rightarrow": {kind: tokenSymbol, text: "="}, "longrightarrow": {kind: tokenSymbol, text: "="}, "coloneq": {kind: tokenSymbol, text: "="},
 		"cdot": {kind: tokenSymbol, text: "*"}, "times": {kind: tokenSymbol, text: "*"}, "ast": {kind: tokenSymbol, text: "*"},
 		"div":  {kind: tokenSymbol, text: "/"},
 		"dots": {kind: tokenSymbol, text: "…"}, "cdots": {kind: tokenSymbol, text: "…"}, "ldots": {kind: tokenSymbol, text: "…"},
@@ -56,9 +61,9 @@ func (l *lexer) command() *Error {
 		l.sizedBracket(end)
 	case name == " " || name == "\n" || slices.Contains(layoutCommands, name):
 		l.skipTo(end)
-	case name == "begin" || name == "end" || name == "label" || name == "tag":
+	case slices.Contains(annotations, name):
 		after := l.groupEnd(end)
-		if name == "begin" && l.text.match(end, "{array}") >= 0 {
+		if name == "begin" && l.text.matchAny(end, []string{"{array}", "{alignat}", "{alignat*}", "{alignedat}"}) >= 0 {
 			after = l.groupEnd(after)
 		}
 		l.skipTo(after)

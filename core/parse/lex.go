@@ -21,6 +21,8 @@ const (
 	tokenChebyshev // ChebyshevT or ChebyshevU, with T or U as its text
 	tokenRootOf    // RootOf, with its bound letter as its text
 	tokenBound     // that letter, inside the call
+	tokenQuotient  // the Rational of Rational(2, 5)
+	tokenOver      // \over
 )
 
 type token struct {
@@ -31,6 +33,8 @@ type token struct {
 	spaced       bool
 	// span is how many tokens further on an opening bracket closes.
 	span int
+	// made marks a number that a range stands for, which is not in the text.
+	made bool
 }
 
 // is reports whether t is one of the given one-character symbols.
@@ -39,7 +43,7 @@ func (t token) is(symbols string) bool {
 }
 
 // spellings maps operators of several characters, longest first, to ours.
-var spellings = [][2]string{{"|->", "="}, {"...", "…"}, {"⋯", "…"}, {".^", "^"}, {".*", "*"}, {"./", "/"}, {"**", "^"}, {"^^", "^"}, {":=", "="}, {"==", "="}, {"->", "="}, {"↦", "="}, {"→", "="}, {"⟼", "="}}
+var spellings = [][2]string{{"|-->", "="}, {"|->", "="}, {"=>", "="}, {"...", "…"}, {"..", ".."}, {"⋯", "…"}, {".^", "^"}, {".*", "*"}, {"./", "/"}, {"**", "^"}, {"^^", "^"}, {":=", "="}, {"==", "="}, {"->", "="}, {"↦", "="}, {"→", "="}, {"⟼", "="}}
 
 type lexer struct {
 	*reader
@@ -73,6 +77,37 @@ func (l *lexer) emit(kind tokenKind, text string, end int) {
 
 func (l *lexer) skipTo(end int) { l.next, l.spaced = end, true }
 
+// blank skips a part, and takes it out of the text that rows are cut from.
+func (l *lexer) blank(end int) {
+	for ; l.next < end; l.next++ {
+		l.text[l.next].r = blanked
+	}
+}
+
+// blanked is a character that plain never returns, and that [chars.String] leaves out.
+const blanked = '\u200b'
+
+// doubleSlash reads Julia's fraction bar. In Python it rounds.
+func (l *lexer) doubleSlash() *Error {
+	if l.isPython {
+		return refuse(Ambiguous, l.text[l.next].at, "In Python and Sage, // divides and rounds down. Write / for a fraction.")
+	}
+	l.notice("// was read as a fraction bar, as in Julia.")
+	l.emit(tokenSymbol, "/", l.next+2)
+	return nil
+}
+
+// magmaConstructor opens the bracket of ideal<P | …>, and passes over the ring.
+func (l *lexer) magmaConstructor() bool {
+	_, end := l.text[l.next:min(l.next+longestWord, len(l.text))].find("|")
+	if end < 0 || !isLetter(l.text.peek(l.next-1)) || !isLetter(l.text.peek(l.next-2)) {
+		return false
+	}
+	l.angles++
+	l.emit(tokenOpen, "<", l.next+end)
+	return true
+}
+
 // emitBreak emits a line break, for all that sets two formulas apart as one does. Several count as one.
 func (l *lexer) emitBreak(end int) {
 	if last := len(l.tokens) - 1; last >= 0 && l.tokens[last].is("\n") {
@@ -97,6 +132,17 @@ func (l *lexer) step() *Error {
 		l.emitBreak(end)
 	case r == '_' && l.text.peek(end) == 'Z' && !isLetter(l.text.peek(l.next-1)): // Maple's letter in a RootOf
 		l.emit(tokenLetter, "Z", end+1)
+	case r == '{' && l.text.match(end, " }") >= 0 && len(l.tokens) > 0 && l.tokens[len(l.tokens)-1].is("=\n"): // LaTeX's ={}&
+		l.skipTo(l.text.match(end, " }"))
+	case r == '%' && l.text.matchAny(end, []string{"i", "pi"}) >= 0: // Maxima's constants
+		l.next = end
+	case r == '/' && l.text.peek(end) == '/':
+		return l.doubleSlash()
+	case r == '<' && l.magmaConstructor():
+	case r == '_' && l.followsValue() && l.isRingName(l.text[end:l.text.skip(end, isLetter)].String()): // Macaulay2's 1_QQ
+		l.blank(l.text.skip(end, isLetter))
+	case r == blanked:
+		l.next = end
 	case r == '$':
 		l.dollar()
 	case l.parameterListEnd() >= 0:

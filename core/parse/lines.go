@@ -10,35 +10,58 @@ var (
 	inputPrompts   = []string{"gap>", "brk>", "sage:", "julia>", "magma>", "gp >", ">>>", ">>", ">", "....:", "...:", "... ", "i# :", "In [#]:=", "In [#]:", "(%i#)", "? "}
 	outputPrompts  = []string{"o# =", "Out [#]=", "Out [#]:", "(%o#)", "%# ="}
 	lineComments   = []string{"//", "% ", "o# :"}
-	fenceLanguages = strings.Fields("gap singular sage python julia matlab mathematica maple magma macaulay2 latex math text")
+	fenceLanguages = strings.Fields("gap singular sage python julia matlab mathematica maple magma macaulay2 m2 maxima oscar wolfram latex tex math text")
 )
 
 // cleanLines keeps what a pasted session says about polynomials.
-func (r *reader) cleanLines(text chars) (chars, *Error) {
+func (r *reader) cleanLines(typed string) (chars, *Error) {
+	text, err := r.withoutMarkup(normalize(typed))
+	if err != nil {
+		return nil, err
+	}
+	r.ringChanges = nil // they hold positions in one text
 	lines := r.dropListMarks(r.raiseExponents(splitLines(text)))
 	var kept chars
-	sawInput, defined, open := false, false, 0
+	sawInput, defined, inMatrix, open := false, false, false, 0
 	for _, line := range lines {
-		line = line.trimmed()
+		line = withoutEmphasis(line.trimmed())
+		printed := line.matchAny(0, outputPrompts)
 		if end := line.matchAny(0, inputPrompts); end >= 0 {
 			line, sawInput = line[end:], true
-		} else if end := line.matchAny(0, outputPrompts); end >= 0 && !sawInput {
-			line = line[end:]
-		} else if sawInput && len(line) > 0 && open <= 0 && (end >= 0 || isOutput(kept, line, defined)) {
+		} else if printed >= 0 && !sawInput {
+			line = line[printed:]
+		} else if sawInput && len(line) > 0 && open <= 0 && (printed >= 0 || isOutput(kept, line, defined)) {
 			r.notice("Lines without a prompt were taken as output, and left out.")
 			continue
 		}
-		line, err := r.dropDeclarations(line)
+		if row, ok := matrixRow(line); ok && (printed >= 0 || inMatrix || len(lines) > 1 || row.holdsAny(",")) {
+			line, inMatrix = row, true
+		}
+		if line, err = r.withoutDescription(line.trimmed()); err == nil {
+			line, err = r.dropDeclarations(line, len(lines) == 1)
+		}
 		if err != nil {
 			return nil, err
 		}
 		if line = line.trimmed(); len(line) > 0 {
-			open += bracketBalance(line)
-			defined = defined || strings.Contains(line.String(), "=")
+			for _, c := range line {
+				open, defined = open+nesting(c.r), defined || c.r == '='
+			}
 			kept = append(append(kept, line...), char{'\n', line[len(line)-1].at + 1})
 		}
 	}
 	return kept, nil
+}
+
+// withoutEmphasis removes Markdown's bold type, and the colon that indents a formula in a wiki.
+func withoutEmphasis(line chars) chars {
+	if n := len(line); n > 4 && line.match(0, "**") >= 0 && line.match(n-2, "**") >= 0 {
+		return line[2 : n-2]
+	}
+	if line.match(0, ": $") >= 0 {
+		return line[1:]
+	}
+	return line
 }
 
 // splitLines also joins a line to the next at a final backslash, as GAP wraps them.
@@ -58,7 +81,7 @@ func splitLines(text chars) []chars {
 	return lines
 }
 
-// dropListMarks removes the 1., 2., … of a numbered list, and the language after Markdown's fence.
+// dropListMarks removes the language after Markdown's fence, and the numbers or bullets that all lines of a list have.
 func (r *reader) dropListMarks(lines []chars) []chars {
 	lines = slices.DeleteFunc(lines, func(line chars) bool {
 		text := line.trimmed().String()
@@ -67,14 +90,19 @@ func (r *reader) dropListMarks(lines []chars) []chars {
 	unmarked := make([]chars, len(lines))
 	for i, line := range lines {
 		line, number := line.trimmed(), strconv.Itoa(i+1)
-		end := line.matchAny(0, []string{number + ".", number + ")", "(" + number + ")"})
+		marks := []string{number + ".", number + ")", "(" + number + ")", "*"}
+		// A hyphen is a sign, unless a name or a formula follows.
+		if start := line.match(0, "- "); start > 0 && (line.peek(start) == '$' || line.matchAny(line.identifierEnd(start), []string{" =", "(t) ="}) >= 0) {
+			marks = append(marks, "-")
+		}
+		end := line.matchAny(0, marks)
 		if len(lines) < 2 || end < 0 || !isSpace(line.peek(end)) {
 			return lines
 		}
 		unmarked[i] = line[end:]
 	}
 	if len(lines) > 0 {
-		r.notice("The numbers of the lines were left out.")
+		r.notice("The numbers or bullets of the lines were left out.")
 	}
 	return unmarked
 }
@@ -86,53 +114,4 @@ func isOutput(before, line chars, defined bool) bool {
 	// Singular prints a list that was defined before as I[1]=…
 	echoes := line.match(line.skip(0, func(r rune) bool { return isLetter(r) || r == '_' }), "[#]=") >= 0 && before.peek(len(before)-2) == ';' && line.peek(len(line)-1) != ';'
 	return !unfinished && (!strings.Contains(text, "=") || echoes && defined)
-}
-
-func bracketBalance(line chars) int {
-	balance := 0
-	for _, c := range line {
-		if strings.ContainsRune("([{", c.r) {
-			balance++
-		} else if strings.ContainsRune(")]}", c.r) {
-			balance--
-		}
-	}
-	return balance
-}
-
-// raiseExponents reads output that prints exponents on the line above, as
-// Macaulay2, Maple and Mathematica do in a terminal.
-func (r *reader) raiseExponents(lines []chars) []chars {
-	for i := 0; i+1 < len(lines); i++ {
-		if merged, ok := mergeExponents(lines[i], lines[i+1]); ok {
-			lines[i], lines[i+1] = nil, merged
-			r.notice("Numbers on the line above were read as exponents.")
-		}
-	}
-	return lines
-}
-
-func mergeExponents(above, base chars) (chars, bool) {
-	if len(above.trimmed()) == 0 || above.skip(0, func(r rune) bool { return isSpace(r) || isDigit(r) }) < len(above) {
-		return nil, false
-	}
-	var merged chars
-	for column := range max(len(above), len(base)) {
-		switch {
-		case !isDigit(above.peek(column)):
-			if column < len(base) {
-				merged = append(merged, base[column])
-			}
-			continue
-		case column < len(base) && !isSpace(base[column].r):
-			return nil, false
-		case !isDigit(above.peek(column - 1)):
-			if before := base.peek(column - 1); !isLetter(before) && before != ')' {
-				return nil, false
-			}
-			merged = append(merged, char{'^', above[column].at})
-		}
-		merged = append(merged, above[column])
-	}
-	return merged, true
 }

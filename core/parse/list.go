@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-// item is the tokens of one polynomial.
+// item is the tokens of one polynomial, of a chain a = b, or of an equation.
 type item struct {
 	tokens []token
 	// text reads as the tokens do, on one line.
@@ -15,54 +15,106 @@ type item struct {
 	statement int
 	// list is the list that the item is written in, if any.
 	list *list
+	// isExponent says that the item stands for that power of t.
+	isExponent bool
 }
 
-// list is a set of polynomials that is complete as written: in brackets, or under one name.
+func (it item) at() int { return it.tokens[0].at }
+
+func (it item) sides() [][]token {
+	return cutAt(it.tokens, func(t token) bool { return t.is("=") })
+}
+
+// row returns a text that reads alone as the item does.
+func (it item) row() string {
+	switch {
+	case it.isExponent:
+		return "t^" + it.text
+	case it.name.key != "" && len(it.sides()) > 1: // without its name, a chain is an equation
+		return it.name.key + " = " + it.text
+	}
+	return it.text
+}
+
+// list is a set of polynomials that is complete as written: in brackets, in a call, or under one name.
 type list struct {
 	name name
 	at   int
+	role role
+	// over is the algebra of a module, if the text says which.
+	over *list
+	// local marks K[[…]], and joins a call that makes one list of several.
+	local, joins bool
 }
 
-// piece is what stands between two separators.
-type piece struct {
-	tokens     []token
-	afterComma bool
+// role is what the entries of a list are. A call on the list tells.
+type role int
+
+const (
+	rolePlain role = iota
+	roleGenerators
+	roleGaps
+	roleElements // those of a semigroup, up to its conductor
+	roleSequence
+	roleModule
+	roleIdeal // the exponents of a module
+)
+
+// inner returns a list that starts inside an item, and takes over what is known of the one around it.
+func (it item) inner() *list {
+	if it.list != nil && it.list.joins {
+		return it.list
+	}
+	l := list{name: it.name}
+	if it.list != nil {
+		l = *it.list
+	} else if it.name.isGaps() {
+		l.role = roleGaps
+	}
+	l.at = it.at()
+	return &l
 }
 
-// splitter takes a list apart.
+// splitter takes statements apart, one after the other, and knows the names that earlier ones gave.
 type splitter struct {
 	*reader
-	text       chars
-	items      []item
-	statements int
+	text chars
+	// forEquation says that only a label, and not any name, is left out before “=”.
+	forEquation bool
+	items       []item
+	statements  int
+	// polynomials and integers count the items, of which integers may be many.
+	polynomials, integers int
+	// values holds the names of polynomials, and lists those of lists and of the results of commands.
+	values map[string]bool
+	lists  map[string]*list
 }
 
-func (r *reader) split(text chars, tokens []token) ([]item, *Error) {
-	s := &splitter{reader: r, text: text}
-	pieces, err := s.pieces(tokens, false)
+// gather finds all polynomials that a text gives. It returns those found so far with a refusal.
+func (r *reader) gather(typed string, forEquation bool) (*splitter, *Error) {
+	s := &splitter{reader: r, forEquation: forEquation, values: map[string]bool{}, lists: map[string]*list{}}
+	var err *Error
+	if s.text, err = r.cleanLines(typed); err != nil {
+		return s, err
+	}
+	tokens, err := r.lex(s.text)
 	if err == nil {
-		err = s.add(pieces, nil)
+		err = s.addAll(tokens, "", nil)
 	}
-	for _, step := range []func() *Error{s.resolveNames, s.requireOneList, s.requireDistinctNames} {
-		if err == nil {
-			err = step()
-		}
+	if err != nil {
+		return s, err
 	}
-	switch {
-	case err != nil:
-		return nil, err
-	case len(s.items) > MaxPolynomials:
-		return nil, tooManyPolynomials(s.items[MaxPolynomials].tokens[0].at)
-	case len(s.items) > 1 && strings.EqualFold(s.items[0].name.key, "y") && strings.EqualFold(s.items[1].name.key, "x"):
-		r.notice("Names do not reorder a list: the first polynomial is called x here, and the second y.")
-	}
-	return s.items, nil
+	s.readGraphs()
+	return s, s.resolveNames()
 }
 
 // source returns the text of some tokens, on one line.
 func (s *splitter) source(tokens []token) string {
-	if len(tokens) == 0 {
+	switch {
+	case len(tokens) == 0:
 		return ""
+	case len(tokens) == 1 && tokens[0].made:
+		return tokens[0].text
 	}
 	return s.sourceBetween(tokens[0].from, tokens[len(tokens)-1].to, tokens)
 }
@@ -79,53 +131,13 @@ func (s *splitter) sourceBetween(from, to int, tokens []token) string {
 	return text.String() + s.text[from:to].String()
 }
 
-// pieces cuts at the separators outside brackets, and leaves out what is said aside.
-func (s *splitter) pieces(tokens []token, bracketed bool) ([]piece, *Error) {
-	var pieces []piece
-	separators := separatorsOf(tokens)
-	start, named, declared, afterComma := 0, false, false, false
-	end := func(i int) {
-		kept := s.withoutAside(trimPunctuation(tokens[start:i]))
-		if s.options.Monomials && len(pieces) > 0 && !afterComma && !bracketed && isEquationNumber(kept) {
-			s.notice("The number of an equation was left out.")
-		} else if len(kept) > 0 {
-			pieces, afterComma = append(pieces, piece{kept, afterComma}), false
-		}
-		start, named = i, false
+// addAll adds what stands inside a bracket, or in none.
+func (s *splitter) addAll(tokens []token, bracket string, within *list) *Error {
+	pieces, err := s.pieces(tokens, bracket)
+	if err != nil {
+		return err
 	}
-	for i := 0; i < len(tokens); i += tokens[i].span + 1 {
-		if named && startsDefinition(tokens, i) {
-			end(i)
-		}
-		declared = declared && !tokens[i].is(";") || tokens[i].kind == tokenWord && slices.Contains(listTypes, tokens[i].text)
-		cuts, err := s.cutsAt(tokens[start:], i-start, cutContext{separators, bracketed, named, declared})
-		if err != nil {
-			return nil, err
-		}
-		if named = named || tokens[i].is("="); cuts {
-			end(i)
-			start, afterComma = i+1, tokens[i].is(",") || afterComma && tokens[i].is("\n")
-		}
-	}
-	end(len(tokens))
-	return pieces, nil
-}
-
-// trimPunctuation drops newlines, a sentence's full stop and Maple's final colon.
-func trimPunctuation(tokens []token) []token {
-	for len(tokens) > 0 && tokens[0].is("\n") {
-		tokens = tokens[1:]
-	}
-	for len(tokens) > 0 && tokens[len(tokens)-1].is("\n:") {
-		tokens = tokens[:len(tokens)-1]
-	}
-	if n := len(tokens); n > 1 && tokens[n-1].is(".") && !tokens[n-2].is(".") {
-		tokens = tokens[:n-1]
-		if n > 2 && tokens[n-2].is("\n") {
-			tokens = tokens[:n-2]
-		}
-	}
-	return tokens
+	return s.add(pieces, within)
 }
 
 // add makes items of pieces that stand in a list, or in none.
@@ -145,66 +157,111 @@ func (s *splitter) add(pieces []piece, within *list) *Error {
 
 func (s *splitter) addStatement(pieces []piece, within *list) *Error {
 	s.statements++
-	statement, names, values := s.statements, make([]name, len(pieces)), make([][]token, len(pieces))
+	items := make([]item, len(pieces))
 	for i, p := range pieces {
 		var err *Error
-		if names[i], values[i], err = s.dropNames(p.tokens); err != nil {
+		if items[i], err = s.dropNames(p.tokens); err != nil {
+			return err
+		}
+		items[i].statement = s.statements
+	}
+	for len(items) > 1 && s.isTupleTarget(items) {
+		items = items[1:]
+	}
+	first := items[0].name
+	oneName := first.key != "" && len(items) > 1 && !slices.ContainsFunc(items[1:], func(it item) bool { return it.name.key != "" })
+	if within == nil && (oneName || len(items) == 1) && s.isCommand(items) {
+		return s.dropCommand(items)
+	}
+	if within == nil && (oneName && !s.forEquation || first.isGaps() || slices.Contains(listTypes, first.kind)) {
+		within, items[0].name = items[0].inner(), name{}
+		if within.at = pieces[0].tokens[0].at; first.kind == "map" { // Singular names the map's source first
+			items = items[1:]
+		}
+	}
+	start := len(s.items)
+	for _, it := range items {
+		it.list = within
+		if err := s.addValue(it); err != nil {
 			return err
 		}
 	}
-	for len(values) > 1 && s.isTupleTarget(names, values) {
-		names, values = names[1:], values[1:]
-	}
-	oneName := names[0].key != "" && len(names) > 1 && !slices.ContainsFunc(names[1:], func(n name) bool { return n.key != "" })
-	if within == nil && (oneName || slices.Contains(listTypes, names[0].kind)) {
-		within, names[0] = &list{names[0], pieces[0].tokens[0].at}, name{}
-		if within.name.kind == "map" { // Singular names the map's source first
-			names, values = names[1:], values[1:]
-		}
-	}
-	for i, value := range values {
-		if err := s.addValue(item{tokens: value, name: names[i], statement: statement, list: within}); err != nil {
-			return err
-		}
-	}
+	s.noteNames(s.items[start:])
 	return nil
+}
+
+// addValue adds one polynomial, or those of a list, a call or an ideal of a semigroup.
+func (s *splitter) addValue(it item) *Error {
+	if module, algebra, role := s.moduleAsSum(it); module != nil {
+		return s.addModule(it, module, algebra, role)
+	}
+	inside, bracket := s.unwrap(it.tokens)
+	if bracket == "" {
+		if c, ok := s.callOf(it.tokens); ok {
+			return s.addCall(it, c)
+		}
+		return s.addItem(it)
+	}
+	pieces, err := s.pieces(inside, bracket)
+	if err != nil {
+		return err
+	}
+	head := it.tokens[:max(lastBracket(it.tokens), 0)]
+	if len(pieces) == 1 && bracket == "[" && len(head) == 0 && !s.forEquation {
+		if err := checkSpacedRow(pieces[0].tokens); err != nil {
+			return err
+		}
+	}
+	switch {
+	case len(pieces) != 1 || len(head) > 0:
+		l := it.inner()
+		if s.isNaturals(head) {
+			l.role = roleGaps
+		} else if len(head) > 0 {
+			if err := s.checkRing(head); err != nil {
+				return err
+			}
+			l.local = l.local || isSeriesBracket(it.tokens[len(head):])
+		}
+		return s.add(pieces, l)
+	case len(cutAt(pieces[0].tokens, func(t token) bool { return t.is("=") })) > 1:
+		return s.add(pieces, it.list)
+	}
+	it.tokens = pieces[0].tokens // the brackets or quotes only group one polynomial
+	return s.addValue(it)
 }
 
 // maxItems leaves room for definitions and commands beside the polynomials.
 const maxItems = 4 * MaxPolynomials
 
-// addValue adds one polynomial, or those of a list in brackets.
-func (s *splitter) addValue(it item) *Error {
-	inside, isList, err := s.unwrap(it.tokens)
-	if err != nil {
-		return err
-	}
-	if !isList {
-		if it.text = s.source(it.tokens); len(s.items) == maxItems {
-			return tooManyPolynomials(it.tokens[0].at)
+func (s *splitter) addItem(it item) *Error {
+	if named := s.lists[s.word(it.tokens)]; named != nil && it.list != nil && it.list.joins {
+		for _, earlier := range s.itemsOf(named) {
+			earlier.list, earlier.statement = it.list, it.statement
+			if err := s.addItem(earlier); err != nil {
+				return err
+			}
 		}
-		s.items = append(s.items, it)
-		return checkEquationNumber(it.tokens)
+		return nil
 	}
-	pieces, err := s.pieces(inside, true)
-	if err != nil || len(pieces) == 0 {
-		return err
+	if it.isInteger() {
+		s.integers++
+	} else {
+		s.polynomials++
 	}
-	only := pieces[0].tokens
-	if len(pieces) == 1 && it.tokens[0].text == "[" {
-		if err := checkSpacedRow(only); err != nil {
-			return err
+	if s.polynomials > maxItems || s.integers > maxIntegers {
+		return tooManyPolynomials(it.at())
+	}
+	it.text = s.source(it.tokens)
+	s.items = append(s.items, it)
+	return nil
+}
+
+func (s *splitter) itemsOf(l *list) (items []item) {
+	for _, it := range s.items {
+		if it.list == l {
+			items = append(items, it)
 		}
 	}
-	switch {
-	case len(pieces) > 1 || lastBracket(it.tokens) > 0:
-		if it.list != nil {
-			it.name = it.list.name
-		}
-		return s.add(pieces, &list{it.name, it.tokens[0].at})
-	case len(cutAt(only, func(t token) bool { return t.is("=") })) > 1:
-		return s.add(pieces, it.list)
-	}
-	it.tokens = only // the brackets or quotes only group one polynomial
-	return s.addValue(it)
+	return items
 }

@@ -1,12 +1,12 @@
 package parse
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"maps"
 	"math/big"
-	"slices"
 	"strings"
 
 	"example.com/lacuna/core/poly"
@@ -67,41 +67,33 @@ func (r *reader) withMinpoly(ctx context.Context, options Options) (Options, err
 	return options, nil
 }
 
-// minpolyOf returns the polynomial of a statement that declares a number field, and otherwise nil.
-func minpolyOf(statement chars) chars {
-	if value := statement.match(0, "minpoly = "); value >= 0 {
-		return statement[value:]
+// minpoly returns the minimal polynomial that a declaration gives, and otherwise nil: Singular's
+// minpoly, or that of NumberField(x^2-2) and QuadraticField(2), in the letter of their generator.
+func (d declaration) minpoly() chars {
+	if d.statement.match(0, "minpoly =") >= 0 {
+		return d.value
 	}
-	return sageMinpoly(statement)
-}
-
-// sageMinpoly returns the minimal polynomial that K.<a> = NumberField(x^2-2) or
-// K.<a> = QuadraticField(2) declares, in the letter a, and otherwise nil.
-func sageMinpoly(statement chars) chars {
-	name := statement.match(statement.skip(0, isLetter), ".< ")
-	if name < 0 || !isLetter(statement.peek(name)) || statement.peek(len(statement)-1) != ')' {
+	function, arguments, rest := d.value.call()
+	if !function.is([]string{"numberfield", "quadraticfield"}) || len(arguments) == 0 || len(rest) > 0 || arguments[0].peek(0) == '[' {
 		return nil
 	}
-	from := statement.matchAny(name+1, []string{" > = NumberField (", " > = QuadraticField ("})
-	if from < 0 {
-		return nil
-	}
-	spelled := func(text string) (cs chars) {
-		for _, r := range text {
-			cs = append(cs, char{r, statement[from].at})
+	letter, near := d.generator(), chars(nil)
+	for _, option := range arguments[1:] {
+		if start := option.match(0, "embedding ="); start >= 0 {
+			near = option[start:]
+		} else if len(option) == 3 && option[0].r == '"' {
+			letter = cmp.Or(letter, string(option[1].r))
 		}
-		return cs
 	}
-	letter, arguments := string(statement[name].r), statement[from:len(statement)-1]
-	end := arguments.skip(0, func(r rune) bool { return r != ',' })
-	first := arguments[:end].String()
-	if strings.Contains(statement[:from].String(), "Quadratic") {
-		first = letter + "^2-(" + first + ")"
-	} else {
-		first = strings.NewReplacer("x", letter, "t", letter).Replace(first)
+	if letter == "" {
+		return nil
 	}
-	if near := arguments.match(end, ", embedding ="); near >= 0 {
-		return slices.Concat(spelled(first+", "+letter+" ≈ "), arguments[near:])
+	text := strings.NewReplacer("x", letter, "t", letter).Replace(arguments[0].String())
+	if function.has("quadratic") {
+		text = letter + "^2-(" + arguments[0].String() + ")"
 	}
-	return spelled(first)
+	if near != nil {
+		text += ", " + letter + " ≈ "
+	}
+	return append(spelled(text, d.value[0].at), near...)
 }

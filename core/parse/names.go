@@ -1,6 +1,7 @@
 package parse
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 )
@@ -11,40 +12,124 @@ type name struct {
 	key string
 	// kind is the word before the key, such as ideal.
 	kind string
-	// argument is the t of f(t).
+	// argument is the t of f(t), or the x,y of f(x, y).
 	argument string
 }
 
 func (n name) isAxis() bool { return len(n.key) == 1 && strings.Contains("xyzXYZ", n.key) }
 
+// array returns the I of I[1].
+func (n name) array() string {
+	if array, _, indexed := strings.Cut(n.key, "["); indexed {
+		return array
+	}
+	return ""
+}
+
+func (n name) isGaps() bool { return strings.EqualFold(n.key, "gaps") }
+
 // listTypes declare a list, even of one polynomial.
 var listTypes = []string{"ideal", "list", "vector", "matrix", "module", "map"}
 
-// dropNames removes what stands before the last =, := or ↦, and returns the first name.
-func (s *splitter) dropNames(tokens []token) (name, []token, *Error) {
-	var first name
-	for i := 0; i < len(tokens); {
-		equals := tokens[i]
-		if !equals.is("=") {
-			i += equals.span + 1
+// dropNames removes the names before =, :=, ↦ or a colon, and keeps the first.
+// The sides that remain are a chain or an equation.
+func (s *splitter) dropNames(tokens []token) (it item, _ *Error) {
+	if at := s.conditionAt(tokens); at >= 0 {
+		return it, refuse(Unsupported, at, "This is a condition on the values of a function, and those are not read. Give polynomials that generate the algebra.")
+	}
+	if end := wordEnd(tokens, 0); end == len("gaps") && end < len(tokens) && (name{key: s.word(tokens[:end])}).isGaps() && isConstant(tokens[end:]) && !tokens[end].is("=:") {
+		it.name.key, tokens = "gaps", tokens[end:]
+	}
+	for i, afterColon := 0, false; i < len(tokens); {
+		sign := tokens[i]
+		if !sign.is("=:") {
+			i += sign.span + 1
 			continue
 		}
-		before := trimPunctuation(tokens[:i])
-		if !isName(before) {
-			return first, nil, refuse(Syntax, equals.at, "Only a name can stand before “=”. "+notAnEquation)
+		before, after := trimPunctuation(tokens[:i]), trimPunctuation(tokens[i+1:])
+		if len(before) == 0 {
+			return it, refuse(Syntax, sign.at, fmt.Sprintf("A name or a polynomial should stand before %s.", quoted(sign.text)))
 		}
-		if first.key == "" {
-			first = s.nameOf(before)
-			s.notice("Names before “=” were left out.")
+		if !isName(before) || sign.is("=") && !s.isLabel(before, sign, after, it.name.key != "") {
+			if sign.is("=") && !s.forEquation && it.name.key == "" && !s.isEquation(item{tokens: tokens}) {
+				return it, refuse(Syntax, sign.at, "Only a name can stand before “=”. "+notAnEquation)
+			}
+			break
 		}
-		if tokens, i = trimPunctuation(tokens[i+1:]), 0; len(tokens) == 0 {
-			return first, nil, refuse(Syntax, equals.at+1, "A polynomial should follow “=”.")
+		if len(after) == 0 {
+			return it, nothingAfterEquals(sign)
 		}
+		if it.name.key == "" || afterColon { // the C of C: x = t^2 names the whole curve
+			it.name = s.nameOf(before)
+			s.notice("Names before “" + sign.text + "” were left out.")
+		} else if isLoneLetter(before) && it.name.argument == "" { // f := t -> …
+			it.name.argument = before[0].text
+		}
+		tokens, i, afterColon = after, 0, sign.is(":")
 	}
-	return first, tokens, nil
+	it.tokens = tokens
+	return it, nil
 }
 
-const notAnEquation = "Give the curve by polynomials in one letter, as in x = t^2, y = t^3, and not by an equation."
+func nothingAfterEquals(sign token) *Error {
+	return refuse(Syntax, sign.at+1, "A polynomial should follow “=”.")
+}
+
+const notAnEquation = "Give polynomials in one letter, as in x = t^2, y = t^3, or else one equation in x and y alone, as the whole curve."
+
+// isLabel tells a name before “=” from a side. In an equation, y, a·y, a letter
+// with a value, and the v of v = u^2 are sides.
+func (s *splitter) isLabel(before []token, sign token, after []token, isNamed bool) bool {
+	written, word := s.text[sign.from:sign.to].String(), s.word(before)
+	if !s.forEquation {
+		return !isNamed || written != "=" || word != "t"
+	}
+	open := slices.IndexFunc(before, func(t token) bool { return t.kind == tokenOpen })
+	if key := s.nameOf(before).key; s.values[key] && (written == "==" || len(after) == 1 && after[0].text == "0") {
+		return false
+	}
+	if open > 0 && holds(before[open:], ",") || len(before) > 1 && s.isWord(before[:wordEnd(before, 0)]) && s.nameOf(before).kind == "" {
+		return true
+	}
+	if slices.ContainsFunc(before, func(t token) bool {
+		return t.kind == tokenLetter && (strings.Contains("xyXY", t.text) || s.options.Parameters[t.text] != nil)
+	}) {
+		return false
+	}
+	letters := s.freeLetters(after)
+	isOther := len(letters) == 1 && letters[0] != "x" && letters[0] != "y" && !s.isDefined(letters[0]) && !isImaginaryUnit(letters[0]) && !s.isList(after)
+	return len(before) > 1 || holds(after, "=") || s.isCall(after) || !slices.Contains(letters, word) && !isOther
+}
+
+// conditionAt finds f(1) = f(−1) and f′(0) = 0: an equation between values of one function, and numbers.
+func (s *splitter) conditionAt(tokens []token) int {
+	at, function, uses, isEquation, atNumber := -1, "", 0, false, false
+	for i := 0; i < len(tokens); i++ {
+		t := tokens[i]
+		if isEquation = isEquation || t.is("=") && at >= 0; t.kind != tokenLetter {
+			continue
+		}
+		open := i + 1
+		for open < len(tokens) && (tokens[open].is(`"^`) || tokens[open].kind == tokenRaised || tokens[open-1].is("^") || tokens[open].text == "⁽" || tokens[open].text == "⁾") {
+			open += tokens[open].span + 1
+		}
+		isValue := open < len(tokens) && tokens[open].text == "(" && !holds(tokens[open:open+tokens[open].span], "t") && t.text != "t"
+		switch {
+		case isValue && (function == "" || function == t.text) && s.options.Parameters[t.text] == nil && (!s.forEquation || !name{key: t.text}.isAxis()):
+			if function, uses = t.text, uses+1; at < 0 {
+				at = t.at
+			}
+			atNumber = atNumber || len(s.freeLetters(tokens[open:open+tokens[open].span])) == 0 || tokens[i+1].is(`"`)
+			i = open + tokens[open].span
+		case s.options.Parameters[t.text] == nil:
+			return -1
+		}
+	}
+	if !isEquation || !atNumber && uses < 2 {
+		return -1
+	}
+	return at
+}
 
 // isName accepts x, f_1, x(t), x[t_], poly f, _[1], (x(t), y(t)) and the like.
 func isName(tokens []token) bool {
@@ -62,12 +147,53 @@ func (s *splitter) nameOf(tokens []token) name {
 		n.kind, tokens = s.source(tokens[:end]), tokens[end:]
 	}
 	if end := wordEnd(tokens, 0); end > 0 && end+2 < len(tokens) && end+tokens[end].span == len(tokens)-1 && tokens[end+1].kind == tokenLetter {
-		n.argument, tokens = tokens[end+1].text, tokens[:end]
+		n.argument, tokens = argumentOf(tokens[end:]), tokens[:end]
 	}
 	if n.key = s.source(tokens); len(tokens) == 1 {
 		n.key = tokens[0].text // one spelling for a_1 and a₁, or \alpha and α
 	}
 	return n
+}
+
+// argumentOf returns what stands in a bracket, without the _ of Mathematica's patterns.
+func argumentOf(group []token) (text string) {
+	for _, t := range group[1:group[0].span] {
+		if !t.is("_") {
+			text += t.text
+		}
+	}
+	return text
+}
+
+// word returns the identifier that the tokens are, or "".
+func (s *splitter) word(tokens []token) string {
+	switch {
+	case len(tokens) == 0 || len(tokens) > longestWord || wordEnd(tokens, 0) < len(tokens):
+		return ""
+	case len(tokens) == 1:
+		return tokens[0].text
+	}
+	return s.source(tokens)
+}
+
+// canName rules out the variable and the parameters.
+func (r *reader) canName(n name) bool {
+	return n.key != "" && n.key != "t" && n.key != r.options.Variable && r.options.Parameters[n.key] == nil
+}
+
+// noteNames remembers the names of new items and of their lists, but not the s of s ↦ (s^2, s^3).
+func (s *splitter) noteNames(items []item) {
+	isUsed := func(n name) bool {
+		return !s.isDefined(n.key) && slices.ContainsFunc(items, func(it item) bool { return holds(it.tokens, n.key) })
+	}
+	for i, it := range items {
+		if s.canName(it.name) && (s.values[it.name.key] || !holds(it.tokens, it.name.key)) {
+			s.values[it.name.key] = true
+		}
+		if l := it.list; l != nil && (i == 0 || items[i-1].list != l) && s.canName(l.name) && !isUsed(l.name) {
+			s.lists[l.name.key] = l
+		}
+	}
 }
 
 // wordEnd returns the index after the identifier at i, such as f1 or plt.plot, or i if there is none.
@@ -93,17 +219,19 @@ func startsDefinition(tokens []token, i int) bool {
 	if end > i && end < len(tokens) && tokens[end].kind == tokenOpen {
 		end += tokens[end].span + 1
 	}
-	return end > i && end < len(tokens) && tokens[end].is("=")
+	// The last factor before “= 0”, or a t before a plain “=”, ends a side.
+	return end > i && end+1 < len(tokens) && tokens[end].is("=") && (tokens[end+1].text != "0" || end+2 < len(tokens) && !tokens[end+2].is(",;.\n") || holds(tokens[:i], "t")) &&
+		(tokens[i].text != "t" || end > i+1)
 }
 
 // isTupleTarget finds the x in Python's x, y = t**2, t**3: a lone letter that no value uses.
-func (s *splitter) isTupleTarget(names []name, values [][]token) bool {
-	letter := values[0][0]
-	named := slices.IndexFunc(names, func(n name) bool { return n.key != "" })
-	if named < 1 || len(values) <= 2*named || len(values[0]) > 1 || letter.kind != tokenLetter || letter.text == "t" || s.options.Parameters[letter.text] != nil {
+func (s *splitter) isTupleTarget(items []item) bool {
+	letter := items[0].tokens[0]
+	named := slices.IndexFunc(items, func(it item) bool { return it.name.key != "" })
+	if named < 1 || len(items) <= 2*named || !isLoneLetter(items[0].tokens) || letter.text == "t" || s.options.Parameters[letter.text] != nil {
 		return false
 	}
-	return len(values) <= maxItems && !slices.ContainsFunc(values[1:], func(value []token) bool { return holds(value, letter.text) })
+	return len(items) <= maxItems && !slices.ContainsFunc(items[1:], func(it item) bool { return holds(it.tokens, letter.text) })
 }
 
 func holds(tokens []token, text string) bool {

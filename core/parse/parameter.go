@@ -18,6 +18,7 @@ const MaxParameterDegree = 100
 func (r Reading) InPowersOf(ctx context.Context, parameter string) ([][]poly.Poly, error) {
 	e := newExpander(ctx, r.options.Field, r.options.Parameters)
 	e.numbers = r.options.Values
+	r.trees = r.curveTrees()
 	degree := 0
 	for _, t := range r.trees {
 		d, err := e.degreeIn(parameter, t.node)
@@ -73,7 +74,7 @@ func (e *expander) degreeIn(parameter string, n node) (int, error) {
 		switch {
 		case err != nil:
 			return 0, err
-		case n.kind == nodeSum:
+		case n.kind == nodeSum || n.kind == nodeChain:
 			total = max(total, d)
 		case d > 0 && (part.inverse || n.kind == nodeRootOf || n.kind == nodePower && i == 1):
 			return 0, notPolynomialIn(parameter, part.at)

@@ -3,8 +3,10 @@ package parse
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math/big"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"example.com/lacuna/core/poly"
@@ -20,8 +22,12 @@ type Options struct {
 	Values map[string]poly.Poly
 	// Variable, if set, is the only letter besides t that may be the variable.
 	Variable string
-	// Monomials reads a list of positive integers as those powers of t.
+	// Monomials says that the text is a whole curve. A list of positive integers is then read
+	// as those powers of t, and the text may give a module too.
 	Monomials bool
+	// Exponents says that the text is a module beside a curve of exponents, so that its integers
+	// are exponents too. A lone 1 stays the constant.
+	Exponents bool
 	// At is the value of t whose branch is studied, if one was chosen.
 	At *big.Rat
 	// Centre stands in place of At if that value is irrational, and is otherwise zero.
@@ -34,6 +40,10 @@ type Options struct {
 type Reading struct {
 	// Polynomials are expanded, in the order given, and in t whatever the letter.
 	Polynomials []poly.Poly
+	// Module holds the generators of a module that the text gives beside its curve.
+	Module []poly.Poly
+	// Exponents says that the curve was a list of exponents.
+	Exponents bool
 	// Field is that of the options, or a larger one if the polynomials need it.
 	Field poly.Field
 	// Variable is the letter that was read as t, and "t" if there was none.
@@ -45,6 +55,7 @@ type Reading struct {
 	// Precision holds, for each polynomial, the n of its O((t − t₀)ⁿ), or 0.
 	Precision []int
 
+	// trees holds those of the polynomials, and then those of the module.
 	trees   []tree
 	options Options
 }
@@ -52,8 +63,9 @@ type Reading struct {
 // tree is a parsed item, and the index of the text that it came from.
 type tree struct {
 	node
-	source int
-	tail   *tail
+	source   int
+	tail     *tail
+	ofModule bool
 }
 
 func (t tree) eachLetter(visit func(node)) {
@@ -82,7 +94,7 @@ func Each(ctx context.Context, texts []string, options Options) (Reading, error)
 	if err != nil {
 		return Reading{}, err
 	}
-	reading := Reading{Variable: variable, At: r.branch(), Precision: make([]int, len(trees)), trees: trees, options: options}
+	reading := Reading{Variable: variable, Exponents: r.exponents, At: r.branch(), Precision: make([]int, len(trees)), trees: trees, options: options}
 	reading.Notices = r.notices
 	if reading.Polynomials, err = reading.expand(ctx, options.Parameters); err != nil {
 		return Reading{}, err
@@ -93,39 +105,62 @@ func Each(ctx context.Context, texts []string, options Options) (Reading, error)
 			return Reading{}, t.located(err)
 		}
 	}
+	if count := len(reading.curveTrees()); count < len(trees) {
+		reading.Polynomials, reading.Module, reading.Precision = reading.Polynomials[:count:count], reading.Polynomials[count:], reading.Precision[:count]
+	}
 	return reading, nil
 }
 
-// Rows is a list taken apart, without expanding anything.
+func (r Reading) curveTrees() []tree {
+	return slices.DeleteFunc(slices.Clone(r.trees), func(t tree) bool { return t.ofModule })
+}
+
+// Rows is a curve taken apart, without expanding anything.
 type Rows struct {
-	// Texts holds one text for each polynomial. They no longer name a ring.
+	// Texts holds one text for each polynomial, or one for an equation or a sequence. They no longer name a ring.
 	Texts []string
-	// Notices and At are those of [Reading].
-	Notices []string
-	At      *big.Rat
+	// Kind says which. Without [Options.Monomials], the text is taken for polynomials.
+	Kind Kind
+	// Module holds one text for each generator of a module that the text gives beside its curve.
+	Module []string
+	// Notices, At and Exponents are those of [Reading].
+	Notices   []string
+	At        *big.Rat
+	Exponents bool
 	// Extension is the polynomial of Singular's minpoly, if the list had one. The texts need it.
 	Extension string
 }
 
-// Spread takes a list apart. Integers become powers of t if options ask for it.
+// Spread takes a text apart. Integers become powers of t if options ask for it.
 func Spread(text string, options Options) (Rows, error) {
 	if utf8.RuneCountInString(text) > MaxCharacters {
 		return Rows{}, tooLong()
 	}
+	var rows Rows
+	if options.Monomials {
+		rows.Kind = KindOf(text, options)
+	}
+	if rows.Kind == KindSequence {
+		sequence, err := Sequence(text)
+		if err != nil {
+			return Rows{}, err
+		}
+		rows.Texts = []string{sequenceWord + strings.ReplaceAll(strings.Trim(fmt.Sprint(sequence), "[]"), " ", ", ")}
+		return rows, nil
+	}
 	r := newReader(options, text)
-	_, items, refusal := r.items(text)
+	s, c, refusal := r.read(text, rows.Kind == KindEquation)
 	if refusal != nil {
 		return Rows{}, refusal
 	}
-	prefix := ""
-	if r.areExponents(items) {
-		prefix = "t^"
+	if rows.Kind == KindEquation {
+		rows.Texts, rows.At = []string{s.equationRow(c.items[0])}, options.At
+		r.noticeLocalEquation()
+	} else {
+		r.markAllExponents(c.items, c.module)
+		rows.Texts, rows.Module, rows.At = rowsOf(c.items), rowsOf(c.module), r.branch()
 	}
-	rows := Rows{At: r.branch(), Extension: r.minpoly.String()}
-	for _, it := range items {
-		rows.Texts = append(rows.Texts, prefix+it.text)
-	}
-	rows.Notices = r.notices
+	rows.Notices, rows.Exponents, rows.Extension = r.notices, r.exponents, r.minpoly.String()
 	return rows, nil
 }
 

@@ -78,7 +78,7 @@ func TestPastes(t *testing.T) {
 var refusals = map[string][]string{
 	"ambiguous [] A second list": {
 		"ideal I = t2,t3; ideal J = t4;", "ideal I = t2; ideal J = t3;", "ideal I = t2,t3;\nI = t4,t5;", "I[1]=t2\nI[2]=t3\nJ[1]=t4", "t^2, t^3; t^4, t^5",
-		"t^2, t^3\nt^4, t^5", "A = t^2, t^3, B = t^4, t^5", "K[t^2], K[t^3]", "[[t^2, t^3], t^4]", "GeneratorsModule_Global([t^6+t,t^4],[t^3,t^4]);",
+		"t^2, t^3\nt^4, t^5", "A = t^2, t^3, B = t^4, t^5", "K[t^2], K[t^3]", "[[t^2, t^3], t^4]", "Compare([t^6+t,t^4],[t^3,t^4]);",
 	},
 	"ambiguous [] “t7” stands outside":                       {"ideal I = t2,t3; poly f = t7;", "ideal I = t2,t3; I = t7;", "[t2, t3], t7"},
 	"ambiguous [] “f” is given twice":                        {"poly f = t2; poly g = t3; f = t4;", "f = t^2, f(t) = t^3", "f := t^2; f := t^3; [f, t^5]", "f=2, f=3, x=t^f"},
@@ -86,12 +86,12 @@ var refusals = map[string][]string{
 	"ambiguous [] This could be the number of an equation":   {"x=t^2, y=t^3   (2.1)"},
 	"ambiguous [] In square brackets":                        {"[t^2 (t+1)^3]", "[t^2 -t^3]"},
 	"ambiguous [] This could be a product with “x”":          {"x(t) = t^2, y(t) = x(t+1)", "x = t^2, y = x(t)"},
-	"ambiguous [] With this argument":                        {"Translate([t^2, t^3], n)"},
+	"ambiguous [] With this argument":                        {"Twist([t^2, t^3], n)"},
 	"ambiguous [] “f(t)” looks like a function":              {"f(t), t^3"},
 	"ambiguous [] A power of a power":                        {"t2^3, t^5"},
 	"ambiguous [a] There are two letters, “s” and “a”":       {"a*s^2, s^3", "a*s, s"},
 	"ambiguous [a b c] There are two letters":                {"t^2, t^3+abt+abc"},
-	"syntax [] The function":                                 {"diff([t^2,t^3],t)", "Sum([t^2,t^3])", "NumericalSemigroupByGaps([1,2,4])", "Mod(1,5)*t^3"},
+	"syntax [] The function":                                 {"diff([t^2,t^3],t)", "Sum([t^2,t^3])", "NumericalSemigroupByAperyList([0,4,5])", "Mod(1,5)*t^3"},
 	"syntax [] The word":                                     {"t^2, t^3 mod 5", "t^2, cost"},
 	"syntax [] This does not say which terms are missing":    {"t^2, t^3+...", `t^2, t^3+\cdots`, "t^2, t^3+…", "t^2, t^3 + h.o.t."},
 	"syntax [] “A” names a list":                             {"A = (t^2, t^3); x = A+1"},

@@ -49,7 +49,7 @@ func (e planeExpander) degrees(n node) (x, y int, err error) {
 			switch {
 			case err != nil:
 				return 0, 0, err
-			case n.kind == nodeSum:
+			case n.kind == nodeSum || n.kind == nodeChain:
 				x, y = max(x, a), max(y, b)
 			case part.inverse && a+b > 0:
 				return 0, 0, refuse(NotPolynomial, part.at, "This divides by a variable, which gives no polynomial. Multiply both sides by the denominator.")
@@ -73,6 +73,8 @@ func (e planeExpander) expandPlane(n node) (f bivariate.Poly, err error) {
 		return bivariate.Of(inX), err
 	case n.kind == nodeLetter:
 		return bivariate.Y(), nil
+	case n.kind == nodeChain:
+		return nil, refuse(Syntax, n.at, "An equation cannot stand inside a polynomial.")
 	case n.kind == nodePower:
 		f, err = e.powerPlane(n)
 	default:

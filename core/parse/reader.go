@@ -12,10 +12,22 @@ type reader struct {
 	notices []string
 	// isLetter says, for e and E, that they are no mark of a power of ten.
 	isLetter map[rune]bool
+	// isPython says that the text is, so that // rounds.
+	isPython bool
 	// local says that the text means the local ring at t = 0.
 	local bool
-	// begun says that polynomials have been seen, so a later ring is not theirs.
+	// begun says that polynomials have been seen.
 	begun bool
+	// rings holds the names of the rings that were declared, and modulus the characteristic that they named.
+	rings       map[string]bool
+	ringChanges []ringChange
+	modulus     string
+	// unread holds, for a letter that stands for a number that is not read, the refusal that its use gets.
+	unread map[string]*Error
+	// depth counts the calls around the present one, and ranged the integers that ranges stood for.
+	depth, ranged int
+	// exponents says that the curve was a list of exponents.
+	exponents bool
 	// doubtful says that a letter without a value is probably no parameter.
 	doubtful bool
 	// readsUnity says that E(5) is a root of unity.
@@ -27,7 +39,10 @@ type reader struct {
 
 // newReader looks at all the texts of one list, so that they are read alike.
 func newReader(options Options, texts ...string) *reader {
-	r := &reader{options: options, isLetter: map[rune]bool{}}
+	r := &reader{options: options, isLetter: map[rune]bool{}, rings: map[string]bool{}, unread: map[string]*Error{}}
+	r.isPython = slices.ContainsFunc(texts, func(text string) bool {
+		return strings.Contains(text, "**") || strings.Contains(text, "sage:") || strings.Contains(text, ".<")
+	})
 	for letter := range options.Values {
 		r.setAside(letter)
 	}
@@ -60,32 +75,21 @@ func (r *reader) notice(text string) {
 	}
 }
 
-func (r *reader) items(text string) (chars, []item, *Error) {
-	cleaned, err := r.cleanLines(normalize(text))
+// read returns the one curve of a text.
+func (r *reader) read(text string, forEquation bool) (*splitter, choice, *Error) {
+	s, err := r.gather(text, forEquation)
 	if err != nil {
-		return nil, nil, err
+		return s, choice{}, err
 	}
-	tokens, err := r.lex(cleaned)
-	if err != nil {
-		return nil, nil, err
+	c, err := s.choose()
+	switch {
+	case err != nil:
+		return s, c, err
+	case !forEquation && s.standsAsEquation(c.items[0]):
+		return s, c, refuse(Syntax, c.items[0].tokens[len(c.items[0].sides()[0])].at, "Only a name can stand before “=”. "+notAnEquation)
 	}
-	items, err := r.split(cleaned, tokens)
-	if err == nil && len(items) == 0 {
-		err = refuse(Empty, -1, "There is no polynomial here yet. Type one, such as t^3+t.")
-	}
-	return cleaned, items, err
-}
-
-// areExponents reports whether the items are the exponents of a monomial curve.
-func (r *reader) areExponents(items []item) bool {
-	notExponent := func(it item) bool {
-		return len(it.tokens) > 1 || !isInteger(it.tokens[0]) || strings.Trim(it.tokens[0].text, "0.") == ""
-	}
-	if !r.options.Monomials || len(items) < 2 || slices.ContainsFunc(items, notExponent) {
-		return false
-	}
-	r.notice("A list of integers was read as the monomial curve with those exponents.")
-	return true
+	r.local = c.list.local
+	return s, c, nil
 }
 
 func (r *reader) trees(texts []string) ([]tree, *Error) {
@@ -101,29 +105,46 @@ func (r *reader) trees(texts []string) ([]tree, *Error) {
 	case len(texts) == 0:
 		texts = []string{""}
 	}
-	var trees []tree
-	var all []item
+	var curve, module []item
+	var cleaned []chars
 	for source, text := range texts {
-		cleaned, items, err := r.items(text)
-		if err == nil && len(items) > 1 && len(texts) > 1 {
-			err = refuse(Ambiguous, items[1].tokens[0].at, "A second polynomial starts here, where one is expected. Give it a place of its own, or write a point for a decimal.")
-		}
-		for i := 0; err == nil && i < len(items); i++ {
-			var t tree
-			t, err = r.tree(cleaned, items[i])
-			t.source = source
-			trees = append(trees, t)
+		s, c, err := r.read(text, false)
+		switch {
+		case err != nil:
+		case c.list.role == roleSequence:
+			err = refuse(Unsupported, c.list.at, "A sequence is a whole curve, and stands alone.")
+		case len(c.items)+len(c.module) > 1 && len(texts) > 1:
+			err = refuse(Ambiguous, slices.Concat(c.items, c.module)[1].at(), "A second polynomial starts here, where one is expected. Give it a place of its own, or write a point for a decimal.")
 		}
 		if err != nil {
 			err.Text = source
 			return nil, err
 		}
-		all = append(all, items...)
+		curve, module, cleaned = append(curve, c.items...), c.module, append(cleaned, s.text)
 	}
-	if r.areExponents(all) {
-		for i, t := range trees {
-			trees[i].node = node{kind: nodePower, at: t.at, parts: []node{{kind: nodeLetter, text: "t", at: t.at}, t.node}}
+	r.markAllExponents(curve, module)
+	trees := make([]tree, len(curve)+len(module))
+	for i, it := range slices.Concat(curve, module) {
+		source := min(i, len(texts)-1)
+		t, err := r.tree(cleaned[source], it)
+		if err != nil {
+			err.Text = source
+			return nil, err
 		}
+		if it.isExponent {
+			t.node = node{kind: nodePower, at: t.at, parts: []node{{kind: nodeLetter, text: "t", at: t.at}, t.node}}
+		}
+		t.source, t.ofModule = source, i >= len(curve)
+		trees[i] = t
 	}
 	return trees, nil
+}
+
+// markAllExponents decides which integers are exponents.
+func (r *reader) markAllExponents(items, module []item) {
+	if r.exponents = r.markExponents(items); r.exponents {
+		r.markModuleExponents(module)
+	} else if r.options.Exponents {
+		r.markModuleExponents(items)
+	}
 }

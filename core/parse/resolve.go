@@ -6,47 +6,47 @@ import (
 	"strings"
 )
 
-// scope holds the names that a text has defined so far.
+// scope holds the values of the names that a text has defined so far.
 type scope struct {
 	*splitter
-	values map[string]item
-	lists  map[string]bool
-	used   map[string]bool
+	defined map[string]item
+	used    map[string]bool
 	// size counts the characters that names have been replaced by.
 	size int
 }
 
 // resolveNames puts values in place of the names that the text defines, as in
-// poly f = t2; ideal I = f, t3. It drops definitions that only serve others, and commands.
+// poly f = t2; ideal I = f, t3. It drops definitions that only serve others.
 func (s *splitter) resolveNames() *Error {
-	if !s.hasUnnamedLetter() {
+	if len(s.values)+len(s.lists) == 0 || !s.hasUnnamedLetter() {
 		return nil
 	}
-	sc := &scope{splitter: s, values: map[string]item{}, lists: map[string]bool{}, used: map[string]bool{}}
+	sc := &scope{splitter: s, defined: map[string]item{}, used: map[string]bool{}}
 	for _, it := range s.items {
-		if isConstant(it.tokens) { // it may come last, as in … where a = 2
+		if _, isDefined := sc.defined[it.name.key]; isConstant(it.tokens) && !isDefined { // it may come last, as in … where a = 2
 			sc.define(it)
 		}
 	}
-	var kept []item
+	var again []item
 	for i, it := range s.items {
-		if sc.isCommand(i) {
-			s.local = s.local || strings.Contains(it.text, "_Local")
-			s.notice(fmt.Sprintf("The command %s was left out.", quoted(it.text)))
-			sc.lists[it.name.key] = true
-		} else if resolved, err := sc.substitute(it); err != nil {
-			return err
-		} else if earlier, ok := sc.values[it.name.key]; ok && earlier.tokens[0].at != it.tokens[0].at {
-			return givenTwice(it.name, it.tokens[0].at)
-		} else {
-			sc.define(resolved)
-			kept = append(kept, resolved)
+		if !s.forEquation && s.standsAsEquation(it) {
+			continue
 		}
-		if it.list != nil && (i+1 == len(s.items) || s.items[i+1].list != it.list) && sc.canDefine(it.list.name, func(other item) bool { return other.list == it.list }) {
-			sc.lists[it.list.name.key] = true
+		var err *Error
+		if s.items[i], err = sc.substitute(it); err != nil {
+			return err
+		}
+		if earlier, ok := sc.defined[it.name.key]; ok && earlier.at() != it.at() {
+			again = append(again, it)
+		}
+		sc.define(s.items[i])
+	}
+	for _, it := range again {
+		if sc.used[it.name.key] {
+			return givenTwice(it.name, it.at())
 		}
 	}
-	s.items = sc.withoutHelpers(kept)
+	s.items = sc.withoutHelpers(s.items)
 	return nil
 }
 
@@ -67,42 +67,10 @@ func isConstant(tokens []token) bool {
 	return !slices.ContainsFunc(tokens, func(t token) bool { return t.kind == tokenLetter })
 }
 
-// canDefine rules out the variable, as in s ↦ (s^2, s^3), and the parameters.
-func (sc *scope) canDefine(n name, isValue func(item) bool) bool {
-	return n.key != "" && n.key != "t" && n.key != sc.options.Variable && sc.options.Parameters[n.key] == nil &&
-		!slices.ContainsFunc(sc.items, func(it item) bool { return isValue(it) && holds(it.tokens, n.key) })
-}
-
 func (sc *scope) define(it item) {
-	if sc.canDefine(it.name, func(other item) bool { return other.name == it.name }) {
-		sc.values[it.name.key] = it
+	if sc.values[it.name.key] {
+		sc.defined[it.name.key] = it
 	}
-}
-
-// mentions reports whether a word among the tokens passes the test.
-func (sc *scope) mentions(tokens []token, test func(string) bool) bool {
-	for i := 0; i < len(tokens); i++ {
-		if end := wordEnd(tokens, i); end > i {
-			if test(sc.source(tokens[i:end])) {
-				return true
-			}
-			i = end - 1
-		}
-	}
-	return false
-}
-
-// isCommand finds what a session does with its polynomials: I; or std(I); or plot(x, y).
-func (sc *scope) isCommand(i int) bool {
-	it := sc.items[i]
-	end := wordEnd(it.tokens, 0)
-	isCall := end > 0 && end < len(it.tokens) && end+it.tokens[end].span == len(it.tokens)-1 && len(sc.source(it.tokens[:end])) > 2
-	if end < len(it.tokens) && !isCall {
-		return false
-	}
-	shares := func(j int) bool { return j >= 0 && j < len(sc.items) && sc.items[j].statement == it.statement }
-	alone := it.name.key == "" && it.list == nil && !shares(i-1) && !shares(i+1)
-	return sc.mentions(it.tokens, func(word string) bool { return sc.lists[word] || alone && sc.values[word].tokens != nil })
 }
 
 // substitute returns the item with each name replaced by its value in brackets.
@@ -122,7 +90,9 @@ func (sc *scope) substitute(it item) (item, *Error) {
 			return it, tooLong()
 		}
 		if i == 0 && end == len(it.tokens) {
-			it.tokens, it.text = value.tokens, value.text
+			if it.tokens, it.text = value.tokens, value.text; it.name.key == "" && len(it.sides()) > 1 {
+				it.name = value.name
+			}
 			return it, nil
 		}
 		first, last := it.tokens[i], it.tokens[end-1]
@@ -141,27 +111,27 @@ func (sc *scope) substitute(it item) (item, *Error) {
 
 // reference returns the value of the name at i and the index after it, which is i if there is none.
 func (sc *scope) reference(tokens []token, i int) (item, int, *Error) {
-	if tokens[i].kind != tokenLetter || len(sc.values)+len(sc.lists) == 0 {
+	if tokens[i].kind != tokenLetter {
 		return item{}, i, nil
 	}
 	key, end := tokens[i].text, i+1
 	if i == 0 || tokens[i].spaced || tokens[i-1].kind != tokenLetter {
 		long := wordEnd(tokens[:min(len(tokens), i+longestWord)], i)
-		if word := sc.source(tokens[i:long]); sc.values[word].tokens != nil {
+		if word := sc.source(tokens[i:long]); sc.defined[word].tokens != nil {
 			key, end = word, long
-		} else if sc.lists[word] {
-			return item{}, i, refuse(Syntax, tokens[i].at, fmt.Sprintf("%s names a list, which cannot stand inside a polynomial.", quoted(word)))
+		} else if l := sc.lists[word]; l != nil && l.at < tokens[i].at {
+			return item{}, i, refuse(Syntax, tokens[i].at, fmt.Sprintf("%s names a list or the result of a function, which cannot stand inside a polynomial.", quoted(word)))
 		}
 	}
-	value, defined := sc.values[key]
+	value, defined := sc.defined[key]
 	if !defined {
 		return item{}, i, nil
 	}
 	if end < len(tokens) && tokens[end].kind == tokenOpen && (value.name.argument != "" || tokens[end].span == 2 && !isConstant(value.tokens)) {
-		if tokens[end].span != 2 || tokens[end+1].text != value.name.argument {
+		if argumentOf(tokens[end:]) != value.name.argument {
 			return item{}, i, refuse(Ambiguous, tokens[end].at, fmt.Sprintf("This could be a product with %s, or a value put into it. Write * for a product, or write the polynomial out.", quoted(key)))
 		}
-		end += 3
+		end += tokens[end].span + 1
 	}
 	sc.used[key] = true
 	sc.notice(fmt.Sprintf("%s was replaced by its value in the text.", quoted(key)))
@@ -176,7 +146,7 @@ func (sc *scope) withoutHelpers(items []item) []item {
 	}
 	hasList, hasAxes := slices.ContainsFunc(items, func(it item) bool { return it.list != nil }), has("x") && has("y")
 	return slices.DeleteFunc(items, func(it item) bool {
-		helps := sc.used[it.name.key] && it.list == nil && (hasList || !it.name.isAxis() && (hasAxes || isConstant(it.tokens)))
+		helps := sc.used[it.name.key] && it.list == nil && (sc.forEquation || hasList || !it.name.isAxis() && (hasAxes || isConstant(it.tokens)))
 		if helps {
 			sc.notice(fmt.Sprintf("%s only serves to write the others, and is no polynomial of its own.", quoted(it.name.key)))
 		}

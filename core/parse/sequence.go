@@ -6,6 +6,8 @@ import (
 	"unicode/utf8"
 )
 
+const sequenceWord = "sequence "
+
 // sequenceWordEnd returns the index after the word that announces a sequence, or −1.
 // The letter δ may also be a parameter, so it needs a list of integers after it.
 func sequenceWordEnd(text chars) int {
@@ -14,7 +16,7 @@ func sequenceWordEnd(text chars) int {
 	if delta >= 0 {
 		start = text.skip(delta, func(r rune) bool { return strings.ContainsRune(" -$", r) })
 	}
-	if end := text.matchAny(start, []string{"sequence", "Sequence"}); end >= 0 {
+	if end := text.matchAny(start, []string{"sequence", "Sequence"}); end >= 0 && !isLetter(text.peek(end)) {
 		return text.skip(end, func(r rune) bool { return strings.ContainsRune(" :=", r) })
 	}
 	if delta < 0 {
@@ -28,20 +30,48 @@ func sequenceWordEnd(text chars) int {
 	return end
 }
 
+// sequenceTokens returns the terms that a call takes as a sequence, or else all after the word, without its brackets.
+func sequenceTokens(text string) (tokens []token, err *Error) {
+	normal := normalize(text)
+	start := sequenceWordEnd(normal)
+	if start < 0 {
+		if _, c, err := newReader(Options{}, text).read(text, false); err == nil && c.list.role == roleSequence {
+			for _, it := range c.items {
+				tokens = append(tokens, it.tokens...)
+			}
+			return tokens, nil
+		}
+	}
+	if tokens, err = newReader(Options{}).lex(normal[max(start, 0):]); err != nil {
+		return nil, err
+	}
+	for tokens = trimPunctuation(tokens); len(tokens) > 0; tokens = trimPunctuation(tokens) {
+		if last := len(tokens) - 1; tokens[last].is(`,;"`) {
+			tokens = tokens[:last]
+		} else if tokens[0].is(`"`) {
+			tokens = tokens[1:]
+		} else if isBracketed(tokens) {
+			tokens = tokens[1:last]
+		} else {
+			break
+		}
+	}
+	return tokens, nil
+}
+
 // Sequence reads a list of whole numbers, such as (6, 4, 9). The word “sequence” or
-// “δ =” may stand before it. A refusal is an [*Error].
+// “δ =” may stand before it, or a call such as IsDeltaSequence around it. A refusal is an [*Error].
 func Sequence(text string) ([]int, error) {
 	if utf8.RuneCountInString(text) > MaxCharacters {
 		return nil, tooLong()
 	}
-	normal := normalize(text)
-	tokens, refusal := newReader(Options{}).lex(normal[max(sequenceWordEnd(normal), 0):])
+	tokens, refusal := sequenceTokens(text)
 	if refusal != nil {
 		return nil, refusal
 	}
 	var sequence []int
-	for _, t := range bareStatement(tokens) {
-		if t.is(",;\n") {
+	for _, t := range tokens {
+		if t.is(",;\n\"") {
 			continue
 		}
 		if !isInteger(t) {

@@ -120,7 +120,7 @@ func (e *expander) measure(n node) (size, error) {
 			switch {
 			case err != nil:
 				return size{}, err
-			case n.kind == nodeSum && i > 0:
+			case (n.kind == nodeSum || n.kind == nodeChain) && i > 0:
 				total = total.plus(s)
 			case n.kind == nodeProduct && part.inverse:
 				total = total.times(size{0, s.magnitude, s.denominator}.inverse())

@@ -52,7 +52,7 @@ func (r Reading) precision(ctx context.Context, t tree) (int, error) {
 	if t.tail == nil {
 		return 0, nil
 	}
-	if !r.options.Series {
+	if !r.options.Series || t.ofModule {
 		return 0, refuse(Unsupported, t.tail.at, "Only the polynomials of a curve may end in O(…). Leave it out here.")
 	}
 	// The centre is found in characteristic 0, where n is never zero.

@@ -16,6 +16,7 @@ const (
 	nodePower // parts are the base and the exponent
 	nodeChebyshev
 	nodeUnity // text is the order
+	nodeChain // parts are the sides of a = b, which must agree
 	nodeRootOf
 	nodeBound // the letter of a RootOf
 )
@@ -45,6 +46,8 @@ type treeParser struct {
 
 // tree parses one item by the grammar
 //
+//	item    = over { "=" over }
+//	over    = sum [ "\over" sum ]
 //	sum     = product { ("+" | "-") product }
 //	product = signed { ("*" | "/") signed | power }
 //	signed  = { "+" | "-" } power
@@ -54,11 +57,30 @@ func (r *reader) tree(text chars, it item) (tree, *Error) {
 	// Parsing rewrites some tokens, which items can share.
 	tokens := slices.DeleteFunc(slices.Clone(it.tokens), func(t token) bool { return t.is("\n") })
 	p := &treeParser{reader: r, tokens: tokens, end: text[it.tokens[len(it.tokens)-1].to-1].at + 1}
-	n, err := p.sum()
+	n, err := p.over()
+	if err == nil && p.peek().is("=") {
+		n, err = p.chain(n)
+	}
 	if err == nil && len(p.tokens) > 0 {
 		err = p.unexpected("")
 	}
 	return tree{node: n, tail: p.ending}, err
+}
+
+// chain reads the sides after the first.
+func (p *treeParser) chain(first node) (node, *Error) {
+	chain := node{kind: nodeChain, at: first.at, parts: []node{first}}
+	for p.peek().is("=") {
+		if equals := p.take(); len(p.tokens) == 0 {
+			return chain, nothingAfterEquals(equals)
+		}
+		side, err := p.over()
+		if err != nil {
+			return chain, err
+		}
+		chain.parts = append(chain.parts, side)
+	}
+	return chain, nil
 }
 
 func (p *treeParser) peek() token {
@@ -143,7 +165,7 @@ func (p *treeParser) product() (node, *Error) {
 		case len(product.parts) == 0:
 		case t.is("*/"):
 			p.take()
-		case t.kind == tokenSymbol || t.kind == tokenRelation || t.kind == tokenClose || t.kind == tokenEnd || t.kind == tokenRaised:
+		case t.kind == tokenSymbol || t.kind == tokenRelation || t.kind == tokenClose || t.kind == tokenEnd || t.kind == tokenRaised || t.kind == tokenOver:
 			return collapsed(product), nil
 		default:
 			if err := p.checkJuxtaposition(product.parts, t); err != nil {

@@ -1,36 +1,52 @@
 package parse
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 )
 
-// unwrap returns what is inside the brackets or quotes of a list, if tokens is one.
-func (s *splitter) unwrap(tokens []token) ([]token, bool, *Error) {
+// unwrap returns what is inside the brackets or quotes that enclose all tokens, or that
+// follow a ring or ℕ, and the bracket. That is "" if there is none.
+func (s *splitter) unwrap(tokens []token) (inside []token, bracket string) {
 	last := len(tokens) - 1
 	isQuote := func(t token) bool { return t.is(`"`) }
 	if last > 1 && isQuote(tokens[0]) && isQuote(tokens[last]) && !slices.ContainsFunc(tokens[1:last], isQuote) {
-		return tokens[1:last], true, nil
+		return tokens[1:last], `"`
 	}
 	open := lastBracket(tokens)
 	if open < 0 {
-		return nil, false, nil
+		return nil, ""
 	}
-	head, inside := tokens[:open], tokens[open+1:last]
+	head, inside, bracket := tokens[:open], tokens[open+1:last], tokens[open].text
 	switch {
-	case len(head) == 0:
-		return inside, true, nil
-	case s.isRing(head, tokens[open].text):
-		s.local = s.local || tokens[open].text != "[" || len(inside) > 0 && inside[0].text == "[" && inside[0].span == len(inside)-1
-		if _, subscript, ok := strings.Cut(head[0].text, "_"); ok {
-			return inside, true, s.requireCharacteristic(subscript, head[0].at)
-		}
-		return inside, true, s.checkCharacteristic(s.text[head[0].from:tokens[open].from])
-	case wordEnd(head, 0) == open:
-		return s.unwrapCall(head, inside)
+	case open == 0 && bracket == "{":
+		return s.membersOf(inside), bracket
+	case open == 0 && wordEnd(inside, 0) == len("parametric") && s.word(cutAtCommas(inside)[0]) == "parametric" && len(cutAtCommas(inside)) > 2: // Maxima
+		entries := cutAtCommas(inside)
+		return between(inside, entries[1], entries[2]), bracket
+	case open == 0, s.isRing(head, bracket), s.isQuotient(head):
+		return inside, bracket
+	case bracket == "{" && s.isNaturals(head) && isConstant(inside) && (holds(inside, ",") || head[0].text != "N" || holds(head, "∖")):
+		return inside, bracket
 	}
-	return nil, false, nil
+	return nil, ""
+}
+
+// membersOf returns the equation of {(x, y) ∈ ℂ² : f = 0} and the point of {(f, g) : t ∈ ℂ}. Other sets stay whole.
+func (s *splitter) membersOf(set []token) []token {
+	halves := cutAt(set, func(t token) bool { return t.is(":|") })
+	if len(halves) != 2 || len(halves[0]) == 0 || halves[0][0].text != "(" {
+		return set
+	}
+	point := halves[0][:halves[0][0].span+1]
+	switch space := halves[0][len(point):]; {
+	case len(space) > 0 && s.checkRing(space) != nil:
+	case isVariables(point):
+		return halves[1]
+	case s.withoutAside(halves[1]) == nil:
+		return point
+	}
+	return set
 }
 
 // lastBracket returns the index of the bracket that the last token closes, or −1.
@@ -55,67 +71,57 @@ func (s *splitter) isRing(head []token, bracket string) bool {
 		head = head[:1] // ℚ(√2)
 	}
 	letter, _, _ := strings.Cut(head[0].text, "_")
-	return head[0].kind == tokenWord && slices.Contains(ringNames, head[0].text) ||
+	return head[0].kind == tokenWord && slices.Contains(ringNames, head[0].text) && !holds(head, "=") || s.rings[s.word(head)] ||
 		len(head) == 1 && head[0].kind == tokenLetter && strings.Contains("KkQRCFℚℝℂ", letter)
 }
 
-// changers are the functions that make other polynomials of their list, in lower case.
-var changers = strings.Fields("diff derivative jacob jacobian int integrate subs subst eval value sum total prod product reverse reversed sort sorted")
-
-// unwrapCall returns the list that a function is called on, as in
-// GeneratorsKahlerDifferentials([t^3, t^4]) or ParametricPlot[{t^2, t^3}, {t, -1, 1}].
-func (s *splitter) unwrapCall(head, inside []token) ([]token, bool, *Error) {
-	function := s.source(head)
-	lower, makes := strings.ToLower(function), slices.Contains(listMakers, function)
-	arguments := cutAtCommas(inside)
-	if function == "map" { // Macaulay2 names the rings first
-		arguments = arguments[len(arguments)-1:]
-	}
-	list := arguments[0]
-	s.local = s.local || strings.HasSuffix(function, "_Local")
-	switch {
-	case strings.HasPrefix(function, "SemigroupOfValues") && wordEnd(list, 0) == len(list):
-		return nil, false, nil // a command on a list that has a name
-	case makes && (!isListOrCall(list) || len(arguments) > 1 && !isOption(arguments[1])):
-		return inside, true, nil
-	case makes:
-	case len(head) < 3, slices.Contains(changers, lower):
-		return nil, false, nil
-	case lower == "subring" || lower == "sagbi":
-		return inside, true, nil
-	case !isListOrCall(list) || isConstant(list) || len(function) < 4 && function != "map":
-		return nil, false, nil
-	default:
-		s.notice(fmt.Sprintf("The call of %s was left out, and its list was read.", quoted(function)))
-	}
-	for _, other := range arguments[1:] {
-		switch {
-		case isOption(other) || strings.Contains(lower, "plot"):
-			s.notice("What follows the list in the call was left out.")
-		case isListOrCall(other):
-			return nil, false, secondList(other[0].at)
-		default:
-			return nil, false, refuse(Ambiguous, other[0].at, fmt.Sprintf("With this argument, %s may change its list. Give the list alone.", quoted(function)))
-		}
-	}
-	return list, true, nil
-}
-
-func isOption(argument []token) bool {
-	return len(argument) == 0 || argument[0].is(`"`) || len(argument) == 1 && isInteger(argument[0])
-}
-
-// isListOrCall accepts […], {…} and (…, …), also as the first argument of a function.
-func isListOrCall(tokens []token) bool {
-	open := lastBracket(tokens)
-	if open < 0 || wordEnd(tokens, 0) != open {
+// isQuotient accepts what stands before the equation in K[x, y]/(f).
+func (s *splitter) isQuotient(head []token) bool {
+	bar := slices.IndexFunc(head, func(t token) bool { return t.is("/") })
+	if !s.forEquation || bar < 1 || bar < len(head)-1 && s.word(head[bar+1:]) != "ideal" {
 		return false
 	}
-	arguments := cutAtCommas(tokens[open+1 : len(tokens)-1])
-	if open > 0 {
-		return isListOrCall(arguments[0])
+	open := lastBracket(head[:bar])
+	return s.rings[s.word(head[:bar])] || open > 0 && s.isRing(head[:open], head[open].text) && isVariables(head[open:bar])
+}
+
+// isNaturals accepts the ℕ ∖ before a set of gaps. A backslash has been taken for LaTeX's.
+func (s *splitter) isNaturals(head []token) bool {
+	if len(head) == 2 && (head[1].text == "∖" || head[1].is("-")) {
+		head = head[:1]
 	}
-	return tokens[0].text == "[" || tokens[0].text == "{" || len(arguments) > 1
+	return len(head) == 1 && slices.Contains([]string{"ℕ", "N", "ℕ_0", "N_0"}, head[0].text) && s.options.Parameters[head[0].text] == nil
+}
+
+// checkRing refuses GF(5), 𝔽₅ and the like, unless that field was chosen.
+func (s *splitter) checkRing(ring []token) *Error {
+	for _, t := range ring {
+		if _, subscript, ok := strings.Cut(t.text, "_"); ok && t.kind == tokenLetter {
+			return s.requireCharacteristic(subscript, t.at)
+		}
+	}
+	return s.checkModuli(s.text[ring[0].from:ring[len(ring)-1].to], true)
+}
+
+// isSeriesBracket accepts [[…]], ⟦…⟧ and {…}, after a ring.
+func isSeriesBracket(group []token) bool {
+	return group[0].text == "⟦" || group[0].text == "{" || group[0].text == "[" && group[1].text == "[" && group[1].span == len(group)-3
+}
+
+// entriesOf returns what commas separate in a bracket that encloses all tokens, or nil.
+func entriesOf(tokens []token) [][]token {
+	if lastBracket(tokens) != 0 {
+		return nil
+	}
+	return cutAtCommas(tokens[1 : len(tokens)-1])
+}
+
+func isLoneLetter(tokens []token) bool { return len(tokens) == 1 && tokens[0].kind == tokenLetter }
+
+// isVariables accepts (x, y) and [t].
+func isVariables(tokens []token) bool {
+	entries := entriesOf(tokens)
+	return entries != nil && !slices.ContainsFunc(entries, func(entry []token) bool { return !isLoneLetter(entry) })
 }
 
 func cutAtCommas(tokens []token) [][]token {

@@ -1,0 +1,222 @@
+package parse
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// No function is evaluated. A call around the whole curve is left out, with a notice,
+// unless it is known to change its polynomials. A call around a single coordinate is
+// refused, unless it is known not to.
+
+var (
+	// makers only collect their arguments.
+	makers = append(strings.Fields("matrix vector list tuple array subring subalgebra sagbi semigroupofvaluesofcurveglobal semigroupofvaluesofcurvelocal"), joiners...)
+	// joiners make one list of several.
+	joiners = strings.Fields("ideal concatenation union join")
+	// keepers return their first argument, in another form.
+	keepers = append(strings.Fields("poly collect sympify parseexpr"), reformers...)
+	// changers make other polynomials of theirs. They are known by their whole name, or its last word.
+	changers = strings.Fields(`d dt diff differentiate derivative deriv grad gradient jacob jacobian hessian int integrate integral
+		subs subst substitute replace replaceall eval evaluate ev value at compose composition apply applyfunc table seq makelist
+		sum total prod product times plus power dot cross det gcd lcm quo quotient rem remainder mod modp reduce nf normalform
+		numer numerator denom denominator coeff coefficient coefficients lead leadterm jet series taylor truncate homogenize homog inverse dual
+		reverse reversed sort sorted take drop rest most append translate rotate reflect dilate scale shift`)
+)
+
+func isChanger(function identifier) bool {
+	return function.is(changers) || function == "Map" || function.endsIn(changers...) && !function.endsIn("d", "at") && !function.has("of") && !function.has("curve")
+}
+
+// call is a function and its arguments. The object before a method is the only argument that counts.
+type call struct {
+	function  identifier
+	at        int
+	arguments [][]token
+	// inside holds the arguments and their commas.
+	inside []token
+}
+
+// callOf accepts f(…), f[…], Magma's f<…>, g(…).f(…) and Macaulay2's f g(…), where f is no product of letters.
+func (s *splitter) callOf(tokens []token) (call, bool) {
+	open, end := lastBracket(tokens), wordEnd(tokens, 0)
+	newCall := func(head, inside []token) call {
+		return call{identifier(s.source(head)), head[0].at, cutAtCommas(inside), inside}
+	}
+	for dot := open - 2; dot > 0 && tokens[dot+1].kind != tokenClose; dot-- {
+		if tokens[dot].is(".") && tokens[dot-1].kind == tokenClose && wordEnd(tokens, dot+1) == open && (lastBracket(tokens[:dot]) == 0 || s.isCall(tokens[:dot])) {
+			return newCall(tokens[dot+1:open], tokens[:dot]), true
+		}
+	}
+	head := tokens[:end]
+	switch {
+	case end == 0 || end == len(tokens) || end == 1 && (isRoot(head[0].text) || isFunction(head[0].text)) || s.isProduct(s.source(head)):
+	case end == open:
+		c := newCall(head, tokens[open+1:len(tokens)-1])
+		several := len(c.arguments) > 1 || s.isList(c.arguments[0])
+		isKnown := c.function.is(makers) || c.function == "Eq" || c.function == "V" && s.forEquation || isChanger(c.function) && (several || end > 2)
+		return c, isKnown || s.isWord(head) || end > 2 && several || holds(head, ".")
+	case end > 1 && tokens[end].spaced && (s.isCall(tokens[end:]) || s.isWord(head) && s.rings[s.word(tokens[end:])]):
+		return newCall(head, tokens[end:]), true
+	}
+	return call{}, false
+}
+
+func (s *splitter) isCall(tokens []token) bool {
+	if s.depth++; s.depth > MaxNesting { // the tree refuses such text
+		s.depth--
+		return false
+	}
+	_, ok := s.callOf(tokens)
+	s.depth--
+	return ok
+}
+
+// isList accepts […], {…}, (…, …) and ⟨…⟩, also after a function or a ring, and the name of a list.
+func (s *splitter) isList(tokens []token) bool {
+	open := lastBracket(tokens)
+	if open < 0 || wordEnd(tokens, 0) != open {
+		return s.lists[s.word(tokens)] != nil
+	}
+	entries := entriesOf(tokens[open:])
+	if open > 0 {
+		function := identifier(s.source(tokens[:open]))
+		return function.is(makers) || s.isRing(tokens[:open], tokens[open].text) || open > 2 && len(entries) > 1 && !function.is(keepers) || s.isList(entries[0])
+	}
+	return tokens[0].text == "[" || tokens[0].text == "{" || len(entries) > 1
+}
+
+func notEvaluated(c call) *Error {
+	return refuse(Syntax, c.at, fmt.Sprintf("The function %s is not evaluated here. Give the polynomials themselves, or put * between letters that are parameters.", quoted(string(c.function))))
+}
+
+// addCall adds the polynomials that a function is called on.
+func (s *splitter) addCall(it item, c call) *Error {
+	if s.depth++; s.depth > MaxNesting {
+		return tooDeep(c.at)
+	}
+	defer func() { s.depth-- }()
+	if module, algebra, role := s.moduleOfCall(c); module != nil {
+		return s.addModule(it, module, algebra, role)
+	}
+	if c.function == "Eq" && len(c.arguments) == 2 { // SymPy
+		for i := 0; i < len(c.inside); i += c.inside[i].span + 1 {
+			if c.inside[i].is(",") {
+				c.inside[i].text, s.text[c.inside[i].from].r = "=", '='
+			}
+		}
+		return s.addAll(c.inside, "(", it.list)
+	}
+	role, isKnown := roleOf(s.withOptions(c))
+	isMaker := c.function.is(makers)
+	if isChanger(c.function) && !isKnown {
+		return notEvaluated(c)
+	}
+	data, err := s.dataOf(c, isMaker || isKnown)
+	switch {
+	case err != nil:
+		return err
+	case len(data) == 0 && it.list == nil && !it.name.isAxis():
+		return s.dropCommand([]item{it})
+	case len(data) == 0, !isKnown && !isMaker && isConstant(slices.Concat(data...)), !isKnown && c.function.has("semigroup") && isConstant(data[0]) && !isMaker:
+		return notEvaluated(c)
+	case c.function.is(keepers) && !s.isList(data[0]):
+		it.tokens = data[0]
+		return s.addValue(it)
+	case len(data) == 1 && !isMaker && !s.forEquation && !s.isList(data[0]) && !s.isCall(data[0]):
+		return notEvaluated(c)
+	case !isMaker && role != roleGenerators:
+		s.notice(fmt.Sprintf("The call of %s was left out, and its polynomials were read.", quoted(string(c.function))))
+	}
+	l := it.inner()
+	if isKnown {
+		l.role = role
+	}
+	l.local, l.joins = l.local || c.function.endsIn("local"), l.joins || c.function.is(joiners) && len(data) > 1
+	return s.addAll(between(c.inside, data[0], data[len(data)-1]), "(", l)
+}
+
+// between returns the tokens from the start of one part to the end of another.
+func between(tokens, first, last []token) []token {
+	index := func(t token) int { return slices.IndexFunc(tokens, func(u token) bool { return u.from == t.from }) }
+	return tokens[index(first[0]) : index(last[len(last)-1])+1]
+}
+
+// dataOf returns the arguments that hold the polynomials. The others must be rings, variables, ranges or options.
+func (s *splitter) dataOf(c call, isMaker bool) (data [][]token, _ *Error) {
+	arguments := c.arguments
+	// GeoGebra and Maxima end with a variable and its bounds.
+	for n := len(arguments); n > 3 && !isMaker && isLoneLetter(arguments[n-3]) && isConstant(arguments[n-2]) && isConstant(arguments[n-1]); n -= 3 {
+		arguments = arguments[:n-3]
+	}
+	for i, argument := range arguments {
+		if len(data) == 0 && !s.isSetting(argument, c) && (!isConstant(argument) || s.isList(argument) || c.function.is(joiners) || !slices.ContainsFunc(arguments[i:], s.isList)) {
+			data = append(data, argument)
+			continue
+		}
+		if len(data) == 0 || s.isSetting(argument, c) || s.isAfterData(argument, data, c, isMaker) {
+			continue
+		}
+		if s.isList(data[0]) && !s.isList(argument) && !c.function.is(joiners) && (!isMaker || holds(argument, "=")) {
+			return nil, refuse(Ambiguous, argument[0].at, fmt.Sprintf("With this argument, %s may change its list. Give the list alone.", quoted(string(c.function))))
+		}
+		data = append(data, argument)
+	}
+	if len(data) > 0 && len(data) < len(c.arguments) {
+		s.notice("The other arguments of the call were left out.")
+	}
+	return data, nil
+}
+
+// isSetting accepts an argument that is no polynomial wherever it stands: a ring, a word, or an option.
+func (s *splitter) isSetting(argument []token, c call) bool {
+	if len(argument) == 0 {
+		return true
+	}
+	sides := cutAt(argument, func(t token) bool { return t.is("=") })
+	if key := sides[0]; len(sides) > 1 && wordEnd(key, 0) == len(key) && len(key) > 0 {
+		isKeyword := len(key) > 1 && key[1].kind != tokenNumber && !isProductOfPair(key) && s.source(argument[len(key):len(key)+1]) != "=="
+		return isKeyword || holds(sides[1], "..") || holds(sides[1], `"`)
+	}
+	word := s.word(argument)
+	switch {
+	case argument[0].is(`"`):
+		return !holds(argument, "^") && (len(argument) > 3 || !c.function.is(makers))
+	case s.values[word] || s.lists[word] != nil || s.options.Parameters[word] != nil:
+		return false
+	case len(argument) < 3 && word != "" && word != strings.ToLower(word):
+		// A capital that occurs nowhere else names a ring, as in Curve(A, f).
+		others := slices.DeleteFunc(slices.Clone(c.inside), func(t token) bool { return t.from == argument[0].from })
+		return s.isRingName(word) || !holds(others, argument[0].text) && (len(others) > 0 || !c.function.is(makers))
+	}
+	return word != "" && s.isWord(argument) && !isChanger(identifier(word)) || s.declaresRing(declaration{value: s.text[argument[0].from:argument[len(argument)-1].to]}) &&
+		s.isKnownRing(s.text[argument[0].from:argument[len(argument)-1].to])
+}
+
+// isAfterData accepts what follows the polynomials without being more of them: a variable, a range, or numbers.
+func (s *splitter) isAfterData(argument []token, data [][]token, c call, isMaker bool) bool {
+	hasList := s.isList(data[0])
+	entries := entriesOf(argument)
+	isRange := len(entries) > 2 && isLoneLetter(entries[0]) && !holds(argument[2:], argument[1].text)
+	switch {
+	case c.function.is(joiners):
+		return false
+	case isMaker:
+		return hasList && len(argument) == 1 && isInteger(argument[0])
+	case isRange, isVariables(argument), hasList && c.function.has("plot"):
+		return true
+	case isLoneLetter(argument):
+		return c.function.is(keepers) || hasList && (holds(data[0], argument[0].text) || argument[0].text == "t") ||
+			s.forEquation && usualPair(s.freeLetters(data[0])) != nil
+	}
+	return isConstant(argument) && (hasList || s.forEquation || len(data) > 1)
+}
+
+// withOptions returns the name of a function, and the word in NumericalSemigroup("gaps", …).
+func (s *splitter) withOptions(c call) identifier {
+	if first := c.arguments[0]; len(first) > 2 && first[0].is(`"`) {
+		return c.function + identifier("_"+s.source(first[1:len(first)-1]))
+	}
+	return c.function
+}

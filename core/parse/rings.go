@@ -1,0 +1,271 @@
+package parse
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A declaration of a ring is left out only if its coefficients are understood, and
+// wherever the text names a modulus, that must be the chosen characteristic.
+
+var (
+	// fields have characteristic 0. Over ℤ, the curve is that over its fractions.
+	fields = strings.Fields(`qq zz rr cc ℚ ℤ ℝ ℂ qqbar aa sr rdf cdf rationals rationalfield rationalnumbers integers integerring
+		reals realfield complexfield algebraicfield algebraicclosure cyclotomics cf cyclotomicfield gaussianrationals numberfield quadraticfield`)
+	// residueRings take their modulus as an argument.
+	residueRings = strings.Fields(`gf finitefield galoisfield integers zmod integermodring zmodnz zmodpz residuering residuefield residueclassring`)
+	// variableMakers return a variable over the ring that they are given.
+	variableMakers = strings.Fields("indeterminate polygen polygens gen gens objgen objgens indeterminatesofpolynomialring injectvariables")
+	// localOrderings are Singular's and Sage's orderings in which t is less than 1.
+	localOrderings = strings.Fields("ds Ds ls ws Ws rs negdegrevlex negdeglex neglex negwdegrevlex negwdeglex")
+)
+
+// declaration is a statement, cut at its “=” if it has one.
+type declaration struct{ statement, target, value chars }
+
+// ringChange notes that a ring was declared at a position.
+type ringChange struct {
+	at    int
+	local bool
+}
+
+func (d declaration) isSingular() bool {
+	return d.statement.match(0, "ring") >= 0 && isSpace(d.statement.peek(4))
+}
+
+// generator returns the a of K.<a>, K<a> and Oscar's K, a, and otherwise "".
+func (d declaration) generator() string {
+	if _, start := d.target.find("< ", ", "); start >= 0 {
+		return d.target[start:d.target.identifierEnd(start)].String()
+	}
+	return ""
+}
+
+// makesRing accepts PolynomialRing, affine_space and the like, but not subring or PlotVectorField.
+func makesRing(function identifier) bool {
+	return function.endsIn("ring", "field", "space") && !function.has("plot") && !function.has("sub")
+}
+
+func makesVariable(function identifier, arguments []chars) bool {
+	// X(t) is a coordinate, and X(Rationals) a variable of GAP.
+	return function.is(variableMakers) || function == "X" && len(arguments) > 0 && !arguments[0].holdsAny("^+") && (len(arguments) > 1 || arguments[0].identifierEnd(0) > 2)
+}
+
+func (r *reader) declaresRing(d declaration) bool {
+	function, arguments, rest := d.value.call()
+	switch {
+	case d.isSingular(), d.generator() != "" && d.target.holdsAny("<") && d.target.holdsAny(">") && d.target.identifierEnd(0) > 0:
+		return true
+	case function.has("gens") || function.has("gen"): // of a ring, or of an ideal
+		return r.isKnownRing(d.value)
+	case (makesRing(function) || makesVariable(function, arguments)) && (len(rest) == 0 || arguments != nil):
+		// After the polynomials, it may be a command on them.
+		return !r.begun || r.isKnownRing(d.value)
+	case function == "" && d.value.peek(0) == '(' && d.value.peek(len(d.value)-1) == ']': // (ZZ/5)[t]
+		return r.isKnownRing(d.value)
+	}
+	return (function.is(fields) && len(function) > 1 || function.is(residueRings) || r.rings[string(function)]) && r.isKnownRing(d.value)
+}
+
+// isKnownRing accepts a field, a ring that was declared, a letter that stands for any field,
+// and rings of polynomials, series or fractions over those.
+func (r *reader) isKnownRing(text chars) bool {
+	function, arguments, rest := text.call()
+	if function == "" && text.peek(0) == '(' {
+		arguments, rest = text.group()
+	}
+	if owner, _, isMethod := strings.Cut(string(function), "."); isMethod && function.is(variableMakers) {
+		return r.isKnownRing(spelled(owner, 0))
+	}
+	if len(text) > longestRing || !isRingSuffix(rest) {
+		return false
+	}
+	switch {
+	case function.is(residueRings), function.is(strings.Fields("numberfield quadraticfield cyclotomicfield cf realfield complexfield")):
+		return true
+	case r.rings[string(function)], function.is(fields) && len(arguments) == 0, isAnyField(function):
+		return len(arguments) == 0 // R(2) is an element
+	case function != "" && function != "frac" && !function.is(fields) && !makesVariable(function, arguments) && !isRingOver(function):
+		return false
+	}
+	for _, argument := range arguments {
+		if named := argument.match(0, "base_ring = "); named >= 0 {
+			return r.isKnownRing(argument[named:])
+		}
+		if isLetter(argument.peek(0)) && !argument.holdsAny("=") || argument.peek(0) == '(' {
+			return r.isKnownRing(argument)
+		}
+	}
+	return function.endsIn("space") // Sage's AffineSpace(2) is over ℤ
+}
+
+// isAnyField accepts K, kk and F_5, whose number is checked as a modulus.
+func isAnyField(name identifier) bool {
+	return name.key() == "kk" || len([]rune(name)) == 1 && name != "X" || name.key() == "f" && strings.HasPrefix(string(name), "F_")
+}
+
+// longestRing bounds the depth of rings over rings.
+const longestRing = 2000
+
+func isRingOver(function identifier) bool {
+	return makesRing(function) && slices.ContainsFunc(strings.Fields("polynomial series local affine projective function fraction coordinate"), function.has)
+}
+
+// isRingSuffix accepts what may follow a ring: variables in brackets, a modulus, or the choice of a generator.
+func isRingSuffix(text chars) bool {
+	for len(text) > 0 {
+		var parts []chars
+		if end := text.matchAny(0, []string{"/ #ZZ", "/ #Z", "/ #", "/ (#)", "mod #", "#", ".#", "[1]"}); end >= 0 {
+			text = text[end:].trimmed()
+		} else if text.peek(0) == '[' {
+			parts, text = text.group()
+		} else if method, _, rest := text[1:].call(); text.peek(0) == '.' && method.is(variableMakers) {
+			text = rest
+		} else {
+			return false
+		}
+		for _, part := range parts {
+			// In QQ[t^2, t^3] and Singular's QQ[t2, t3] stand polynomials.
+			if !part.holdsAny("=") && (part.holdsAny("^+-*/(√"+superscripts) || isDigit(part.peek(0)) || part.match(0, "t#") >= 0) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// declareRing checks a ring, and notes its name and whether it is local.
+func (r *reader) declareRing(d declaration) *Error {
+	function, arguments, rest := d.value.call()
+	name := d.target[:d.target.identifierEnd(0)]
+	switch {
+	case d.isSingular():
+		if err := r.checkSingularRing(d); err != nil {
+			return err
+		}
+	case !r.isKnownRing(d.value):
+		return unknownRing(d.value)
+	case len(name) > 0 && !makesVariable(function, arguments) && rest.peek(0) != '.':
+		r.rings[name.String()] = true
+	}
+	if letter := d.generator(); letter != "" && len(rest) == 0 && (function.is(fields) || function.is(residueRings)) {
+		r.unread[letter] = refuse(Unsupported, d.value[0].at, fmt.Sprintf("The generator %s of %s is not read. Write it as a root, as in sqrt(2), E(5) or RootOf(a^3-2, 1.26).", letter, quoted(d.value.String())))
+	}
+	if p := r.options.Field.Characteristic(); p != 0 && !d.isSingular() && r.modulus == "" {
+		r.notice(fmt.Sprintf("The ring in the text names no characteristic, and the chosen one, %d, is used.", p))
+	}
+	value := strings.ReplaceAll(d.value.String(), " ", "")
+	words := strings.FieldsFunc(value, func(r rune) bool { return !isLetter(r) })
+	local := function.has("series") || function.has("local") || strings.Contains(value, "[[") || strings.Contains(value, "Global=>false") ||
+		slices.ContainsFunc(words, func(word string) bool { return slices.Contains(localOrderings, word) })
+	// In Singular, each ring takes the place of the one before.
+	if local || d.isSingular() {
+		r.ringChanges = append(r.ringChanges, ringChange{d.statement[0].at, local})
+	}
+	return nil
+}
+
+// checkSingularRing reads the coefficients of ring r = 0, t, dp and of ring r = (integer, 3), t, dp.
+func (r *reader) checkSingularRing(d declaration) *Error {
+	if d.target == nil {
+		if r.begun { // Macaulay2's ring I
+			return nil
+		}
+		return r.requireCharacteristic("32003", d.statement[0].at)
+	}
+	coefficients := d.value[:d.value.outside(",")]
+	first := coefficients[coefficients.skip(0, func(r rune) bool { return r == '(' || isSpace(r) }):]
+	if end := first.match(0, "integer , "); end >= 0 {
+		first = first[end:]
+	}
+	if end := first.skip(0, isDigit); end > 0 {
+		return r.requireCharacteristic(first[:end].String(), first[0].at)
+	}
+	if first.matchAny(0, []string{"integer", "real", "complex"}) >= 0 || first.identifierEnd(0) > 1 && r.isKnownRing(coefficients) {
+		return nil
+	}
+	return unknownRing(d.statement)
+}
+
+func unknownRing(text chars) *Error {
+	at := -1
+	if len(text) > 0 {
+		at = text[0].at
+	}
+	return refuse(Ambiguous, at, fmt.Sprintf("The ring %s is not understood, and its coefficients may matter. Leave it out, and choose the field.", quoted(text.String())))
+}
+
+// checkModuli refuses text that names another characteristic than the one chosen. Where
+// the text is known to be a ring, ZZ/5, F_5 and “of size 5” name one too.
+func (r *reader) checkModuli(text chars, isRing bool) *Error {
+	for i := 0; i < len(text); i++ {
+		end := text.skip(i, func(r rune) bool { return isLetter(r) || r == '_' })
+		word, number := identifier(""), -1
+		if end > i+1 {
+			word = identifier(text[i:end].String())
+		}
+		switch {
+		case word.is(residueRings) && word != "gf" && text.match(end, " (") >= 0:
+			arguments, _ := text[end:min(end+longestRing, len(text))].trimmed().group()
+			if len(arguments) > 1 && word.has("residue") {
+				arguments = arguments[1:]
+			}
+			if len(arguments) > 0 && isDigit(arguments[0].peek(0)) {
+				number = slices.Index(text[end:], arguments[0][0]) + end
+			} else if len(arguments) > 0 && r.options.Field.Characteristic() == 0 {
+				return refuse(Ambiguous, text[i].at, "The text names a finite ring, but the chosen characteristic is 0. Choose that field, or leave the ring out.")
+			}
+		case word == "GF", word.is([]string{"modulus", "characteristic"}), isRing && word.is([]string{"mod", "modulo", "size"}):
+			number = text.skip(end, func(r rune) bool { return strings.ContainsRune(" =:->", r) })
+		case isRing:
+			number = text.matchAny(i, []string{"/ ( ", "/ ", "F_{", "F_", "}_{", "}_"})
+		}
+		if number >= 0 && isDigit(text.peek(number)) {
+			if err := r.requireCharacteristic(text[number:text.skip(number, isDigit)].String(), text[number].at); err != nil {
+				return err
+			}
+		}
+		i = max(i, end-1)
+	}
+	return nil
+}
+
+func (r *reader) requireCharacteristic(named string, at int) *Error {
+	chosen := strconv.FormatInt(r.options.Field.Characteristic(), 10)
+	if r.modulus = named; named == chosen {
+		return nil
+	}
+	if n, err := strconv.ParseInt(named, 10, 32); err != nil || n != 0 && !big.NewInt(n).ProbablyPrime(0) {
+		return refuse(Ambiguous, at, fmt.Sprintf("The text names a ring with %s elements, which is no prime below 2³¹. Leave the ring out, and choose a prime field.", quoted(named)))
+	}
+	return refuse(Ambiguous, at, fmt.Sprintf("The text names characteristic %s, but the chosen characteristic is %s. Choose that field, or leave the ring out.", quoted(named), chosen))
+}
+
+// isLocalAt reports whether the last ring declared before a position is local.
+func (r *reader) isLocalAt(position int) (local bool) {
+	for _, change := range r.ringChanges {
+		if change.at < position {
+			local = change.local
+		}
+	}
+	return local
+}
+
+// branch returns the value of t at which the text is studied, or nil.
+func (r *reader) branch() *big.Rat {
+	at := r.options.At
+	switch {
+	case !r.local:
+	case !r.options.Centre.IsZero():
+		r.notice(fmt.Sprintf("The text means the local ring at t = 0, but the branch at t = %s was chosen, and is the one studied.", r.options.Centre.Typed()))
+	case at == nil:
+		r.notice("The text means the local ring, so the branch at t = 0 is studied, with orders in place of degrees.")
+		return new(big.Rat)
+	case at.Sign() != 0:
+		r.notice(fmt.Sprintf("The text means the local ring at t = 0, but the branch at t = %s was chosen, and is the one studied.", at.RatString()))
+	}
+	return at
+}
