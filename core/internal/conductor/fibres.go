@@ -14,7 +14,11 @@ import (
 // instead of (mn)². It finds f_y(x, y), whose degree is below mn, modulo x − a for
 // a = 0, …, n − 1, and joins those by Lagrange's formula.
 func byFibres(ctx context.Context, tr *modular.Transform, x, y []uint32) ([]uint32, error) {
-	fs, n := newFibres(modular.NewRadix(tr.Prime, x), y), len(y)-1
+	fs, err := newFibres(ctx, modular.NewRadix(tr.Prime, x), y)
+	if err != nil {
+		return nil, err
+	}
+	n := len(y) - 1
 	// Lagrange's weight at a is that at 0 times (−1)ᵃ·C(n − 1, a).
 	fractions, weight := make([]modular.Fraction, n), uint32(1)
 	for a := range uint32(n) {
@@ -27,8 +31,8 @@ func byFibres(ctx context.Context, tr *modular.Transform, x, y []uint32) ([]uint
 		tr.Scale(fractions[a].Numerator, weight)
 		weight = tr.Mul(tr.Mul(weight, tr.Neg(uint32(n)-1-a)), tr.Inv(a+1))
 	}
-	conductor, _ := tr.DivMod(tr.SumOfFractions(fractions).Numerator, tr.Derivative(fs.X))
-	return conductor, nil
+	conductor, _, err := tr.LongDivMod(ctx, tr.SumOfFractions(fractions).Numerator, tr.Derivative(fs.X))
+	return conductor, err
 }
 
 // fibres computes in the rings 𝔽_p[t]/(x − a). It writes a power of y as a small
@@ -46,7 +50,7 @@ type fibres struct {
 	work     *modular.Sum
 }
 
-func newFibres(radix modular.Radix, y []uint32) *fibres {
+func newFibres(ctx context.Context, radix modular.Radix, y []uint32) (*fibres, error) {
 	fs := &fibres{Radix: radix, traces: radix.P.PowerSums(radix.X), residues: radix.P.Residues(radix.M), work: modular.NewSum(radix.P)}
 	for range radix.M {
 		fs.byStride = append(fs.byStride, make([]uint32, radix.M))
@@ -55,8 +59,12 @@ func newFibres(radix modular.Radix, y []uint32) *fibres {
 	small := max(int(float64(radix.M)*math.Cbrt(1.5/float64(len(y)))), 1)
 	byY, power := radix.Multiplier(y), []uint32{1}
 	for {
-		if fs.digits = append(fs.digits, slices.Collect(slices.Chunk(power, radix.M))); len(fs.digits) > small {
-			return fs
+		fs.digits = append(fs.digits, slices.Collect(slices.Chunk(power, radix.M)))
+		if len(fs.digits) > small {
+			return fs, nil
+		}
+		if err := progress.Report(ctx, "preparing for the singular points", len(fs.digits), small); err != nil {
+			return nil, err
 		}
 		byY.Apply(fs.work, power)
 		power = fs.work.Result()

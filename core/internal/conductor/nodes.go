@@ -27,17 +27,24 @@ func BeyondNodes(ctx context.Context, p modular.Prime, x, y []uint32) ([]uint32,
 	if int(p)%size != 1 || p > modular.Ceiling {
 		return nil, nil
 	}
+	const comparing = "comparing the singular points"
 	tr := modular.NewTransform(p, size)
 	c, err := byFibres(ctx, tr, x, y)
 	if err != nil || len(c) == 0 {
 		return nil, err
 	}
-	repeated, err := tr.FastGCD(ctx, c, p.Derivative(c))
+	repeated, err := tr.FastGCD(ctx, comparing, c, p.Derivative(c))
 	if err != nil || len(repeated) == 1 {
 		return repeated, err
 	}
-	distinct, _ := p.DivMod(c, repeated)
-	_, distinct = p.DivMod(distinct, repeated)
-	once, err := tr.FastGCD(ctx, repeated, distinct)
+	distinct, _, err := p.LongDivMod(ctx, c, repeated)
+	if err != nil {
+		return nil, err
+	}
+	_, distinct, err = p.LongDivMod(ctx, distinct, repeated)
+	if err != nil {
+		return nil, err
+	}
+	once, err := tr.FastGCD(ctx, comparing, repeated, distinct)
 	return p.Product(p.Product(repeated, once), p.GCD(p.Derivative(x), p.Derivative(y))), err
 }

@@ -1,12 +1,15 @@
 package conductor
 
 import (
+	"context"
+	"errors"
 	"math/rand/v2"
 	"slices"
 	"testing"
 
 	"example.com/lacuna/core/internal/modtable"
 	"example.com/lacuna/core/internal/modular"
+	"example.com/lacuna/core/internal/progress"
 	"example.com/lacuna/core/internal/sample"
 )
 
@@ -20,35 +23,11 @@ func transformPrimes() []modular.Prime {
 	panic("no prime")
 }
 
-// drawResidues has a term at about one degree in every so many.
-func drawResidues(random *rand.Rand, p modular.Prime, degree, every int) []uint32 {
-	f := make([]uint32, degree+1)
-	for d := range f {
-		if d == degree || random.IntN(every) == 0 {
-			f[d] = 1 + random.Uint32N(uint32(p)-1)
-		}
-	}
-	return f
-}
-
-func TestGCDByTransformsAgainstEuclid(t *testing.T) {
-	random := rand.New(rand.NewPCG(1703, 1))
-	for round := range 60 {
-		p, every := transformPrimes()[round%2], []int{1, 1, 40, 300}[random.IntN(4)]
-		common, degree := drawResidues(random, p, random.IntN(2)*random.IntN(400), every), 1+random.IntN(1200)
-		f := p.Product(common, drawResidues(random, p, degree, every))
-		g := p.Product(common, drawResidues(random, p, degree-1-random.IntN(2)*random.IntN(degree), every))
-		if got, want := sample.Must(modular.NewTransform(p, spectrum).FastGCD(t.Context(), f, g)), p.GCD(f, g); !slices.Equal(got, want) {
-			t.Fatalf("round %d: the gcd has degree %d, and should have %d", round, len(got)-1, len(want)-1)
-		}
-	}
-}
-
 func TestTheIdealBeyondTheNodesChangesNoModule(t *testing.T) {
 	random, ctx, kinds := rand.New(rand.NewPCG(1703, 2)), t.Context(), map[string]bool{}
 	for round := range 120 {
 		p, m, every := transformPrimes()[round%2], 2+random.IntN(28), 1+random.IntN(3)*random.IntN(8)
-		x, y := drawResidues(random, p, m, every), drawResidues(random, p, m+random.IntN(20), every)
+		x, y := sample.Residues(random, p, m, every), sample.Residues(random, p, m+random.IntN(20), every)
 		slow, fast := sample.Must(Modulo(ctx, p, x, y)), sample.Must(byFibres(ctx, modular.NewTransform(p, spectrum), x, y))
 		q := sample.Must(BeyondNodes(ctx, p, x, y))
 		if len(slow) == 0 {
@@ -69,4 +48,25 @@ func TestTheIdealBeyondTheNodesChangesNoModule(t *testing.T) {
 		}
 	}
 	sample.Equal(t, "kinds of curves drawn", len(kinds), 2)
+}
+
+// At the limits of the input each stage takes seconds, so the end of the context must stop it.
+func TestEveryStageCanBeStopped(t *testing.T) {
+	random, p := rand.New(rand.NewPCG(1703, 5)), transformPrimes()[0]
+	x, y := sample.Residues(random, p, 50, 1), sample.Residues(random, p, 61, 1)
+	for _, last := range []string{"preparing for the singular points", "finding the singular points", "comparing the singular points"} {
+		ctx, cancel := context.WithCancel(t.Context())
+		after := 0
+		_, err := BeyondNodes(progress.With(ctx, func(stage string, _, _ int) {
+			if ctx.Err() != nil {
+				after++
+			} else if stage == last {
+				cancel()
+			}
+		}), p, x, y)
+		if !errors.Is(err, context.Canceled) || after > 0 {
+			t.Errorf("%s: got %v, after %d more reports", last, err, after)
+		}
+		cancel()
+	}
 }

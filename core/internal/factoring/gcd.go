@@ -26,7 +26,7 @@ func GCD(ctx context.Context, f, g poly.Poly) (poly.Poly, error) {
 	case k.IsExtension():
 		return gcdOverExtension(ctx, k.Embed(f), k.Embed(g))
 	case k == poly.Q:
-		return gcdOverQ(ctx, f.Primitive(), g.Primitive())
+		return gcdOverQ(ctx, f, g)
 	}
 	p := modular.Prime(k.Characteristic())
 	images, _ := p.Images([]poly.Poly{f, g})
@@ -36,14 +36,13 @@ func GCD(ctx context.Context, f, g poly.Poly) (poly.Poly, error) {
 // gcdSlack is how many bits a lift must have to spare before it is worth a trial division.
 const gcdSlack = 12
 
-// gcdOverQ takes primitive polynomials. The leading coefficient of their gcd in ℤ[t] divides
-// that of each. So the monic gcd, times the gcd of those two, has integer coefficients.
+// gcdOverQ takes nonzero polynomials. The leading coefficient of their gcd in ℤ[t] divides those of
+// their primitive parts. So the monic gcd, times the gcd of those two, has integer coefficients.
 func gcdOverQ(ctx context.Context, f, g poly.Poly) (poly.Poly, error) {
-	pair := []poly.Poly{f, g}
 	var lead *big.Int
 	return lifting.UntilAccepted(ctx, lifting.Checked[int, poly.Poly]{
 		Image: func(_ context.Context, p modular.Prime) (int, []uint32, error) {
-			images, ok := p.Images(pair)
+			images, ok := p.Images([]poly.Poly{f, g})
 			if !ok {
 				return 0, nil, lifting.ErrUnlucky
 			}
@@ -51,7 +50,8 @@ func gcdOverQ(ctx context.Context, f, g poly.Poly) (poly.Poly, error) {
 			if len(image) == 1 {
 				return 0, nil, nil
 			}
-			if lead == nil {
+			if lead == nil { // most pairs are coprime, and never need this
+				f, g = f.Primitive(), g.Primitive()
 				lead = new(big.Int).GCD(nil, nil, f.Lead().Num(), g.Lead().Num())
 			}
 			p.Scale(image, p.Int(lead))
@@ -67,7 +67,7 @@ func gcdOverQ(ctx context.Context, f, g poly.Poly) (poly.Poly, error) {
 			if !isWorthLifting(images.Len()) {
 				return poly.Poly{}, false, nil
 			}
-			candidate := poly.Q.Fraction(images.Integers().Numerators(0, degree+1), big.NewInt(1))
+			candidate := images.Integers().Poly(poly.Q, 0, degree+1)
 			if candidate.Height()+gcdSlack >= images.Bits() || !divides(candidate, f) || !divides(candidate, g) {
 				return poly.Poly{}, false, nil
 			}

@@ -91,7 +91,7 @@ func (c *CRT) isFull(maxPrimes, maxResidues int) bool {
 // drop forgets all images, as their primes have turned out to be unlucky.
 func (c *CRT) drop(s supply) {
 	for _, p := range c.primes {
-		s.setAside(p)
+		s.setAside(p.Prime)
 	}
 	*c = CRT{}
 }

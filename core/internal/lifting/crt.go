@@ -16,31 +16,36 @@ import (
 // (Garner's method: Knuth, The Art of Computer Programming 2, §4.3.2). That takes word
 // arithmetic only, and the digits show the size of a number before any big integer is made.
 type CRT struct {
-	primes []modular.Prime
+	primes []radixPrime
 	images [][]uint32
-	// radices[i][j] is p₀⋯p_{j−1} modulo pᵢ, and inverses[i] is 1/(p₀⋯p_{i−1}) there.
-	radices  [][]uint32
-	inverses []uint32
-	// products[i] is p₀⋯pᵢ.
-	products []*big.Int
 	// probes holds a fixed combination of the entries, modulo each prime.
 	probes  []uint32
 	nextTry int
+}
+
+// radixPrime is pᵢ, with what Garner's method needs of the primes before it.
+type radixPrime struct {
+	modular.Prime
+	// radices[j] is p₀⋯p_{j−1} modulo pᵢ, and inverse is 1/(p₀⋯p_{i−1}) there.
+	inverse uint32
+	radices []uint32
+	// product is p₀⋯pᵢ.
+	product *big.Int
 }
 
 // Add records the image of the vector modulo one more prime, and keeps the slice.
 func (c *CRT) Add(p modular.Prime, image []uint32) {
 	radices, radix := make([]uint32, len(c.primes)), uint32(1)
 	for j, q := range c.primes {
-		radices[j], radix = radix, p.Mul(radix, uint32(q))
+		radices[j], radix = radix, p.Mul(radix, uint32(q.Prime))
 	}
 	product := big.NewInt(int64(p))
 	if len(c.primes) > 0 {
 		product.Mul(product, c.modulus())
 	}
-	c.primes, c.images = append(c.primes, p), append(c.images, image)
-	c.radices, c.inverses = append(c.radices, radices), append(c.inverses, p.Inv(radix))
-	c.products, c.probes = append(c.products, product), append(c.probes, probe(p, image))
+	c.primes = append(c.primes, radixPrime{p, p.Inv(radix), radices, product})
+	c.images = append(c.images, image)
+	c.probes = append(c.probes, probe(p, image))
 }
 
 // Len returns the number of primes so far.
@@ -54,7 +59,7 @@ func (c *CRT) Bits() int {
 	return c.modulus().BitLen() - 1
 }
 
-func (c *CRT) modulus() *big.Int { return c.products[len(c.products)-1] }
+func (c *CRT) modulus() *big.Int { return c.primes[len(c.primes)-1].product }
 
 // digits appends to out the digits, without leading zeros, of the integer of
 // least absolute value that has the given residues.
@@ -63,9 +68,10 @@ func (c *CRT) digits(out []int32, residues []uint32) []int32 {
 		return out
 	}
 	length := 0
-	for i, p := range c.primes {
-		known := signedDot(out[:length], c.radices[i], p)
-		digit := int32(p.Mul(p.Sub(residues[i], known), c.inverses[i]))
+	for i := range c.primes {
+		p, radices, inverse := c.primes[i].Prime, c.primes[i].radices, c.primes[i].inverse
+		known := signedDot(out[:length], radices, p)
+		digit := int32(p.Mul(p.Sub(residues[i], known), inverse))
 		if digit > int32(p/2) {
 			digit -= int32(p)
 		}
@@ -86,7 +92,7 @@ func (c *CRT) bitBound(digits []int32) int {
 	top := digits[len(digits)-1]
 	bound := bits.Len32(uint32(max(top, -top)))
 	if len(digits) > 1 {
-		bound += c.products[len(digits)-2].BitLen()
+		bound += c.primes[len(digits)-2].product.BitLen()
 	}
 	return bound
 }
@@ -123,7 +129,7 @@ func (c *CRT) integer(residues []uint32) *big.Int {
 	value := new(big.Int)
 	var word, scaled big.Int
 	for i, digit := range slices.Backward(c.digits(nil, residues)) {
-		scaled.Mul(value, word.SetInt64(int64(c.primes[i])))
+		scaled.Mul(value, word.SetInt64(int64(c.primes[i].Prime)))
 		value.Add(&scaled, word.SetInt64(int64(digit)))
 	}
 	return value

@@ -29,7 +29,7 @@ func (c *CRT) Part(from, to int) *CRT {
 	part.images, part.probes, part.nextTry = make([][]uint32, c.Len()), make([]uint32, c.Len()), 0
 	for i, image := range c.images {
 		part.images[i] = image[from:to]
-		part.probes[i] = probe(c.primes[i], part.images[i])
+		part.probes[i] = probe(c.primes[i].Prime, part.images[i])
 	}
 	return &part
 }

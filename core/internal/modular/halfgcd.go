@@ -19,14 +19,22 @@ const fewSteps = 48
 
 // FastGCD is [Prime.GCD] in nearly linear time, for deg f > deg g. It is the half-gcd of
 // Knuth, Schönhage and Moenck: see von zur Gathen and Gerhard, Modern Computer Algebra, chapter 11.
-func (tr *Transform) FastGCD(ctx context.Context, f, g []uint32) ([]uint32, error) {
+func (tr *Transform) FastGCD(ctx context.Context, stage string, f, g []uint32) ([]uint32, error) {
 	for start := len(f); len(g) > 4*fewSteps; {
-		if err := progress.Report(ctx, "comparing the singular points", start-len(g), start); err != nil {
+		if err := progress.Report(ctx, stage, start-len(g), start); err != nil {
 			return nil, err
 		}
-		rest := tr.advance(tr.steps(pair{f, g}, len(f)/3), pair{f, g})
-		if f, g = rest[0], rest[1]; len(g) > 0 {
-			_, remainder := tr.DivMod(f, g)
+		some, err := tr.steps(ctx, pair{f, g}, len(f)/3)
+		if err != nil {
+			return nil, err
+		}
+		rest := tr.advance(some, pair{f, g})
+		f, g = rest[0], rest[1]
+		if len(g) > 0 {
+			_, remainder, err := tr.LongDivMod(ctx, f, g)
+			if err != nil {
+				return nil, err
+			}
 			f, g = g, remainder
 		}
 	}
@@ -36,22 +44,30 @@ func (tr *Transform) FastGCD(ctx context.Context, f, g []uint32) ([]uint32, erro
 // steps returns the first steps on v, as many as have quotients whose degrees add up to at
 // most fall. They depend on the top 2·fall + 1 coefficients alone, so each half
 // of them is found from polynomials of half the length.
-func (tr *Transform) steps(v pair, fall int) steps {
+func (tr *Transform) steps(ctx context.Context, v pair, fall int) (steps, error) {
 	if len(v[1]) == 0 || len(v[0])-len(v[1]) > fall {
-		return steps{{{1}, nil}, {nil, {1}}}
+		return steps{{{1}, nil}, {nil, {1}}}, nil
 	}
 	cut := max(len(v[0])-1-2*fall, 0)
-	if v = (pair{v[0][cut:], v[1][cut:]}); fall <= fewSteps {
-		return tr.stepByStep(v, fall)
+	v = pair{v[0][cut:], v[1][cut:]}
+	if fall <= fewSteps {
+		return tr.stepByStep(v, fall), ctx.Err()
 	}
-	first := tr.steps(v, fall/2)
+	first, err := tr.steps(ctx, v, fall/2)
+	if err != nil {
+		return steps{}, err
+	}
 	rest := tr.advance(first, v)
-	if fall -= len(v[0]) - len(rest[1]); len(rest[1]) == 0 || fall < 0 {
-		return first
+	fall -= len(v[0]) - len(rest[1])
+	if len(rest[1]) == 0 || fall < 0 {
+		return first, nil
 	}
 	tr.step(&rest, &first[0], &first[1])
-	second := tr.steps(rest, fall)
-	return steps(tr.apply(second, len(first[1][1])+len(second[1][1])-1, first[:]...))
+	second, err := tr.steps(ctx, rest, fall)
+	if err != nil {
+		return steps{}, err
+	}
+	return steps(tr.apply(second, len(first[1][1])+len(second[1][1])-1, first[:]...)), nil
 }
 
 func (tr *Transform) stepByStep(v pair, fall int) steps {

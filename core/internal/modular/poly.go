@@ -1,6 +1,7 @@
 package modular
 
 import (
+	"context"
 	"math/bits"
 	"slices"
 )
@@ -62,15 +63,35 @@ func (p Prime) DivMod(f, g []uint32) (q, r []uint32) {
 	s := NewSum(p)
 	s.Load(f)
 	q = make([]uint32, len(f)-n)
-	s.divide(q, g)
+	s.divide(q, g, 0, len(q))
 	return q, Trim(s.Residues(nil, n))
 }
 
-// divide leaves the remainder by g in the low cells, and the quotient in q unless that is nil.
-func (s *Sum) divide(q, g []uint32) {
+// LongDivMod is [Prime.DivMod] for polynomials so long that it must heed a context.
+func (p Prime) LongDivMod(ctx context.Context, f, g []uint32) (q, r []uint32, err error) {
+	const termsPerLook = 1024
+	n := len(g) - 1
+	if len(f) <= n {
+		return nil, f, nil
+	}
+	s := NewSum(p)
+	s.Load(f)
+	q = make([]uint32, len(f)-n)
+	for to := len(q); to > 0; to -= termsPerLook {
+		if err := ctx.Err(); err != nil {
+			return nil, nil, err
+		}
+		s.divide(q, g, max(to-termsPerLook, 0), to)
+	}
+	return q, Trim(s.Residues(nil, n)), nil
+}
+
+// divide takes the steps of a long division by g that give the quotient's terms of degree from ≤ i < to.
+// It writes those to q, unless that is nil. After the last step the low cells hold the remainder.
+func (s *Sum) divide(q, g []uint32, from, to int) {
 	n := len(g) - 1
 	inverse := s.p.Inv(g[n])
-	for i := len(s.Cells) - n - 1; i >= 0; i-- {
+	for i := to - 1; i >= from; i-- {
 		c := s.p.Mul(s.At(i+n), inverse)
 		if c != 0 {
 			s.Add(i, s.p.Neg(c), g[:n])
@@ -87,7 +108,7 @@ func (p Prime) GCD(f, g []uint32) []uint32 {
 	for len(g) > 0 {
 		if len(f) >= len(g) {
 			s.Load(f)
-			s.divide(nil, g)
+			s.divide(nil, g, 0, len(f)-len(g)+1)
 			f = Trim(s.Residues(f[:0], len(g)-1))
 		}
 		f, g = g, f

@@ -2,6 +2,7 @@ package sample
 
 import (
 	"context"
+	"math/rand/v2"
 	"slices"
 
 	"pgregory.net/rapid"
@@ -32,4 +33,15 @@ func (u *Unlucky) Includes(t rapid.TB, what string, primes ...modular.Prime) {
 			t.Fatalf("%s: %d should have been unlucky, but only %v were", what, p, *u)
 		}
 	}
+}
+
+// Residues draws a polynomial modulo p that has a term at about one degree in every so many.
+func Residues(random *rand.Rand, p modular.Prime, degree, every int) []uint32 {
+	f := make([]uint32, degree+1)
+	for d := range f {
+		if d == degree || random.IntN(every) == 0 {
+			f[d] = 1 + random.Uint32N(uint32(p)-1)
+		}
+	}
+	return f
 }
