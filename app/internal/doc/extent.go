@@ -60,7 +60,7 @@ func (e *extent) addFormula(f Formula) {
 			e.add(a.width())
 		}
 		e.add(0.9 * max(a.sub.width(), a.sup.width()))
-		if a.kind == operator {
+		if a.kind == operator && a.text != "≈" {
 			e.piece = 0
 		}
 	}

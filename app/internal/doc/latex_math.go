@@ -39,6 +39,8 @@ func (s *mathSource) formula(f Formula, breaksAtCommas bool) {
 		s.group("^", a.sup)
 		if breaksAtCommas && a.text == "," {
 			s.WriteString(`\allowbreak `)
+		} else if breaksAtCommas && a.text == "≈" { // it often starts a cell, and would stand alone
+			s.WriteString(`\nobreak `)
 		}
 	}
 }

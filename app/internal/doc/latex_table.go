@@ -32,10 +32,14 @@ func (t Table) writeLaTeX(out *strings.Builder) {
 	for _, width := range widths {
 		columns.WriteString(column(width, wraps))
 	}
+	gap := ""
+	if wraps { // or the lines of a row could not be told from the next row
+		gap = "[3pt]"
+	}
 	for r := 0; r == 0 || r < len(t.Rows); {
 		out.WriteString(`\par\noindent\begin{tabular}[t]{@{}` + columns.String() + "@{}}\n" + latexRow(t.Head, widths, wraps) + "\\hline\n")
 		for lines := 0; r < len(t.Rows) && lines+heights[r] <= mostLines; r++ {
-			out.WriteString(latexRow(t.Rows[r], widths, wraps) + "\n")
+			out.WriteString(latexRow(t.Rows[r], widths, wraps) + gap + "\n")
 			lines += heights[r]
 		}
 		out.WriteString("\\end{tabular}\\par\\medskip\n")

@@ -32,6 +32,9 @@ var paperLinks = []string{
 	"curve=t^3-3t,t^4-4t^2,t^5-10t&algorithm=module",
 	"curve=t^4,t^6+α*t^5+(α^2-2)t&set=α:1",
 	"curve=t^4+a*t^2+t,t^5+a*t^3+b_1*t&set=a:1&set=b_1:1/3",
+	"curve=t^3-t,t^4+a*t&set=a:1&family=a&root=1",
+	"curve=t^3-t,t^4+a*t^2+t&set=a:1&family=a&root=1",
+	"curve=t^3+RootOf(t^3-t-1,1.3)*t,t^4+a*t&set=a:2",
 	"curve=t,t^2",
 }
 
