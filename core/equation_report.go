@@ -37,6 +37,7 @@ func (a *Analysis) reportWithoutParameter(ctx context.Context, reason error) (Re
 		}
 	}
 	leftOut(len(a.ModuleGenerators) > 0, "A module needs")
+	leftOut(len(a.request.Compare) > 0, "A comparison needs")
 	leftOut(a.hasBranch(), "The branch at a value of t needs")
 	for _, part := range a.request.With {
 		leftOut(part != WithEquation && part != WithIdeal, fmt.Sprintf("The part %q needs", part))

@@ -31,6 +31,8 @@ type Report struct {
 	Atlas *AtlasReport `json:"atlas,omitempty"`
 	// Branch holds the results for orders at [Request.At].
 	Branch *BranchReport `json:"branch,omitempty"`
+	// Comparison is the verdict on [Request.Compare].
+	Comparison *ComparisonReport `json:"comparison,omitempty"`
 	// Notices says how the input was interpreted, and why a part is missing.
 	Notices []string `json:"notices,omitempty"`
 	// Version and Link say, in an exported report, which build made it and where the

@@ -29,6 +29,8 @@ type Request struct {
 	Family string `json:"family,omitempty"`
 	// At is a value of t, such as "1/2", at which the branch is studied too.
 	At string `json:"at,omitempty"`
+	// Compare is a second curve, to be tested for isomorphism with the first.
+	Compare Polynomials `json:"compare,omitempty"`
 	// With names the costly parts to compute: [WithEquation], [WithLattice], [WithSingularities] and [WithIdeal].
 	With []string `json:"with,omitempty"`
 	// ID is any JSON value. It comes back in the report.
@@ -126,6 +128,8 @@ func DecodeRequest(data []byte) (Request, error) {
 			err = expect(json.Unmarshal(value, &r.Sequence), "it should be a list of whole numbers, such as [6, 4, 9]")
 		case "module":
 			err = r.Module.UnmarshalJSON(value)
+		case "compare":
+			err = r.Compare.UnmarshalJSON(value)
 		case "parameters":
 			err = r.Parameters.UnmarshalJSON(value)
 		case "characteristic":
@@ -143,7 +147,7 @@ func DecodeRequest(data []byte) (Request, error) {
 		case "with":
 			err = expect(json.Unmarshal(value, &r.With), `it should be a list, such as ["equation", "lattice"]`)
 		default:
-			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The key %q is unknown. The keys are curve, equation, sequence, module, characteristic, extension, parameters, family, at, with and id.", key)}
+			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The key %q is unknown. The keys are curve, equation, sequence, module, characteristic, extension, parameters, family, at, compare, with and id.", key)}
 		}
 		if err != nil {
 			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The value of %q is wrong: %v.", key, err)}

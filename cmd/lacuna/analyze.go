@@ -12,7 +12,7 @@ import (
 func analyzeCommand() *cobra.Command {
 	var flags curveFlags
 	var with []string
-	var family string
+	var family, compare string
 	var output reportFlags
 	command := &cobra.Command{
 		Use:   "analyze [CURVE | FILE]",
@@ -32,6 +32,9 @@ func analyzeCommand() *cobra.Command {
 				return errors.New("--family needs a letter")
 			}
 			request.Family = family
+			if command.Flags().Changed("compare") {
+				request.Compare = core.Polynomials{compare}
+			}
 			for _, part := range with {
 				request.With = append(request.With, strings.TrimSpace(part))
 			}
@@ -41,6 +44,7 @@ func analyzeCommand() *cobra.Command {
 	flags.register(command)
 	command.Flags().StringSliceVar(&with, "with", nil, "also compute these: equation, lattice, singularities, ideal, atlas")
 	command.Flags().StringVar(&family, "family", "", "also list the special values of this parameter")
+	command.Flags().StringVar(&compare, "compare", "", "also decide whether this curve is isomorphic to the first")
 	output.register(command)
 	_ = command.RegisterFlagCompletionFunc("with", cobra.FixedCompletions([]string{core.WithEquation, core.WithLattice, core.WithSingularities, core.WithIdeal, core.WithAtlas}, cobra.ShellCompDirectiveNoFileComp))
 	return command

@@ -72,6 +72,9 @@ func (n notation) report(report core.Report, parameter string) doc.Block {
 	}
 	f.lattice(report.Lattice)
 	f.atlas(report.Atlas)
+	if report.Comparison != nil {
+		f.add("Comparison", Verdict(*report.Comparison))
+	}
 	for _, notice := range report.Notices {
 		f.say("Note", doc.Words(notice))
 	}
