@@ -8,7 +8,6 @@ import (
 
 	"example.com/lacuna/core/internal/disc"
 	"example.com/lacuna/core/internal/factoring"
-	"example.com/lacuna/core/internal/roots"
 	"example.com/lacuna/core/poly"
 )
 
@@ -81,7 +80,11 @@ func checkIrreducible(ctx context.Context, f poly.Poly) error {
 	if f.Degree() > MaxDegree {
 		return ErrDegree
 	}
-	if distinct := roots.Distinct(f); distinct.Degree() < f.Degree() {
+	distinct, err := factoring.Distinct(ctx, f)
+	if err != nil {
+		return err
+	}
+	if distinct.Degree() < f.Degree() {
 		return &ReducibleError{distinct}
 	}
 	factors, complete, err := factoring.Factor(ctx, f)

@@ -6,7 +6,6 @@ import (
 
 	"example.com/lacuna/core/internal/disc"
 	"example.com/lacuna/core/internal/factoring"
-	"example.com/lacuna/core/internal/roots"
 	"example.com/lacuna/core/poly"
 )
 
@@ -23,7 +22,10 @@ func RootOf(ctx context.Context, f poly.Poly, near Approximation, naming Naming)
 	if f.IsRational() {
 		f = f.Rational() // factoring over ℚ first is far cheaper
 	}
-	f = roots.Distinct(f)
+	f, err := factoring.Distinct(ctx, f)
+	if err != nil {
+		return poly.Poly{}, err
+	}
 	root, err := nearestRoot(ctx, f, near)
 	if err != nil {
 		return poly.Poly{}, err

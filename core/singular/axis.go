@@ -8,7 +8,8 @@ import (
 	"strconv"
 
 	"example.com/lacuna/core/internal/disc"
-	"example.com/lacuna/core/internal/roots"
+	"example.com/lacuna/core/internal/factoring"
+	"example.com/lacuna/core/internal/symmetric"
 	"example.com/lacuna/core/poly"
 )
 
@@ -52,12 +53,13 @@ func (a *axis) renew(which []int) {
 // equal size, on which f is constant. At the marked ones f is known to be real.
 func (a *axis) numbers(ctx context.Context, at []int, known []bool) ([]Number, error) {
 	if a.discs == nil {
-		return slices.Repeat([]Number{rational(a.f.Coefficient(0))}, len(at)), nil
+		value, _ := a.f.Coeff(0).Rat()
+		return slices.Repeat([]Number{rational(value)}, len(at)), nil
 	}
 	numbers, done := make([]Number, len(at)), make([]bool, len(at))
 	q := question{axis: a, at: at, taken: map[string]int{}}
 	if a.f.Degree() > 0 {
-		q.denominator = roots.Denominator(a.site.values, a.f)
+		q.denominator = symmetric.Denominator(a.site.values, a.f)
 		a.mayBeExact = q.denominator != nil
 	}
 	return numbers, a.site.decide(ctx, func() (err error) {
@@ -99,7 +101,8 @@ func (q *question) number(ctx context.Context, k int, isReal bool) (Number, bool
 			return Number{}, false, nil
 		}
 		if d.Holds(c) {
-			return rational(c), q.isTakenByAllThatHold(c), nil
+			taken, err := q.isTakenByAllThatHold(ctx, c)
+			return rational(c), taken, err
 		}
 	}
 	if !isReal && d.MeetsAxis() {
@@ -121,10 +124,14 @@ func (q *question) number(ctx context.Context, k int, isReal bool) (Number, bool
 }
 
 // isTakenByAllThatHold compares the discs that hold c with the number of groups at which f = c.
-func (q *question) isTakenByAllThatHold(c *big.Rat) bool {
+func (q *question) isTakenByAllThatHold(ctx context.Context, c *big.Rat) (bool, error) {
 	count, ok := q.taken[c.String()]
 	if !ok {
-		count = roots.GCD(q.site.values, q.f.Sub(poly.Q.Constant(c))).Degree() / q.groupSize()
+		where, err := factoring.GCD(ctx, q.site.values, q.f.Sub(poly.Q.Constant(c)))
+		if err != nil {
+			return false, err
+		}
+		count = where.Degree() / q.groupSize()
 		q.taken[c.String()] = count
 	}
 	var holding []int
@@ -136,7 +143,7 @@ func (q *question) isTakenByAllThatHold(c *big.Rat) bool {
 	if len(holding) != count {
 		q.site.doubts = append(q.site.doubts, holding...)
 	}
-	return len(holding) == count
+	return len(holding) == count, nil
 }
 
 func rational(c *big.Rat) Number {

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strconv"
 
-	"example.com/lacuna/core/internal/roots"
+	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/poly"
 )
 
@@ -25,35 +25,44 @@ func (l *Locus) nodes(values poly.Poly, count int) class {
 
 // classify finds the classes, worst first.
 func (l *Locus) classify(ctx context.Context) ([]class, error) {
-	if l.algebra.Semigroup().Genus() == 0 {
+	if l.genus() == 0 {
 		return nil, nil
 	}
 	cover, isConductor, err := l.cover(ctx)
 	if err != nil {
 		return nil, err
 	}
-	m := measurement{Locus: l, delta: l.algebra.Semigroup().Genus(), defect: l.nonExact()}
-	var values poly.Poly
+	m := measurement{Locus: l, delta: l.genus(), defect: l.nonExact()}
 	classes := []class{}
-	if !isConductor {
-		values = roots.Distinct(cover)
-	} else {
-		// The simple roots of the conductor are the values at nodes.
-		repeated := roots.GCD(cover, cover.Derivative())
-		values = roots.Distinct(repeated)
-		m.conductor = repeated.Mul(values)
-		if simple := cover.Quo(m.conductor); simple.Degree() > 0 {
-			count := simple.Degree() / 2
-			classes, m.delta, m.defect = append(classes, l.nodes(simple, count)), m.delta-count, m.defect-count
+	if isConductor {
+		// The simple roots of the conductor are the values at nodes. Only the others need measuring.
+		conductor := cover
+		if cover, err = factoring.GCD(ctx, conductor, conductor.Derivative()); err != nil {
+			return nil, err
 		}
+		if m.values, err = factoring.Distinct(ctx, cover); err != nil {
+			return nil, err
+		}
+		m.conductor = cover.Mul(m.values)
+		if simple := conductor.Quo(m.conductor); simple.Degree() > 0 {
+			count := simple.Degree() / 2
+			classes = append(classes, l.nodes(simple, count))
+			m.delta, m.defect = m.delta-count, m.defect-count
+		}
+	} else if m.values, err = factoring.Distinct(ctx, cover); err != nil {
+		return nil, err
 	}
-	if values.Degree() > 0 {
-		if err := m.run(ctx, values); err != nil {
+	if m.values.Degree() > 0 {
+		if err := m.run(ctx); err != nil {
 			return nil, err
 		}
 	}
 	for _, p := range m.parts {
-		classes = append(classes, class{Kind{p.Invariants, p.labels.Degree()}, roots.GCD(values, m.pulledBack(p.labels))})
+		values, err := factoring.GCD(ctx, m.values, m.pulledBack(p.labels))
+		if err != nil {
+			return nil, err
+		}
+		classes = append(classes, class{Kind{p.Invariants, p.labels.Degree()}, values})
 	}
 	slices.SortStableFunc(classes, func(a, b class) int { return worstFirst(a.Invariants, b.Invariants) })
 	return classes, nil
@@ -70,32 +79,52 @@ type measurement struct {
 	delta, defect int
 }
 
-func (m *measurement) run(ctx context.Context, values poly.Poly) (err error) {
-	if m.labels, err = newLabels(ctx, values, m.moving); err != nil {
+func (m *measurement) run(ctx context.Context) (err error) {
+	if m.labels, err = newLabels(ctx, m.values, m.moving); err != nil {
 		return err
 	}
 	m.parts = []part{{labels: m.all}}
-	m.measure(values, func(v *Invariants, n int) { v.Branches = n })
-	m.measure(values.Mul(m.ramification()), func(v *Invariants, n int) { v.Multiplicity = n })
-	m.parts = slices.DeleteFunc(m.parts, func(p part) bool { return p.Multiplicity == 1 })
-	if err := m.measureDelta(ctx); err != nil {
-		return err
+	for _, step := range []func(context.Context) error{m.measureBranches, m.measureDelta, m.measureType, m.measureDefect} {
+		if err := step(ctx); err != nil {
+			return err
+		}
 	}
-	if m.plane {
-		m.measureType()
-	}
-	return m.measureDefect(ctx)
+	return nil
 }
 
-// measure records, for each point, how many roots of f lie over it.
-func (m *measurement) measure(f poly.Poly, record func(*Invariants, int)) {
-	m.parts = m.split(m.parts, m.tracesModulo(f), record)
+// countRoots records, for each point, how many roots of f lie over it.
+func (m *measurement) countRoots(ctx context.Context, f poly.Poly, record func(*Invariants, int)) (err error) {
+	m.parts, err = m.split(ctx, m.parts, m.tracesModulo(f), record)
+	return err
+}
+
+// measureLength records the length of a quotient at each point.
+func (m *measurement) measureLength(ctx context.Context, q quotient, record func(*Invariants, int)) error {
+	traces, err := q.traces(ctx, m.u, m.all.Degree())
+	if err != nil {
+		return err
+	}
+	m.parts, err = m.split(ctx, m.parts, traces, record)
+	return err
+}
+
+// measureBranches sets r and the multiplicity, and drops the smooth points that the cover had.
+func (m *measurement) measureBranches(ctx context.Context) error {
+	if err := m.countRoots(ctx, m.values, func(v *Invariants, n int) { v.Branches = n }); err != nil {
+		return err
+	}
+	ramification, err := m.ramification(ctx)
+	if err != nil {
+		return err
+	}
+	err = m.countRoots(ctx, m.values.Mul(ramification), func(v *Invariants, n int) { v.Multiplicity = n })
+	m.parts = slices.DeleteFunc(m.parts, func(p part) bool { return p.Multiplicity == 1 })
+	return err
 }
 
 func (m *measurement) measureDelta(ctx context.Context) error {
 	if !m.conductor.IsZero() {
-		m.measure(m.conductor, func(v *Invariants, n int) { v.Delta = n / 2 })
-		return nil
+		return m.countRoots(ctx, m.conductor, func(v *Invariants, n int) { v.Delta = n / 2 })
 	}
 	for i, p := range m.parts {
 		m.parts[i].Delta = p.Multiplicity - 1 // the least that is possible
@@ -104,16 +133,15 @@ func (m *measurement) measureDelta(ctx context.Context) error {
 	if m.allot(m.delta, func(Invariants) bool { return true }, func(v *Invariants) *int { return &v.Delta }) {
 		return nil
 	}
-	traces, err := m.overAlgebra().traces(ctx, m.u, m.all.Degree())
-	if err == nil {
-		m.parts = m.split(m.parts, traces, func(v *Invariants, n int) { v.Delta = n })
-	}
-	return err
+	return m.measureLength(ctx, m.overAlgebra(), func(v *Invariants, n int) { v.Delta = n })
 }
 
-// measureType sets μ and the type. A triple point is of type D if its tangent cone is
-// no cube, which is when the conductor has order 2 on one of its branches.
-func (m *measurement) measureType() {
+// measureType sets μ and the type in the plane. A triple point is of type D if its tangent
+// cone is no cube, which is when the conductor has order 2 on one of its branches.
+func (m *measurement) measureType(ctx context.Context) error {
+	if !m.plane {
+		return nil
+	}
 	name := func(v *Invariants, transversal int) {
 		v.Milnor = 2*v.Delta - v.Loops()
 		switch index := strconv.Itoa(v.Milnor); {
@@ -127,9 +155,14 @@ func (m *measurement) measureType() {
 	}
 	double := m.field().Power(0)
 	if !m.conductor.IsZero() {
-		double = m.values.Quo(roots.GCD(m.values, m.conductor.Quo(m.values).Quo(m.values)))
+		// Each value is at least a double root of this part of the conductor.
+		higher, err := factoring.GCD(ctx, m.values, m.conductor.Quo(m.values).Quo(m.values))
+		if err != nil {
+			return err
+		}
+		double = m.values.Quo(higher)
 	}
-	m.measure(double, name)
+	return m.countRoots(ctx, double, name)
 }
 
 // measureDefect uses that K[t]/Ω has length δ − (r − 1) − defect at a point.
@@ -140,11 +173,10 @@ func (m *measurement) measureDefect(ctx context.Context) error {
 	// Simple points, and those with the least δ for their multiplicity, are quasi-homogeneous.
 	open := func(v Invariants) bool { return v.Type == "" && v.Delta >= v.Multiplicity }
 	if !m.allot(m.defect, open, func(v *Invariants) *int { return &v.Defect }) {
-		traces, err := m.overDifferentials().traces(ctx, m.u, m.all.Degree())
+		err := m.measureLength(ctx, m.overDifferentials(), func(v *Invariants, n int) { v.Defect = v.Delta - v.Loops() - n })
 		if err != nil {
 			return err
 		}
-		m.parts = m.split(m.parts, traces, func(v *Invariants, n int) { v.Defect = v.Delta - v.Loops() - n })
 	}
 	for i, p := range m.parts {
 		if m.plane {

@@ -35,9 +35,10 @@ type Members struct {
 // and what that returned.
 //
 // Other members than rational ones are seen through a specialization with the same genus
-// and ν. No simple point can change under that. The others are checked, or computed exactly.
+// and ν. No simple point can change under that, as reduction.go proves. The others are checked,
+// or computed exactly.
 func InFamily(ctx context.Context, curve [][]poly.Poly, solved family.Family) (Family, error) {
-	f := pencil{curve: curve, solved: solved}
+	f := &pencil{curve: curve, solved: solved}
 	for _, byPower := range curve {
 		f.degrees = append(f.degrees, max(slices.Max(poly.Degrees(byPower)), 0))
 	}
@@ -65,9 +66,11 @@ type pencil struct {
 	// degrees holds those of the generic member, with 0 for a constant.
 	degrees []int
 	generic Members
+	// projection is found when it is first needed.
+	projection *projection
 }
 
-func (f pencil) shareOut(ctx context.Context, outcome family.Outcome) ([]Members, error) {
+func (f *pencil) shareOut(ctx context.Context, outcome family.Outcome) ([]Members, error) {
 	if outcome.Index != 1 {
 		return []Members{{Condition: outcome.Condition}}, nil
 	}
@@ -79,20 +82,21 @@ func (f pencil) shareOut(ctx context.Context, outcome family.Outcome) ([]Members
 	for i, factor := range factors {
 		switch m := &members[i]; {
 		case factor.Degree() == 1:
-			*m, err = f.exactly(ctx, factor.Neg().Scalar(0))
+			*m, err = f.exactly(ctx, factor.Coeff(0).Neg())
 		case irreducible || i < len(factors)-1:
 			*m, err = f.atIrrational(ctx, factor, outcome)
 		}
-		if members[i].Condition = factor; err != nil {
+		if err != nil {
 			return nil, err
 		}
+		members[i].Condition = factor
 	}
 	slices.SortStableFunc(members, func(a, b Members) int { return a.Condition.Degree() - b.Condition.Degree() })
 	return members, nil
 }
 
-func (f pencil) exactly(ctx context.Context, value poly.Poly) (Members, error) {
-	locus, err := locusOf(ctx, memberAt(f.curve, value))
+func (f *pencil) exactly(ctx context.Context, value poly.Number) (Members, error) {
+	locus, err := locusOf(ctx, f.memberAt(value))
 	if err != nil {
 		return Members{}, err
 	}
@@ -100,13 +104,13 @@ func (f pencil) exactly(ctx context.Context, value poly.Poly) (Members, error) {
 	return Members{Kinds: kinds, Known: true}, err
 }
 
-// memberAt returns the member at a constant, over its field.
-func memberAt(curve [][]poly.Poly, value poly.Poly) []poly.Poly {
-	member := make([]poly.Poly, len(curve))
-	for i, byPower := range curve {
+// memberAt returns the member at a value, over its field.
+func (f *pencil) memberAt(value poly.Number) []poly.Poly {
+	member := make([]poly.Poly, len(f.curve))
+	for i, byPower := range f.curve {
 		member[i] = value.Field().Zero()
 		for _, coefficient := range slices.Backward(byPower) {
-			member[i] = member[i].Mul(value).Add(coefficient)
+			member[i] = coefficient.SubTimes(value.Neg(), member[i]) // Horner's rule, which also reduces modulo p
 		}
 	}
 	return member
@@ -128,10 +132,3 @@ func locusOf(ctx context.Context, curve []poly.Poly) (*Locus, error) {
 	}
 	return NewLocus(algebra, omega), nil
 }
-
-func hasDegrees(curve []poly.Poly, degrees []int) bool {
-	return slices.EqualFunc(curve, degrees, func(f poly.Poly, degree int) bool { return max(f.Degree(), 0) == degree })
-}
-
-// isRigid says that every deformation of the point that keeps Σδ and Στ is trivial.
-func (v Invariants) isRigid() bool { return v.Type != "" || v.Delta == 1 }

@@ -36,21 +36,22 @@ func nonconstant(curve []poly.Poly) []poly.Poly {
 
 func (l *Locus) field() poly.Field { return l.moving[0].Field() }
 
-func (l *Locus) nonExact() int { return l.algebra.Semigroup().Genus() - l.omega.Degrees().Colength() }
+func (l *Locus) genus() int { return l.algebra.Semigroup().Genus() }
+
+func (l *Locus) nonExact() int { return l.genus() - l.omega.Degrees().Colength() }
 
 // largeGenus is where the conductor over ℚ starts to take noticeable time.
 const largeGenus = 200
 
 // Kinds counts the points of each kind, worst first, without locating them.
 func (l *Locus) Kinds(ctx context.Context) ([]Kind, error) {
-	genus := l.algebra.Semigroup().Genus()
+	genus := l.genus()
 	if l.plane && genus > 0 && l.nonExact() == genus {
 		// Ω = K[t], so τ = δ at every point, which only a node has.
 		return []Kind{l.nodes(poly.Poly{}, genus).Kind}, nil
 	}
-	// With much ramification there is likely a point that is not rigid.
-	if l.classes == nil && l.field().Characteristic() == 0 && genus > largeGenus && l.ramification().Degree() < 3 {
-		if kinds, err := l.rigidKinds(ctx); kinds != nil || err != nil {
+	if l.classes == nil && l.field().Characteristic() == 0 && genus > largeGenus {
+		if kinds, err := l.kindsIfRigid(ctx); kinds != nil || err != nil {
 			return kinds, err
 		}
 	}
@@ -60,6 +61,15 @@ func (l *Locus) Kinds(ctx context.Context) ([]Kind, error) {
 		kinds[i] = c.Kind
 	}
 	return kinds, err
+}
+
+// kindsIfRigid spares the prime where much ramification makes a flexible point likely.
+func (l *Locus) kindsIfRigid(ctx context.Context) ([]Kind, error) {
+	ramification, err := l.ramification(ctx)
+	if err != nil || ramification.Degree() >= 3 {
+		return nil, err
+	}
+	return l.rigidKinds(ctx)
 }
 
 // Polynomials returns, for each of [Locus.Kinds], the monic squarefree polynomial

@@ -6,7 +6,6 @@ import (
 
 	"example.com/lacuna/core/internal/disc"
 	"example.com/lacuna/core/internal/factoring"
-	"example.com/lacuna/core/internal/roots"
 	"example.com/lacuna/core/internal/symmetric"
 	"example.com/lacuna/core/numberfield"
 	"example.com/lacuna/core/poly"
@@ -18,7 +17,7 @@ func (l *Locus) IsReal(ctx context.Context) (bool, error) {
 }
 
 func areReal(ctx context.Context, polynomials ...poly.Poly) (bool, error) {
-	if !slices.ContainsFunc(polynomials, func(f poly.Poly) bool { return f.Field().IsExtension() && f.Field().Extension().Im.Sign() != 0 }) {
+	if !slices.ContainsFunc(polynomials, func(f poly.Poly) bool { return f.Field().Extension().Im.Sign() != 0 }) {
 		return true, nil
 	}
 	_, isReal, err := numberfield.Approximate(ctx, polynomials, 1)
@@ -46,9 +45,13 @@ func (q *question) valueSet(ctx context.Context) (*valueSet, error) {
 		return set, err
 	}
 	norm, err := factoring.Norm(ctx, distinct)
-	if err == nil {
-		set.conjugates, err = disc.Isolate(ctx, roots.Distinct(norm))
+	if err != nil {
+		return nil, err
 	}
+	if norm, err = factoring.Distinct(ctx, norm); err != nil {
+		return nil, err
+	}
+	set.conjugates, err = disc.Isolate(ctx, norm)
 	return set, err
 }
 

@@ -5,121 +5,81 @@ import (
 	"errors"
 	"slices"
 
-	"example.com/lacuna/core/basis"
 	"example.com/lacuna/core/family"
+	"example.com/lacuna/core/internal/lifting"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/numberfield"
 	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/semigroup"
 )
 
-// flexible lists the points that are not rigid, by the invariants that can only rise
-// under specialization.
-func flexible(kinds []Kind) []Invariants {
-	var points []Invariants
-	for _, k := range kinds {
-		if k.Tjurina, k.Defect = 0, 0; !k.isRigid() {
-			points = append(points, slices.Repeat([]Invariants{k.Invariants}, k.Count)...)
+// atIrrational returns the kinds at the roots of an irreducible polynomial. They are those of a
+// reduction modulo a prime if reduction.go proves that, or [pencil.sharesFlexible] does.
+// Any other member is computed over its number field.
+func (f *pencil) atIrrational(ctx context.Context, condition poly.Poly, outcome family.Outcome) (Members, error) {
+	own := totals{f.degreesAt(condition), outcome.Differentials.Semigroup().Genus(), len(outcome.NonExact())}
+	var reduction []poly.Poly
+	var kinds []Kind
+	err := lifting.Search(ctx, func(p modular.Prime) (done bool, err error) {
+		if reduction, err = f.reduced(ctx, p, condition); reduction == nil {
+			return false, err
 		}
+		kinds, err = own.kindsOf(ctx, reduction)
+		return true, err
+	})
+	if err != nil {
+		return Members{}, err
 	}
-	return points
-}
-
-// reducedKinds returns the kinds of a curve modulo a prime. It reports false unless
-// that has the given genus and number of non-exact degrees, and so the same Σδ and Στ.
-func reducedKinds(ctx context.Context, curve []poly.Poly, genus, nonExact int) ([]Kind, bool, error) {
-	locus, err := locusOf(ctx, curve)
-	if _, improper := errors.AsType[*basis.ImproperError](err); improper {
-		return nil, false, nil
+	finite, err := f.staysFinite(ctx, own, reduction)
+	if err != nil {
+		return Members{}, err
 	}
-	if err != nil || locus.algebra.Semigroup().Genus() != genus || locus.nonExact() != nonExact {
-		return nil, false, err
-	}
-	kinds, err := locus.Kinds(ctx)
-	return kinds, true, err
-}
-
-// rigidKinds returns the kinds from one prime, where the conductor over ℚ takes dozens.
-// They are nil unless all points there are rigid.
-func (l *Locus) rigidKinds(ctx context.Context) ([]Kind, error) {
-	for at := range modular.Places(l.field()) {
-		images, ok := at.Images(l.moving)
-		if !ok {
-			continue
-		}
-		field, err := poly.NewField(int64(at.Prime))
-		if err != nil {
-			return nil, err
-		}
-		var curve []poly.Poly
-		for _, image := range images {
-			curve = append(curve, modular.Poly(field, image))
-		}
-		kinds, _, err := reducedKinds(ctx, curve, l.algebra.Semigroup().Genus(), l.nonExact())
-		if len(flexible(kinds)) > 0 {
-			kinds = nil
-		}
-		return kinds, err
-	}
-	panic("unreachable: the primes do not end")
-}
-
-// atIrrational returns the kinds at the roots of an irreducible polynomial, from a
-// reduction modulo a prime. The member lies between the generic one and its reduction,
-// so it has whatever flexible points those two share. Any other takes the number field.
-func (f pencil) atIrrational(ctx context.Context, condition poly.Poly, outcome family.Outcome) (Members, error) {
-	degrees, genus := f.degreesAt(condition), outcome.Differentials.Semigroup().Genus()
-	for p := range modular.Primes() {
-		member, err := f.reduced(ctx, p, condition)
-		if err != nil {
-			return Members{}, err
-		}
-		if !hasDegrees(member, degrees) {
-			continue
-		}
-		kinds, faithful, err := reducedKinds(ctx, member, genus, len(outcome.NonExact()))
-		if err == nil && !faithful {
-			continue
-		}
-		if err != nil {
-			return Members{}, err
-		}
-		shared := f.generic.Known && f.keepsPoints(degrees, genus) && slices.Equal(flexible(kinds), flexible(f.generic.Kinds))
-		if !shared && len(flexible(kinds)) > 0 {
-			return f.overExtension(ctx, condition)
-		}
+	if finite && (len(flexible(kinds)) == 0 || f.sharesFlexible(own, kinds)) {
 		return Members{Kinds: kinds, Known: true}, nil
 	}
-	panic("unreachable: the primes do not end")
+	return f.overExtension(ctx, condition)
 }
 
-// keepsPoints reports whether each point of the generic member tends to one of a member with these
-// degrees and genus. Coprime degrees make K[t]/A finite over the parameter, so none goes to infinity.
-func (f pencil) keepsPoints(degrees []int, genus int) bool {
-	return slices.Equal(degrees, f.degrees) && (semigroup.GCD(degrees...) == 1 || genus == f.solved.Generic.Differentials.Semigroup().Genus())
+// sharesFlexible reports whether a member has the flexible points of its reduction because the
+// generic member has them too. The member and its reduction satisfy (1) to (3) of reduction.go.
+//
+// Let each generic point Q tend to a point P of the member, and that to P̄. If Q is flexible, so are P and
+// P̄. The δ of P̄ is at least the sum over its Q. So where both lists are equal, the largest δ first and
+// then the others show that each P̄ has one Q and one P, all with the same δ. On the way the multiplicity
+// cannot fall, nor the number of branches rise, so they stay too. The lemma gives ℓ, and so the defect.
+func (f *pencil) sharesFlexible(member totals, reduced []Kind) bool {
+	if !f.generic.Known || !slices.Equal(member.degrees, f.degrees) {
+		return false
+	}
+	// No Q may go to infinity. In space, what shows (3) for the member shows that as well.
+	sameGenus := member.genus == f.solved.Generic.Differentials.Semigroup().Genus()
+	if member.isPlane() && !sameGenus && semigroup.GCD(f.degrees...) != 1 {
+		return false
+	}
+	return slices.Equal(flexible(reduced), flexible(f.generic.Kinds))
 }
 
 // overExtension computes the member over its own number field. All roots give the same kinds.
-func (f pencil) overExtension(ctx context.Context, condition poly.Poly) (Members, error) {
+func (f *pencil) overExtension(ctx context.Context, condition poly.Poly) (Members, error) {
 	root, err := numberfield.New(ctx, condition, numberfield.Naming{Letter: "a", Symbol: "a"}, nil)
 	if errors.Is(err, numberfield.ErrDegree) {
 		return Members{}, nil
 	} else if err != nil {
 		return Members{}, err
 	}
-	return f.exactly(ctx, root)
+	return f.exactly(ctx, root.Coeff(0))
 }
 
 // degreesAt returns those of the members at the roots of an irreducible polynomial.
-func (f pencil) degreesAt(condition poly.Poly) []int {
+func (f *pencil) degreesAt(condition poly.Poly) []int {
 	degrees := slices.Clone(f.degrees)
 	for i, byPower := range f.curve {
 		for ; degrees[i] > 0; degrees[i]-- {
-			var lead poly.Poly
-			for k, coefficient := range byPower {
-				lead = lead.AddScaled(coefficient.Coefficient(degrees[i]), poly.Q.Power(k))
+			var lead []poly.Number
+			for _, coefficient := range byPower {
+				lead = append(lead, coefficient.Coeff(degrees[i]))
 			}
-			if !lead.Rem(condition).IsZero() {
+			if !poly.Q.FromCoeffs(lead...).Rem(condition).IsZero() {
 				break
 			}
 		}
@@ -127,29 +87,25 @@ func (f pencil) degreesAt(condition poly.Poly) []int {
 	return degrees
 }
 
-// reduced returns the member at a simple root of the condition modulo p, or nil if there is none.
-func (f pencil) reduced(ctx context.Context, p modular.Prime, condition poly.Poly) ([]poly.Poly, error) {
+// reduced returns the member at a root of the monic condition modulo p, or nil if there is none.
+// That is the reduction of the member at a root over ℚ, at some place above p.
+func (f *pencil) reduced(ctx context.Context, p modular.Prime, condition poly.Poly) ([]poly.Poly, error) {
 	image, ok := p.Image(condition)
-	if !ok || len(p.GCD(image, p.Derivative(image))) > 1 {
-		return nil, ctx.Err()
+	if !ok || p == 2 {
+		return nil, lifting.ErrUnlucky
 	}
-	factors, err := modular.Factors(ctx, p, image)
-	if err != nil || len(factors[0]) > 2 {
+	values, err := modular.NonzeroRoots(ctx, p, image)
+	if err != nil || len(values) == 0 {
 		return nil, err
 	}
 	field, err := poly.NewField(int64(p))
 	if err != nil {
 		return nil, err
 	}
-	curve := make([][]poly.Poly, len(f.curve))
-	for i, byPower := range f.curve {
-		for _, coefficient := range byPower {
-			numerators, denominator := coefficient.Fraction()
-			if p.Int(denominator) == 0 {
-				return nil, nil
-			}
-			curve[i] = append(curve[i], field.Fraction(numerators, denominator))
+	for _, coefficient := range slices.Concat(f.curve...) {
+		if _, denominator := coefficient.Fraction(); p.Int(denominator) == 0 {
+			return nil, lifting.ErrUnlucky
 		}
 	}
-	return memberAt(curve, field.Ints(int64(p.Neg(factors[0][0])))), nil
+	return f.memberAt(field.Int(int64(values[0]))), nil
 }

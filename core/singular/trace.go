@@ -29,19 +29,23 @@ func (l *Locus) overDifferentials() quotient {
 }
 
 // traces returns those of u⁰, …, u^(count−1), for u in A.
-func (q quotient) traces(ctx context.Context, u poly.Poly, count int) ([]poly.Poly, error) {
-	sums := slices.Repeat([]poly.Poly{u.Field().Zero()}, count)
+func (q quotient) traces(ctx context.Context, u poly.Poly, count int) ([]poly.Number, error) {
+	sums := slices.Repeat([]poly.Number{u.Field().Int(0)}, count)
 	quiet := progress.With(ctx, func(string, int, int) {})
 	for i, gap := range q.gaps {
-		v, err := u.Field().Power(gap), progress.Report(ctx, "measuring the singular points", i, len(q.gaps))
-		for k, sum := range sums {
-			if k > 0 && err == nil {
-				v, err = q.remainder(quiet, v.Mul(u))
+		err := progress.Report(ctx, "measuring the singular points", i, len(q.gaps))
+		if err != nil {
+			return nil, err
+		}
+		// The image of t^gap under uᵏ has the diagonal entry as its coefficient of t^gap.
+		image := u.Field().Power(gap)
+		for k := range sums {
+			if k > 0 {
+				if image, err = q.remainder(quiet, image.Mul(u)); err != nil {
+					return nil, err
+				}
 			}
-			if err != nil {
-				return nil, err
-			}
-			sums[k] = sum.Add(v.Scalar(gap))
+			sums[k] = sums[k].Add(image.Coeff(gap))
 		}
 	}
 	return sums, nil

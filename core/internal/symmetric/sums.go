@@ -10,14 +10,14 @@ import (
 	"example.com/lacuna/core/poly"
 )
 
-// Sums returns, for each f, the sum of g·f over the roots of s with their multiplicities, as a constant.
-func Sums(s, g poly.Poly, polynomials []poly.Poly) []poly.Poly {
+// Sums returns, for each f, the sum of g·f over the roots of s with their multiplicities.
+func Sums(s, g poly.Poly, polynomials []poly.Poly) []poly.Number {
 	length := 1
 	for _, f := range polynomials {
 		length = max(length, f.Degree()+1)
 	}
 	series := sumsOfPowers(s, g, length)
-	sums := make([]poly.Poly, len(polynomials))
+	sums := make([]poly.Number, len(polynomials))
 	for i, f := range polynomials {
 		sums[i] = pair(series, length, f)
 	}
@@ -30,7 +30,7 @@ func sumsOfPowers(s, g poly.Poly, length int) poly.Poly {
 }
 
 // pair returns the coefficient of t^(length−1) in series·f, without the rest of that product.
-func pair(series poly.Poly, length int, f poly.Poly) poly.Poly {
+func pair(series poly.Poly, length int, f poly.Poly) poly.Number {
 	k, n := series.Field(), series.Field().Degree()
 	left, denominator := series.Flatten().Fraction()
 	right, under := k.Embed(f).Flatten().Fraction()
@@ -45,15 +45,15 @@ func pair(series poly.Poly, length int, f poly.Poly) poly.Poly {
 			totals[i%n+j].Add(totals[i%n+j], term.Mul(c, other))
 		}
 	}
-	return k.Unflatten(series.Flatten().Field().Fraction(totals, term.Mul(under, denominator)).Rem(k.Minimal()))
+	return k.Unflatten(series.Flatten().Field().Fraction(totals, term.Mul(under, denominator)).Rem(k.Minimal())).Coeff(0)
 }
 
 // FromSums returns the monic polynomial whose roots have the given sums of
 // 0th, 1st, … powers, by Newton's identities.
-func FromSums(field poly.Field, sums []poly.Poly) poly.Poly {
+func FromSums(field poly.Field, sums []poly.Number) poly.Poly {
 	identities := newton.New(newton.Over(field), len(sums)-1)
 	for _, sum := range sums[1:] {
-		identities.Add(sum)
+		identities.Add(sum.Poly())
 	}
 	return field.Polynomial(identities.Coefficients()...)
 }
@@ -62,7 +62,7 @@ func FromSums(field poly.Field, sums []poly.Poly) poly.Poly {
 func valuesBySums(ctx context.Context, q, f poly.Poly, group int) (poly.Poly, error) {
 	power, count := q.Field().Power(0), q.Degree()/group
 	series := sumsOfPowers(q, power, q.Degree()).Scale(big.NewRat(1, int64(group)))
-	sums := []poly.Poly{q.Field().Ints(int64(count))}
+	sums := []poly.Number{q.Field().Int(int64(count))}
 	for k := range count {
 		if err := progress.Report(ctx, findingValues, k, count); err != nil {
 			return poly.Poly{}, err

@@ -1,4 +1,4 @@
-package roots
+package symmetric
 
 import (
 	"math/big"
@@ -12,7 +12,7 @@ import (
 // f has at a root of q. It is nil if a small prime proves that no value lies in their field.
 func Denominator(q, f poly.Poly) *big.Int {
 	q = q.Primitive()
-	for _, at := range smallPlaces(q.Field()) {
+	for _, at := range modular.SmallPlaces(q.Field(), 15) {
 		// A value v in the field would give q and f − v a common factor there.
 		if images, ok := at.Images([]poly.Poly{q, f}); ok && !hasValue(at.Prime, images[0], images[1]) {
 			return nil
@@ -21,11 +21,11 @@ func Denominator(q, f poly.Poly) *big.Int {
 	monic := q
 	if !q.IsRational() {
 		// Only the denominators matter.
-		scalars := make([]poly.Poly, q.Degree()+1)
-		for d := range scalars {
-			scalars[d] = poly.Q.Fraction([]*big.Int{big.NewInt(1)}, clearing(q.Scalar(d).Mul(q.LeadScalar().Inverse())))
+		inverse, parts := q.LeadCoeff().Inv(), make([]poly.Number, q.Degree()+1)
+		for d := range parts {
+			parts[d] = poly.Q.Rat(new(big.Rat).SetFrac(big.NewInt(1), clearing(q.Coeff(d).Mul(inverse).Poly())))
 		}
-		monic = poly.Q.Polynomial(scalars...)
+		monic = poly.Q.FromCoeffs(parts...)
 	}
 	power := new(big.Int).Exp(integralScale(monic.Rational().Primitive()), big.NewInt(int64(f.Degree())), nil)
 	return power.Mul(power, clearing(f))
@@ -45,36 +45,7 @@ func clearing(f poly.Poly) *big.Int {
 	return power.Mul(power, denominator)
 }
 
-// smallPlaces returns up to 15, from simple roots of the minimal polynomial. At each, the
-// residues of the field are those of the integers.
-func smallPlaces(k poly.Field) (places []modular.Place) {
-	minimal := k.Minimal()
-	for p := modular.Prime(2); p < 300 && len(places) < 15; p++ {
-		if !isSmallPrime(p) {
-			continue
-		}
-		if !k.IsExtension() {
-			places = append(places, modular.Place{Prime: p})
-		} else if image, ok := p.Image(minimal); ok {
-			for a := range uint32(p) {
-				if p.At(image, a) == 0 && p.At(p.Derivative(image), a) != 0 {
-					places = append(places, modular.Place{Prime: p, Value: a})
-				}
-			}
-		}
-	}
-	return places
-}
-
-func isSmallPrime(p modular.Prime) bool {
-	for d := modular.Prime(2); d*d <= p; d++ {
-		if p%d == 0 {
-			return false
-		}
-	}
-	return true
-}
-
+// hasValue reports whether f takes a value of 𝔽_p at some root of q.
 func hasValue(p modular.Prime, q, f []uint32) bool {
 	for a := range uint32(p) {
 		if p.At(q, a) == 0 {

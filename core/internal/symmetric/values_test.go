@@ -1,4 +1,4 @@
-package roots_test
+package symmetric_test
 
 import (
 	"math/big"
@@ -6,7 +6,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"example.com/lacuna/core/internal/roots"
+	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/internal/sample"
 	"example.com/lacuna/core/internal/symmetric"
 	"example.com/lacuna/core/poly"
@@ -28,8 +28,8 @@ func TestValuesAtRationalRoots(t *testing.T) {
 			q, want = q.Mul(poly.Q.Power(group).Sub(poly.Q.Constant(root))), want.Mul(poly.Q.Power(1).Sub(poly.Q.Constant(f.At(root))))
 		}
 		f = f.Compose(poly.Q.Power(group))
-		sample.Equal(r, "values", sample.Must(symmetric.Values(t.Context(), q, f, group)), roots.Distinct(want))
-		denominator := roots.Denominator(q, f)
+		sample.Equal(r, "values", sample.Must(symmetric.Values(t.Context(), q, f, group)), sample.Must(factoring.Distinct(t.Context(), want)))
+		denominator := symmetric.Denominator(q, f)
 		for _, value := range values {
 			if denominator == nil || new(big.Int).Rem(denominator, value.Denom()).Sign() != 0 {
 				r.Fatalf("%v is no denominator for %v", denominator, value)
