@@ -52,6 +52,16 @@ func implicitRows(key, value string) []string {
 	return EquationRows(value)
 }
 
+// WholeRows returns the rows for an equation or a sequence that was taken out of a longer text.
+func WholeRows(found parse.Rows) []string {
+	if text := found.Texts[0]; found.Kind == parse.KindEquation {
+		return EquationRows(text)
+	} else if !IsWholeCurve(text) {
+		return []string{SequenceWord + text, ""}
+	}
+	return []string{found.Texts[0], ""}
+}
+
 // EquationRows returns rows that are read as an equation, given one or its left side.
 func EquationRows(text string) []string {
 	rows := []string{text, ""}

@@ -28,9 +28,9 @@ func (d Document) Link() string {
 			add(key+"-row", row)
 		}
 	}
-	list := func(key string, rows []string, least int) {
+	list := func(key string, rows []string, spread func(string) parse.Rows) {
 		text := strings.Join(rows, ", ")
-		if add(key, text); text == "" || !slices.Equal(spread(text, least).Texts, rows) {
+		if add(key, text); text == "" || !slices.Equal(spread(text).Texts, rows) {
 			oneByOne(key, rows)
 		}
 	}
@@ -40,10 +40,12 @@ func (d Document) Link() string {
 			oneByOne("curve", d.Curve)
 		}
 	} else {
-		list("curve", d.Curve, 2)
+		list("curve", d.Curve, spreadCurve)
 	}
 	if len(d.Module) > 0 {
-		list("module", d.Module, 0)
+		// Reading gives a module of integers the meaning that those of the curve have.
+		exponents := spreadCurve(strings.Join(d.Curve, ", ")).Exponents
+		list("module", d.Module, func(text string) parse.Rows { return spreadModule(text, exponents) })
 	}
 	add("characteristic", d.Characteristic)
 	add("extension", d.Extension)
@@ -61,14 +63,26 @@ func (d Document) Link() string {
 	return strings.Join(pairs, "&")
 }
 
-// spread cuts a list into at least so many rows. Text that is no list stays whole.
-func spread(text string, least int) parse.Rows {
-	rows, err := parse.Spread(text, parse.Options{Monomials: least > 0})
-	if err != nil || least > 0 && IsWholeCurve(text) {
+// spreadCurve cuts a list into at least two rows. Text that is no list stays whole.
+func spreadCurve(text string) parse.Rows {
+	rows, err := parse.Spread(text, parse.Options{Monomials: true})
+	switch {
+	case err == nil && rows.Kind != parse.KindPolynomials && strings.ContainsAny(text, "\r\n"):
+		rows.Texts = WholeRows(rows)
+	case err != nil || rows.Kind != parse.KindPolynomials || IsWholeCurve(text):
 		rows = parse.Rows{Texts: []string{text}}
 	}
-	for len(rows.Texts) < least {
+	for len(rows.Texts) < 2 {
 		rows.Texts = append(rows.Texts, "")
+	}
+	return rows
+}
+
+// spreadModule is spreadCurve for a module, whose integers are exponents if the curve's were.
+func spreadModule(text string, exponents bool) parse.Rows {
+	rows, err := parse.Spread(text, parse.Options{Exponents: exponents})
+	if err != nil {
+		return parse.Rows{Texts: []string{text}}
 	}
 	return rows
 }
@@ -88,7 +102,7 @@ func Read(keys []Key, fragment string) Link {
 	var damaged []string
 	var lists [2]parse.Rows
 	var rows [2][]string
-	var newer, given string
+	var newer, given, module string
 	for pair := range strings.SplitSeq(strings.TrimPrefix(fragment, "#"), "&") {
 		key, raw, _ := strings.Cut(pair, "=")
 		value, intact := unescape(raw)
@@ -105,14 +119,12 @@ func Read(keys []Key, fragment string) Link {
 				link.Notices = append(link.Notices, fmt.Sprintf("The link gives the curve twice. Its “%s” is shown, and not its “%s”.", key, given))
 			}
 			if given = key; key == "curve" {
-				lists[0] = spread(value, 2)
+				lists[0] = spreadCurve(value)
 			} else {
 				lists[0] = parse.Rows{Texts: implicitRows(key, value)}
 			}
 		case "module":
-			if value != "" {
-				lists[1] = spread(value, 0)
-			}
+			module = value
 		case "curve-row":
 			rows[0] = append(rows[0], value)
 		case "module-row":
@@ -125,6 +137,9 @@ func Read(keys []Key, fragment string) Link {
 		if !intact && len(damaged) < 4 {
 			damaged = append(damaged, "“"+Clipped(pair, 60)+"”")
 		}
+	}
+	if lists[1].Texts = lists[0].Module; module != "" {
+		lists[1] = spreadModule(module, lists[0].Exponents)
 	}
 	for i, list := range []*[]string{&link.Document.Curve, &link.Document.Module} {
 		count := len(rows[i])

@@ -3,7 +3,6 @@
 package input
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,9 +14,10 @@ import (
 
 // The actions of the inputs. Each comment gives the event's Value.
 const (
-	Spread    model.Action = "spread"  // the input whose list goes over the rows
-	AddRow    model.Action = "add-row" // curve or module
-	Remove    model.Action = "remove"  // a row's input, or parameter-N
+	Spread    model.Action = "spread"    // the input whose list goes over the rows
+	AddRow    model.Action = "add-row"   // curve or module
+	Remove    model.Action = "remove"    // a row's input, or parameter-N
+	Choose    model.Action = "candidate" // input=text, one of the things that the input may mean
 	UseProper model.Action = "use-proper"
 	UseTraced model.Action = "use-traced"
 	UseWhole  model.Action = "use-whole" // an equation or a sequence
@@ -77,10 +77,14 @@ func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 		})
 	case e.Action == Spread && isRow:
 		// Enter leaves alone the rows that an equation has set aside.
-		if !link.IsWholeCurve((*rows)[index]) {
+		if text := (*rows)[index]; !link.IsWholeCurve(text) || strings.Contains(text, lineMark) {
 			change(model.Part(list), func() { spreadRow(m, list, index) })
 		}
 		m.Focus(e.Value)
+	case e.Action == Choose:
+		id, text, _ := strings.Cut(e.Value, "=")
+		m.Send(model.Event{Action: model.Paste, Field: id, Value: text})
+		m.Focus(id)
 	case e.Action == AddRow && (list == "curve" || list == "module"):
 		change(model.Rows, func() { addRow(m, list) })
 	case e.Action == Remove && isRow && (list == "module" || len(*rows) > 2):
@@ -129,60 +133,6 @@ func rowsOf(m *model.Model, list string) *[]string {
 		return &m.Module
 	}
 	return new([]string)
-}
-
-// IsList reports whether a text holds several polynomials.
-func IsList(text string) bool {
-	items, _, err := parse.Split(text, parse.Options{})
-	return err == nil && len(items) > 1 && !link.IsWholeCurve(text)
-}
-
-// spreadRow puts a list over the rows. In one of the first two rows it is a whole
-// curve, and replaces them all. Further down it takes the place of its own row.
-func spreadRow(m *model.Model, list string, index int) {
-	rows, options := rowsOf(m, list), parse.Options{Field: m.Field()}
-	whole := list == "curve" && index < 2 || index == 0
-	if text := (*rows)[index]; list == "curve" && whole && link.IsWholeCurve(text) {
-		*rows = []string{oneLine(m, text), ""}
-		return
-	}
-	if options.Monomials = list == "curve" && whole; len(m.At) < 100 {
-		options.At, _ = parse.Number(m.At) // without one, nothing is known of a branch
-	}
-	found, err := parse.Spread((*rows)[index], options)
-	switch items := found.Texts; {
-	case err != nil:
-		// An input holds one line, and a space could change what the text means.
-		(*rows)[index] = strings.NewReplacer("\r\n", " ¶ ", "\n", " ¶ ", "\r", " ¶ ").Replace(strings.TrimSpace((*rows)[index]))
-		if strings.Contains((*rows)[index], "¶") {
-			m.Problem = "The pasted lines could not be read, at " + err.Error() + " Each ¶ marks a line break."
-		}
-		return
-	case len(items) == 1 && !strings.ContainsAny((*rows)[index], "\r\n"):
-		return
-	case len(items) > 1 && whole:
-		*rows = items
-	case len(*rows)+len(items)-1 > parse.MaxPolynomials:
-		return
-	default:
-		*rows = slices.Replace(*rows, index, index+1, items...)
-	}
-	m.Extension = cmp.Or(found.Extension, m.Extension)
-	if found.At != nil && options.At == nil {
-		m.At = found.At.RatString()
-	}
-	if m.Notices = found.Notices; len(found.Texts) > 1 {
-		m.Notices = append(m.Notices, "The list was spread over "+strconv.Itoa(len(found.Texts))+" rows.")
-	}
-}
-
-// oneLine fits a pasted equation into an input, which holds one line.
-func oneLine(m *model.Model, text string) string {
-	if text = strings.TrimSpace(text); !strings.ContainsAny(text, "\r\n") {
-		return text
-	}
-	m.Notices = append(m.Notices, "The pasted lines were joined into one.")
-	return strings.NewReplacer("\r\n", " ", "\n", " ", "\r", " ").Replace(text)
 }
 
 func addRow(m *model.Model, list string) {

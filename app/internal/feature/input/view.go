@@ -59,7 +59,7 @@ func (*Feature) Draw(m *model.Model, c *paint.Canvas) {
 			c.Flag("row-"+r.id(), "data-aside", isAside)
 			c.Region("reading-"+r.id(), "", func() g.Node {
 				if isRefused {
-					return refusal(m.Refusal, r)
+					return refusal(m, r)
 				} else if isAside {
 					return g.If(strings.TrimSpace(r.text) != "", g.Text("Set aside: the "+[]string{"first", "second"}[read[0]]+" row is a whole curve."))
 				}
@@ -103,7 +103,11 @@ func inputs(m *model.Model, c *paint.Canvas) g.Node {
 }
 
 // refusal says what is wrong with a row and where, and offers a mend if there is one.
-func refusal(refused *model.Refusal, r row) g.Node {
+func refusal(m *model.Model, r row) g.Node {
+	if offered := choices(m, r); offered != nil {
+		return offered
+	}
+	refused := m.Refusal
 	_, name := r.names()
 	place := ""
 	if refused.Position >= 0 {
