@@ -119,14 +119,27 @@ func Draw(ctx context.Context, analysis *core.Analysis, request core.Request, d 
 
 // Link returns the address at which the explorer shows a request that has been read.
 // The settings are further keys of a link, such as tab.
-func Link(address string, analysis *core.Analysis, request core.Request, settings map[string]string) (string, error) {
+func Link(ctx context.Context, address string, analysis *core.Analysis, request core.Request, settings map[string]string) (string, error) {
 	document, err := documentFor(analysis, request)
+	if err != nil {
+		return "", err
+	}
+	// The slider of a family's parameter starts at the member that the analysis chose.
+	if letter, ok := parse.Letter(request.Family); ok {
+		value, err := analysis.ReadPolynomial(ctx, letter)
+		if err != nil {
+			return "", err
+		}
+		if document.Settings["family"] = letter; document.ParameterIndex(letter) < 0 {
+			document.Parameters = append(document.Parameters, link.NewParameter(letter, value.Typed()))
+		}
+	}
 	for key, value := range settings {
 		if value != "" {
 			document.Settings[key] = value
 		}
 	}
-	return address + "#" + document.Link(), err
+	return address + "#" + document.Link(), nil
 }
 
 // documentFor returns the page's state for a request.
@@ -156,7 +169,8 @@ func documentFor(analysis *core.Analysis, request core.Request) (document link.D
 		document.At = centre.Typed()
 	}
 	for _, name := range slices.Sorted(maps.Keys(request.Parameters)) {
-		document.Parameters = append(document.Parameters, link.NewParameter(name, request.Parameters[name]))
+		letter, _ := parse.Letter(name) // the analysis has read it
+		document.Parameters = append(document.Parameters, link.NewParameter(letter, request.Parameters[name]))
 	}
 	return document, err
 }

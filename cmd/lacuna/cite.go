@@ -25,7 +25,7 @@ func citedReport(ctx context.Context, request core.Request, address string) (cor
 	report, err := analysis.Report(ctx)
 	report.Version = core.Version()
 	if err == nil && address != "" {
-		report.Link, err = explorer.Link(address, analysis, request, map[string]string{"family": request.Family})
+		report.Link, err = explorer.Link(ctx, address, analysis, request, nil)
 	}
 	return report, err
 }

@@ -56,15 +56,25 @@ func run(ctx context.Context, args []string, in io.Reader, out, errOut io.Writer
 }
 
 func explain(err error) (int, string) {
-	_, refused := errors.AsType[*core.Error](err)
+	refusal, refused := errors.AsType[*core.Error](err)
 	_, failed := errors.AsType[failure](err)
 	switch {
 	case errors.Is(err, context.Canceled):
 		return exitInterrupted, "interrupted"
 	case errors.Is(err, context.DeadlineExceeded):
 		return exitTimeout, timeoutMessage
-	case refused || failed:
+	case refused:
+		return exitRefused, err.Error() + listCandidates(refusal)
+	case failed:
 		return exitRefused, err.Error()
 	}
 	return exitUsage, err.Error()
+}
+
+// listCandidates offers the curves of a text that holds several, as the page does.
+func listCandidates(refusal *core.Error) (list string) {
+	for _, candidate := range refusal.Candidates {
+		list += "\n  " + candidate.Label
+	}
+	return list
 }

@@ -30,6 +30,7 @@ func TestEachKeyOfARequestHasItsFlag(t *testing.T) {
 		{"atlas|3,4|--timeout|-1s", 2, "positive time"},
 		{"sequences|3,4|--timeout|30", 2, "with its unit"},
 		{"sequences|3,4|--timeout|0", 0, "(3, 4)"},
+		{"analyze|A := [t^2,t^3]; B := [t^3,t^4];", 1, "\n  A: t^2, t^3\n  B: t^3, t^4\n"},
 		{"figure|gaps|s^2, s^3", 0, "note: The letter s was read as the variable t."},
 	} {
 		if status, out := execute(t.Context(), "", strings.Split(c.line, "|")...); status != c.status || !strings.Contains(out, c.want) {

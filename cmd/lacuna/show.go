@@ -47,7 +47,7 @@ func showCommand() *cobra.Command {
 					return text, err
 				}
 				tools["tab"] = args[0]
-				link, err := explorer.Link(address, analysis, request, tools)
+				link, err := explorer.Link(ctx, address, analysis, request, tools)
 				return export.Source("%", link) + text, err
 			})
 		},

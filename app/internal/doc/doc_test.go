@@ -91,6 +91,7 @@ func TestOnlyHTMLAbridges(t *testing.T) {
 
 func TestAnExpressionKeepsItsMeaning(t *testing.T) {
 	for typed, want := range map[Expression]string{
+		"2*sqrt(1+sqrt(5))": `2\sqrt{1+\sqrt{5}}`, "RootOf(a^3-2, -1.3)": `\textrm{RootOf}(a^{3}-2,-1.3)`,
 		"t**2": `t^{2}`, "√-1": `\sqrt{-1}`, "t^2^3": `t^{2}\hat{\ }3`, "a * 2": `a\cdot 2`, "a*-t": `a\cdot -t`, "t/2*a": `t/2\cdot a`, "t/2/3": `t/2/3`,
 		"1/(2+a)*t": `1/(2+a)\cdot t`, "1/2*a*(t-1)": `\frac{1}{2}a(t-1)`,
 	} {

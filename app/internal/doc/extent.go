@@ -27,11 +27,16 @@ func (l Line) extent() extent {
 }
 
 func (e *extent) addLine(l Line, size float64) {
-	for _, inline := range l.onPaper() {
-		switch inline := inline.(type) {
+	for rest := l.onPaper(); len(rest) > 0; {
+		switch inline := rest[0].(type) {
 		case mathematics:
-			formula, _ := inline.atoms(false)
-			e.addFormula(formula)
+			var formula Formula
+			if formula, _, rest = leadingMath(rest, false); formula.length() > unbrokenInCell {
+				e.addFormula(formula)
+			} else {
+				e.add(formula.width())
+			}
+			continue
 		case Strong:
 			e.addLine(Line(inline), 1.2*size)
 		case Words:
@@ -43,6 +48,7 @@ func (e *extent) addLine(l Line, size float64) {
 				e.add(scene.TextWidth(word, size))
 			}
 		}
+		rest = rest[1:]
 	}
 }
 

@@ -108,6 +108,9 @@ type Expression string
 func (Expression) isInline()       {}
 func (e Expression) whole() string { return string(e) }
 
+// spellings puts symbols for the names of roots, and quotes that of RootOf to keep it upright.
+var spellings = strings.NewReplacer("**", "^", "sqrt(", "√(", "Sqrt(", "√(", "cbrt(", "∛(", "RootOf(", `"RootOf"(`)
+
 // operand reads so many digits, or if there are none what stands in brackets.
 func operand(source []rune, digits int) (Formula, []rune) {
 	if digits > 0 || len(source) == 0 || source[0] != '(' {
@@ -141,7 +144,7 @@ func signedDigits(source []rune) int {
 // startsWithSymbol reports whether a factor needs no dot before it.
 func startsWithSymbol(factor []rune) bool {
 	i := slices.IndexFunc(factor, func(r rune) bool { return r != ' ' })
-	return i >= 0 && (unicode.IsLetter(factor[i]) || strings.ContainsRune("(√∛∜", factor[i]))
+	return i >= 0 && (unicode.IsLetter(factor[i]) || strings.ContainsRune(`("√∛∜`, factor[i]))
 }
 
 // mayEndInDivisor reports whether a dropped star, or a fraction, could change the meaning here.
@@ -153,7 +156,7 @@ func (f Formula) mayEndInDivisor() bool {
 
 func (e Expression) atoms(bool) (Formula, bool) {
 	var formula Formula
-	for rest := []rune(strings.ReplaceAll(string(e), "**", "^")); len(rest) > 0; {
+	for rest := []rune(spellings.Replace(string(e))); len(rest) > 0; {
 		last := len(formula) - 1
 		digits := 1
 		for digits < len(rest) && unicode.IsDigit(rest[digits]) {

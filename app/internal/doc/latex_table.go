@@ -10,7 +10,9 @@ const (
 	// lineWidth is that of the article class, in points. Columns are given as shares of the actual one.
 	lineWidth = 345
 	// columnGap is twice \tabcolsep.
-	columnGap = 12
+	columnGap = 8
+	// unbrokenInCell is the length up to which a formula, such as ⟨4, 6, 11⟩, keeps to one line of a cell.
+	unbrokenInCell = 8
 	// mostLines is how tall a tabular may grow, as it cannot break across pages.
 	mostLines = 24
 	// mostRowLines is how tall a row may grow before the table is better read as a list.
@@ -34,10 +36,10 @@ func (t Table) writeLaTeX(out *strings.Builder) {
 	}
 	gap := ""
 	if wraps { // or the lines of a row could not be told from the next row
-		gap = "[3pt]"
+		gap = `\noalign{\smallskip}`
 	}
 	for r := 0; r == 0 || r < len(t.Rows); {
-		out.WriteString(`\par\noindent\begin{tabular}[t]{@{}` + columns.String() + "@{}}\n" + latexRow(t.Head, widths, wraps) + "\\hline\n")
+		out.WriteString(`\par\noindent\tabcolsep=4pt\relax\begin{tabular}[t]{@{}` + columns.String() + "@{}}\n" + latexRow(t.Head, widths, wraps) + "\\hline\n")
 		for lines := 0; r < len(t.Rows) && lines+heights[r] <= mostLines; r++ {
 			out.WriteString(latexRow(t.Rows[r], widths, wraps) + gap + "\n")
 			lines += heights[r]
@@ -59,7 +61,7 @@ func latexRow(row []Line, widths []float64, wraps bool) string {
 	for i, cell := range row {
 		cells[i] = cell.latex()
 		if wraps {
-			cells[i] = `\raggedright ` + cell.latexBreaking(0)
+			cells[i] = `\raggedright ` + cell.latexBreaking(unbrokenInCell)
 		}
 		if span := len(widths) - i; i == len(row)-1 && span > 1 {
 			cells[i] = fmt.Sprintf(`\multicolumn{%d}{%s@{}}{%s}`, span, column(spanned(widths[i:]), wraps), cells[i])
