@@ -112,41 +112,82 @@ func TestEquationsAndIdealsStopAndResume(t *testing.T) {
 	}
 }
 
+// equationSeeds holds what each text gives as a curve, and as an equation: μ, or the code of a refusal.
+var equationSeeds = map[string]struct{ asCurve, byKey string }{
+	"y^2 = x^3 + x^2":                             {"μ = 2", "μ = 2"},
+	"f(x, y) = 2y^2 - x^3 = 0":                    {"μ = 2", "μ = 2"},
+	`$$C: y^{2} = x^{2}\left(x+\sqrt{2}\right)$$`: {"μ = 2", "μ = 2"},
+	"ring r = 0,(x,y),dp;\npoly f = y2-x3;":       {"μ = 2", "μ = 2"},
+	"V(v² − u³ − i u)":                            {"ambiguous", "μ = 2"},
+	"(y^2-x^3)^2-x*y":                             {"μ = 8", "μ = 8"},
+	"(y-x)^3/2 = b x^2":                           {"μ = 2", "μ = 2"},
+	"x y = 1":                                     {"unsupported", "unsupported"},
+	"y^0 = (y-y+x)^2":                             {"unsupported", "unsupported"},
+	"y^2 = x^3 = 1":                               {"ambiguous", "ambiguous"},
+	"sequence 6, 4, 9":                            {"μ = 12", "ambiguous"},
+	`\delta = \langle 4, 6, 5\rangle`:             {"μ = 8", "empty"},
+	"δ = (2, -3)":                                 {"syntax", "empty"},
+}
+
 func FuzzEquationOrSequence(f *testing.F) {
-	for _, seed := range []string{
-		"y^2 = x^3 + x^2", "f(x, y) = 2y^2 - x^3 = 0", `$$C: y^{2} = x^{2}\left(x+\sqrt{2}\right)$$`, "ring r = 0,(x,y),dp;\npoly f = y2-x3;", "V(v² − u³ − i u)",
-		"(y^2-x^3)^2-x*y", "(y-x)^3/2 = b x^2", "x y = 1", "y^0 = (y-y+x)^2", "y^2 = x^3 = 1", "sequence 6, 4, 9", `\delta = \langle 4, 6, 5\rangle`, "δ = (2, -3)",
-	} {
+	for seed := range equationSeeds {
 		f.Add(seed, false)
 		f.Add(seed, true)
 	}
 	f.Fuzz(func(t *testing.T, text string, byKey bool) {
-		ctx, cancel := context.WithTimeout(t.Context(), time.Second) // long work is allowed, if it can be stopped
-		defer cancel()
-		request := core.Request{Curve: []string{text}, Parameters: core.Parameters{"b": "2"}}
-		if byKey {
-			request.Curve, request.Equation = nil, text
-		}
-		a, err := core.Open(ctx, request)
-		var report core.Report
-		if err == nil && a.GivenEquation() != nil {
-			report, err = a.Report(ctx)
-		}
-		if err != nil && ctx.Err() == nil {
-			if e := refusalOf(t, err); e.Message == "" || e.Position != nil && *e.Position > utf8.RuneCountInString(text)+1 {
-				t.Fatalf("%+v", e)
-			}
-		}
-		if report.Plane == nil {
-			return
-		}
-		if p := report.Plane; p.Milnor != 2*report.Semigroup.Genus || p.Tjurina > p.Milnor || p.GeometricGenus != nil && 2**p.GeometricGenus > p.Milnor {
-			t.Fatalf("%+v", p)
-		}
-		if again, err := core.Analyze(ctx, core.Request{Equation: report.Plane.Equation, Extension: report.Extension}); err == nil {
-			sample.Equal(t, "printed and read again", again.Plane, report.Plane)
-		} else if ctx.Err() == nil && refusalOf(t, err).Code != core.CodeLimit {
-			t.Fatalf("%s is not read again: %v", report.Plane.Equation, err)
+		seed, isSeed := equationSeeds[text]
+		switch {
+		case isSeed && byKey: // a seed has no deadline, and must give its answer
+			sample.Equal(t, text, checkEquation(t.Context(), t, text, byKey), seed.byKey)
+		case isSeed:
+			sample.Equal(t, text, checkEquation(t.Context(), t, text, byKey), seed.asCurve)
+		default:
+			ctx, cancel := context.WithTimeout(t.Context(), time.Second)
+			defer cancel()
+			checkEquation(ctx, t, text, byKey)
 		}
 	})
+}
+
+// checkEquation returns what [equationSeeds] holds. It skips the test if the time is up:
+// long work is allowed, if it can be stopped.
+func checkEquation(ctx context.Context, t *testing.T, text string, byKey bool) string {
+	refused := func(err error) *core.Error {
+		if errors.Is(err, context.DeadlineExceeded) {
+			t.Skip("stopped after a second")
+		}
+		return refusalOf(t, err)
+	}
+	request := core.Request{Curve: []string{text}, Parameters: core.Parameters{"b": "2"}}
+	if byKey {
+		request.Curve, request.Equation = nil, text
+	}
+	a, err := core.Open(ctx, request)
+	var report core.Report
+	if err == nil && a.GivenEquation() != nil {
+		report, err = a.Report(ctx)
+	}
+	if err != nil {
+		e := refused(err)
+		if e.Message == "" || e.Position != nil && *e.Position > utf8.RuneCountInString(text)+1 {
+			t.Fatalf("%+v", e)
+		}
+		return string(e.Code)
+	}
+	p := report.Plane
+	if p == nil {
+		return "no equation"
+	}
+	if p.Milnor != 2*report.Semigroup.Genus || p.Tjurina > p.Milnor || p.GeometricGenus != nil && 2**p.GeometricGenus > p.Milnor {
+		t.Fatalf("%+v", p)
+	}
+	again, err := core.Analyze(ctx, core.Request{Equation: p.Equation, Extension: report.Extension})
+	if err != nil {
+		if refused(err).Code != core.CodeLimit {
+			t.Fatalf("%s is not read again: %v", p.Equation, err)
+		}
+		return "too large to read again"
+	}
+	sample.Equal(t, "printed and read again", again.Plane, p)
+	return fmt.Sprint("μ = ", p.Milnor)
 }
