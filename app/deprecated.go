@@ -386,9 +386,11 @@ func New(address, fragment string, storage Storage) *State {
 func (s *State) push() *model.Model {
 	m, shelf := s.m, model.Find[*examples.Feature](s.m)
 	m.Address, m.Screen.Narrow, m.Dialog, m.Example, m.Problem, m.Message, m.Notices = s.Address, s.Narrow, string(s.Dialog), s.Example, s.Problem, s.Message, s.Notices
-	model.Find[*chrome.Menu](m).Theme, model.Find[*diagrams.Feature](m).Focus, model.Find[*guide.Feature](m).Stop = s.Theme, s.Focus, s.Tour
+	model.Find[*chrome.Menu](m).Theme, model.Find[*diagrams.Feature](m).Focus = s.Theme, s.Focus
 	shelf.Saved, shelf.Name = s.Saved, s.SaveName
-	if document := s.toModel(); !document.Equal(s.pulled) {
+	document := s.toModel()
+	guide.Place.Set(document, s.Tour)
+	if !document.Equal(s.pulled) {
 		m.Document, s.pulled = document, document.Clone()
 		m.Update(Event{Action: Point})
 	}
@@ -408,7 +410,7 @@ func (s *State) pull() *State {
 	}
 	s.pulled = s.toModel()
 	s.Problem, s.Message, s.Notices, s.Output = m.Problem, m.Message, m.Notices, Output{Title: output.Title, File: output.File}
-	s.Theme, s.Focus, s.Tour = model.Find[*chrome.Menu](m).Theme, model.Find[*diagrams.Feature](m).Focus, model.Find[*guide.Feature](m).Stop
+	s.Theme, s.Focus, s.Tour = model.Find[*chrome.Menu](m).Theme, model.Find[*diagrams.Feature](m).Focus, guide.Place.Get(m)
 	s.Saved, s.SaveName, s.Unreadable, s.SearchNote = shelf.Saved, shelf.Name, shelf.Unreadable, model.Find[*lattice.Feature](m).SearchNote
 	p := m.Picture()
 	p.OverIdeals = lattice.Size(m)
@@ -532,7 +534,7 @@ func (s *State) CanRedo() bool { return s.m.CanRedo() }
 func (s *State) Slides() []Example { return model.Find[*examples.Feature](s.push()).Slides() }
 
 // Slide returns the place in [State.Slides] that was last opened, or −1.
-func (s *State) Slide() int { return model.Find[*examples.Feature](s.m).Slide }
+func (s *State) Slide() int { return model.Find[*examples.Feature](s.m).Slide(s.m) }
 
 // FamilyAnswer returns the family of the present input, if it is known.
 func (s *State) FamilyAnswer() *FamilyAnswer { return s.Current(JobFamily).Family }

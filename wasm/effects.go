@@ -6,6 +6,7 @@ import (
 	"syscall/js"
 
 	"example.com/lacuna/app"
+	"example.com/lacuna/app/explorer"
 )
 
 func (p *page) perform(effect app.Effect) {
@@ -21,8 +22,10 @@ func (p *page) perform(effect app.Effect) {
 			target.Call("focus")
 		}
 		if effect.Text != "" {
-			element(effect.Text).Call("scrollIntoView", map[string]any{"block": "nearest"})
+			window.Call("reveal", effect.Text, true)
 		}
+	case explorer.Reveal:
+		window.Call("reveal", effect.Name, false) // see web/static/reveal.js
 	case app.NewHistoryEntry:
 		p.address.write("pushState")
 	case app.Print:

@@ -17,16 +17,12 @@ func (p *page) listen() {
 	on("input", p.onInput)
 	on("paste", p.onPaste)
 	on("click", p.onClick)
-	on("dblclick", func(event js.Value) {
-		if data(event, "generators") != "" && data(event, "enter") != "" {
-			p.dispatch(app.Event{Action: app.Action(data(event, "enter"))})
-		}
-	})
+	on("dblclick", p.onDoubleClick)
 	on("keydown", p.onKey)
 	on("pointerover", p.onPoint)
 	on("pointermove", func(event js.Value) {
 		p.onMove(event)
-		p.pointAt(nodeUnder(event))
+		p.pointAt(nodeUnder(event), event)
 	})
 	on("pointerdown", func(event js.Value) {
 		p.pressed, p.onBackdrop = true, isBackdrop(event)
@@ -47,9 +43,13 @@ func (p *page) listen() {
 		p.dispatch(app.Event{Action: app.OpenLink, Value: arrive(event.Get("newURL").String())})
 	})
 	on("storage", func(js.Value) { p.dispatch(app.Event{Action: app.ReloadExamples}) })
+	window.Call("followTheWindow") // see web/static/reveal.js
 	wheel := callback(p.onWheel)
 	each("[data-gestures]", func(frame js.Value) { frame.Call("addEventListener", "wheel", wheel, map[string]any{"passive": false}) })
 }
+
+// noteUse tells reveal.js what the reader is using, before the page answers.
+func noteUse(event js.Value) { window.Call("noteUse", event) }
 
 // isBackdrop reports whether an event is outside the open dialog, which its content covers.
 func isBackdrop(event js.Value) bool { return event.Get("target").Equal(element("dialog")) }
@@ -70,6 +70,7 @@ func data(event js.Value, name string) string {
 }
 
 func (p *page) onInput(event js.Value) {
+	noteUse(event)
 	input := event.Get("target")
 	if input.Get("type").String() == "file" {
 		p.files.read(input)
@@ -85,32 +86,12 @@ func (p *page) onPaste(event js.Value) {
 		return
 	}
 	event.Call("preventDefault")
+	noteUse(event)
 	pasted := event.Get("clipboardData").Call("getData", "text/plain")
 	value := window.Get("Object").Invoke(input.Get("value"))
 	before, after := value.Call("slice", 0, input.Get("selectionStart")).String(), value.Call("slice", input.Get("selectionEnd")).String()
 	input.Call("setRangeText", pasted, input.Get("selectionStart"), input.Get("selectionEnd"), "end")
 	p.dispatch(app.Event{Action: app.Paste, Field: input.Get("id").String(), Value: before + pasted.String() + after})
-}
-
-func (p *page) onClick(event js.Value) {
-	switch {
-	case p.gestures.dragged:
-		p.gestures.dragged = false
-	case data(event, "action") != "":
-		p.dispatch(app.Event{Action: app.Action(data(event, "action")), Value: data(event, "value")})
-	case data(event, "zoom") != "":
-		p.zoom.step(data(event, "zoom"))
-	case data(event, "focus") != "":
-		p.dispatch(app.Event{Action: app.Focus, Value: data(event, "focus")})
-	case data(event, "degree") != "" && closest(event, "#figures .drawing").Truthy():
-		p.dispatch(app.Event{Action: app.Set, Value: "degree=" + data(event, "degree")})
-	case data(event, "generators") != "" && closest(event, "#lattice").Truthy():
-		p.dispatch(app.Event{Action: app.Set, Value: "ideal=" + data(event, "generators")})
-	case data(event, "point") != "":
-		p.dispatch(app.Event{Action: app.Set, Value: "point=" + data(event, "point")})
-	case isBackdrop(event) && p.onBackdrop: // a drag that selects text may end there too
-		p.dispatch(app.Event{Action: app.OpenDialog})
-	}
 }
 
 func (p *page) onPoint(event js.Value) {
@@ -120,7 +101,7 @@ func (p *page) onPoint(event js.Value) {
 	}
 	// A node that is drawn under a resting pointer raises this event too, so only a move enters one.
 	if nodeUnder(event) == "" {
-		p.pointAt("")
+		p.pointAt("", event)
 	}
 }
 
@@ -132,8 +113,11 @@ func nodeUnder(event js.Value) string {
 	return data(event, "generators")
 }
 
-func (p *page) pointAt(node string) {
+func (p *page) pointAt(node string, event js.Value) {
 	if node != p.node {
+		if node != "" {
+			noteUse(event)
+		}
 		p.node = node
 		p.dispatch(app.Event{Action: app.Point, Field: "lattice", Value: node})
 	}

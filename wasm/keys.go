@@ -17,6 +17,7 @@ func (p *page) onKey(event js.Value) {
 		p.zoom.step(key)
 	} else if asked := p.shortcut(event, key); asked.Action != "" {
 		event.Call("preventDefault")
+		noteUse(event)
 		p.dispatch(asked)
 	}
 }

@@ -20,6 +20,7 @@ type page struct {
 	address  *addressBar
 	zoom     zoom
 	gestures gestures
+	first    firstClick
 	files    files
 	// wake calls the pool again when it has asked to be.
 	wake timer

@@ -31,6 +31,7 @@ func (p *page) paint() {
 	if redrawn && p.pointed != "" {
 		highlight("pointed", p.pointed)
 	}
+	window.Call("keepInView") // see web/static/reveal.js
 }
 
 func apply(change explorer.Change) {

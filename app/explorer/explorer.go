@@ -40,6 +40,9 @@ type (
 // Patient is the pace of a task that should wait for a pause in typing.
 const Patient = model.Patient
 
+// Reveal is the effect that puts the element whose id is its Name in view.
+const Reveal = model.Reveal
+
 // The kinds of change.
 const (
 	SetContent   = paint.SetContent

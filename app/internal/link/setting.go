@@ -17,6 +17,8 @@ type Key struct {
 	// Lasting marks a choice that is about no one curve, such as the tab. Undo takes
 	// it back only with the step that made it.
 	Lasting bool
+	// Private marks the reader's place in a tour or among examples, which is undone but not shared.
+	Private bool
 	// put stores a value, and reports whether it is one that the key can have.
 	put func(d *Document, value string) bool
 }
@@ -51,6 +53,12 @@ func (s Setting[Value]) AsMode() Setting[Value] {
 // AsLasting marks the setting as [Key.Lasting].
 func (s Setting[Value]) AsLasting() Setting[Value] {
 	s.Lasting = true
+	return s
+}
+
+// AsPrivate marks the setting as [Key.Private].
+func (s Setting[Value]) AsPrivate() Setting[Value] {
+	s.Private = true
 	return s
 }
 

@@ -48,7 +48,8 @@ func (a Action) isPassive() bool {
 
 // Event is something that the reader did.
 type Event struct {
-	Action       Action
+	Action Action
+	// Field names an input or a figure. For a button in a tab it is tools or panel.
 	Field, Value string
 	// Motion is that of a gesture, and Room the new size, in the figure named by Field.
 	Motion Motion
@@ -154,6 +155,8 @@ const (
 	Print
 	// KeepStorage asks the browser not to clear what is stored.
 	KeepStorage
+	// Reveal puts the element whose id is Name in view, and keeps what the reader used where it is.
+	Reveal
 )
 
 // Effect is a request to the page.

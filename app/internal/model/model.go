@@ -19,7 +19,7 @@ type Model struct {
 	Screen  Screen
 	// Dialog names the open dialog, if any.
 	Dialog string
-	// Example is the example last opened, until the curve is edited.
+	// Example is the example that the link names, while its curve is the one in the rows.
 	Example *Example
 	// Problem is a fault of a link, of storage or of a worker. Message is good news.
 	Problem, Message string
@@ -139,7 +139,7 @@ func (m *Model) Draw(filled bool) *paint.Canvas {
 
 // Open replaces the document.
 func (m *Model) Open(opened link.Link) {
-	m.Document, m.Notices, m.Problem, m.Example, m.again = opened.Document, opened.Notices, opened.Problem, nil, true
+	m.Document, m.Notices, m.Problem, m.again = opened.Document, opened.Notices, opened.Problem, true
 	m.Send(Event{Action: Opened})
 }
 
@@ -177,7 +177,7 @@ func (m *Model) SharedURL() string { return m.Address + "#" + m.SharedLink() }
 func (m *Model) SharedLink() string {
 	document := m.Clone()
 	for _, key := range m.keys {
-		if key.Mode {
+		if key.Mode || key.Private {
 			delete(document.Settings, key.Name)
 		}
 	}

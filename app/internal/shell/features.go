@@ -14,6 +14,7 @@ import (
 	"example.com/lacuna/app/internal/feature/plotter"
 	"example.com/lacuna/app/internal/feature/points"
 	"example.com/lacuna/app/internal/feature/share"
+	"example.com/lacuna/app/internal/feature/sight"
 	"example.com/lacuna/app/internal/feature/slider"
 	"example.com/lacuna/app/internal/feature/tabs"
 	"example.com/lacuna/app/internal/model"
@@ -48,5 +49,6 @@ func Features() []model.Feature {
 		&guide.Feature{},
 		&chrome.Modes{},
 		&chrome.Menu{},
+		&sight.Feature{},
 	}
 }

@@ -24,9 +24,9 @@ func Page(m *model.Model) g.Node {
 			h.Div(h.ID("boot"), h.Role("status"), h.Span(h.ID("boot-text"), g.Text("Loading…")), h.Progress(h.ID("boot-progress"), h.Value("0"), h.Aria("labelledby", "boot-text")),
 				h.Button(h.ID("boot-retry"), h.Type("button"), g.Attr("hidden"), g.Text("Try again"))),
 			h.NoScript(h.P(h.Class("refusal"), g.Text("Lacuna computes in your browser, so it needs JavaScript. This is a fixed example."))),
-			c.Slot(h.Div, "banner"), c.Slot(h.Div, "slide"),
+			ui.Berth(c.Slot(h.Div, "banner")), c.Slot(h.Div, "slide"),
 			h.Div(h.Class("explorer"),
-				h.Div(h.Class("side"), c.Slot(h.Section, "inputs", h.Aria("label", "The curve")), c.Slot(h.Div, "remarks"), c.Slot(h.Div, "sliders"), plot(c), c.Slot(h.Div, "note")),
+				h.Div(h.Class("side"), c.Slot(h.Section, "inputs", h.Aria("label", "The curve")), ui.Berth(c.Slot(h.Div, "remarks")), c.Slot(h.Div, "sliders"), plot(c), c.Slot(h.Div, "note")),
 				results(c)),
 			details(c),
 			c.Slot(h.Div, "tour"), c.Slot(h.P, "announcement", h.Class("unseen"), h.Role("status")), c.Slot(h.P, "source")),
@@ -57,6 +57,7 @@ func results(c *paint.Canvas) g.Node {
 			c.Slot(h.Div, name+"-figure", h.Class("drawing"), keyboard(diagrams.Move, title+". Arrow keys select one."), h.Data("field", name)),
 			h.Div(h.Class("tools"), g.Group(tools), chrome.FillButton(name)), c.Slot(h.Div, name+"-legend"))
 	}
+	card := func(id string) g.Node { return ui.Berth(c.Slot(h.Div, id)) }
 	zoom := func(how, label string, icon ui.Icon) g.Node {
 		return h.Button(h.Type("button"), h.Class("plain square"), h.Data("zoom", how), ui.Named(label), icon.Node())
 	}
@@ -70,7 +71,7 @@ func results(c *paint.Canvas) g.Node {
 					c.Slot(h.Div, "lattice-figure"), room("lattice")),
 				h.Div(h.Class("tools"), zoom("-", "Zoom out", ui.Minus), zoom("+", "Zoom in", ui.Plus), zoom("0", "Show the whole lattice", ui.Fit), chrome.FillButton("lattice")),
 				h.Div(h.ID("lattice-caption"), h.Class("caption"), c.Slot(h.P, "lattice-count"), c.Slot(h.Div, "lattice-legend"))),
-			h.Div(h.ID("why"), c.Slot(h.Div, "story"), h.Div(h.Aria("live", "polite"), c.Slot(h.Div, "witness"), c.Slot(h.Div, "point"), c.Slot(h.Div, "ideal")), room("preview"))))
+			h.Div(h.ID("why"), c.Slot(h.Div, "story"), h.Div(h.Aria("live", "polite"), card("witness"), card("point"), card("ideal")), room("preview"))))
 }
 
 func details(c *paint.Canvas) g.Node {
@@ -78,5 +79,5 @@ func details(c *paint.Canvas) g.Node {
 		h.Div(h.Class("top"), c.Slot(h.Div, "tabs", h.Role("tablist"), h.Data("keys", string(tab.Move))),
 			ui.Button(share.ExportTab, "", h.ID("copy-tab"), h.Class("plain"), g.Text("Copy as LaTeX"))),
 		h.Div(h.ID("tabpanel"), h.Role("tabpanel"), c.Attributes("tabpanel"), h.H2(h.Class("unseen"), g.Text("Details")),
-			c.Slot(h.Div, "tools"), c.Slot(h.Div, "panel-status"), c.Slot(h.Div, "panel")))
+			c.Slot(h.Div, "tools", h.Data("part", "tools")), c.Slot(h.Div, "panel-status"), ui.Berth(c.Slot(h.Div, "panel", h.Data("part", "panel")))))
 }

@@ -39,6 +39,13 @@ func Button(action model.Action, value string, children ...g.Node) g.Node {
 // Named gives a control whose face is a symbol its name.
 func Named(label string) g.Node { return g.Group{h.Aria("label", label), h.Title(label)} }
 
+// Once marks a button that passes to the next item of its list when it is pressed.
+// It ignores the second click of a double click.
+func Once() g.Node { return h.Data("once", "true") }
+
+// Berth holds the place of an element that the page may lift over itself, to put it in view.
+func Berth(element g.Node) g.Node { return h.Div(h.Class("berth"), element) }
+
 // Pressed says whether a button is on.
 func Pressed(on bool) g.Node { return h.Aria("pressed", strconv.FormatBool(on)) }
 
@@ -99,6 +106,8 @@ func Absent(m *model.Model) g.Node {
 	text := "Still being computed…"
 	if reason := m.Picture().NoOmega; reason != "" {
 		text = reason
+	} else if lacks := m.Picture().Lacks; lacks != "" {
+		text = "This figure needs " + lacks + "."
 	} else if m.Phase() == model.Failed {
 		text = "Not computed."
 	}
@@ -115,6 +124,14 @@ func News(m *model.Model) g.Node {
 	}
 }
 
+// PlaceOfNews returns the id of the element that holds the [News].
+func PlaceOfNews(m *model.Model) string {
+	if m.Dialog != "" {
+		return "dialog-news"
+	}
+	return "banner"
+}
+
 // Dialog draws a dialog if it is the open one. The key is as in [paint.Canvas.Region].
 func Dialog(m *model.Model, c *paint.Canvas, name, title, key string, body func() g.Node) {
 	if m.Dialog != name {
@@ -125,6 +142,7 @@ func Dialog(m *model.Model, c *paint.Canvas, name, title, key string, body func(
 	}
 	c.Region("dialog", key, func() g.Node {
 		return h.Div(h.Div(h.Class("top"), h.H2(h.ID("dialog-title"), g.Text(title)),
-			Button(model.OpenDialog, "", h.ID("close-dialog"), h.Class("plain"), h.Aria("label", "Close"), g.Text("×"))), h.Div(News(m)), body())
+			Button(model.OpenDialog, "", h.ID("close-dialog"), h.Class("plain"), h.Aria("label", "Close"), g.Text("×"))),
+			Berth(h.Div(h.ID(PlaceOfNews(m)), News(m))), body())
 	})
 }

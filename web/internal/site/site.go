@@ -99,7 +99,7 @@ func (p page) policy() string {
 		return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
 	}
 	return "default-src 'none'; script-src " + hash(p.script) + " 'wasm-unsafe-eval'; style-src " + hash(p.style) +
-		"; worker-src 'self' blob:; connect-src 'self'; img-src 'self' data:; manifest-src 'self'; base-uri 'none'; form-action 'none'"
+		"; worker-src 'self' blob:; frame-src 'self'; connect-src 'self'; img-src 'self' data:; manifest-src 'self'; base-uri 'none'; form-action 'none'"
 }
 
 // render puts the script in the head, so that it starts the download, and hides

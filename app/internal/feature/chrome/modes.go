@@ -25,8 +25,8 @@ const (
 var (
 	Present = link.Flag("present").AsMode()
 	Embed   = link.Flag("embed").AsMode()
-	// Only names the one figure to present; empty for all.
-	Only = link.Choice("only", "", "gaps", "degrees", "lattice", "plot").AsMode()
+	// Only names the one figure to present or to embed, or is tab for the open tab; empty for all.
+	Only = link.Choice("only", "", "gaps", "degrees", "lattice", "plot", "tab").AsMode()
 )
 
 // Fillable lists the figures that can fill the window.
@@ -58,20 +58,26 @@ func (f *Modes) Handle(m *model.Model, e model.Event) bool {
 	case e.Sets(Present.Name):
 		f.filled = ""
 		m.Focus(map[bool]string{true: "slide-next", false: "open-present"}[Present.Get(m)])
+	case e.Edits(model.Curve, model.Module) && !Present.Get(m):
+		// A talk keeps its place, whatever curve is loaded on the way.
+		examples.Last.Reset(m)
 	case e.Action == MoveSlide:
 		list := model.Find[*examples.Feature](m)
-		list.Show(m, list.Slides()[model.Within(list.Slide, e.Value, len(list.Slides()))])
+		list.Show(m, list.Slides()[model.Within(list.Slide(m), e.Value, len(list.Slides()))])
 	}
 	return false
 }
 
 // Alone names the figure that is shown without the others, if there is one.
 func Alone(m *model.Model) string {
-	if Present.Get(m) {
+	if Present.Get(m) || Embed.Get(m) && Only.Get(m) != "" {
 		return Only.Get(m)
 	}
 	return model.Find[*Modes](m).filled
 }
+
+// HasChosenTab reports whether the link names a tab. A frame with all the figures then shows it too.
+func HasChosenTab(m *model.Model) bool { return m.Settings[model.OpenTab.Name] != "" }
 
 // Draw gives the head of a slide, and tells the stylesheet the mode.
 func (f *Modes) Draw(m *model.Model, c *paint.Canvas) {
@@ -79,10 +85,20 @@ func (f *Modes) Draw(m *model.Model, c *paint.Canvas) {
 	c.Flag("root", "data-embed", Embed.Get(m))
 	c.Attribute("root", "data-filled", f.filled)
 	c.Attribute("main", "data-only", Alone(m))
+	c.Flag("main", "data-fitted", (Present.Get(m) || Embed.Get(m)) && Alone(m) == "")
 	for _, name := range Fillable {
 		c.Attribute("fill-"+name, "aria-pressed", map[bool]string{true: "true", false: "false"}[name == f.filled])
 	}
-	c.Region("slide", "", func() g.Node { return g.Iff(Present.Get(m), func() g.Node { return slide(m) }) })
+	c.Flag("main", "data-tabbed", Alone(m) == "tab" || Embed.Get(m) && !Present.Get(m) && Alone(m) == "" && HasChosenTab(m))
+	c.Region("slide", "", func() g.Node {
+		switch {
+		case Present.Get(m):
+			return g.Group{slide(m), refusal(m)}
+		case Embed.Get(m) && Only.Get(m) != "":
+			return g.Group{h.P(h.Class("curve"), input.Formulas(m)), refusal(m)}
+		}
+		return nil
+	})
 	c.Region("source", "", func() g.Node {
 		return g.Iff(Embed.Get(m), func() g.Node {
 			return h.A(h.Href(m.SharedURL()), h.Target("_blank"), h.Rel("noopener"), g.Text("Open in Lacuna"))
@@ -95,8 +111,17 @@ func FillButton(name string) g.Node {
 	return ui.Button(Fill, name, h.ID("fill-"+name), h.Class("plain square fill"), ui.Named("Fill the window with the "+name), ui.Fill.Node())
 }
 
+// refusal stands in for that under the inputs, where they are hidden.
+func refusal(m *model.Model) g.Node {
+	if m.Refusal == nil {
+		return nil
+	}
+	return ui.Alert(m.Refusal.Cause)
+}
+
 func slide(m *model.Model) g.Node {
 	list := model.Find[*examples.Feature](m)
+	place := list.Slide(m)
 	only := func(value, label string) g.Node { return ui.Choice(Only.Name, value, Only.Get(m), g.Text(label)) }
 	var note g.Node
 	if m.Example != nil {
@@ -108,7 +133,7 @@ func slide(m *model.Model) g.Node {
 			ui.Choices("Slides",
 				ui.Button(MoveSlide, "ArrowLeft", h.ID("slide-previous"), h.Aria("label", "Previous example"), g.Text("←")),
 				ui.Button(MoveSlide, "ArrowRight", h.ID("slide-next"), h.Aria("label", "Next example"), g.Text("→"))),
-			g.If(list.Slide >= 0, h.Span(h.Class("aside"), g.Textf("%d/%d", list.Slide+1, len(list.Slides())))),
+			h.Span(h.ID("slide-count"), h.Class("aside"), g.If(place >= 0, g.Textf("%d/%d", place+1, len(list.Slides())))),
 			ui.Button(model.Set, Present.To(false), h.ID("leave-present"), g.Text("Leave")))),
 		note,
 	}

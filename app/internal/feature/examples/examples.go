@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"example.com/lacuna/app/internal/feature/plotter"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/plot"
 	"example.com/lacuna/core"
@@ -20,16 +21,20 @@ const (
 	AtlasDialog = "atlas"
 )
 
+// Last names the example that was last opened.
+var Last = link.Text("example").AsPrivate()
+
 // Feature is the examples.
 type Feature struct {
 	model.Idle
 	Shelf
-	// Slide is the place in [Feature.Slides] that was last opened, or −1.
-	Slide int
 	// sketches is the job for the pictures, and sketched the list that it was made for.
 	sketches SketchJob
 	sketched []model.Example
 }
+
+// About has the key.
+func (*Feature) About() model.About { return model.About{Keys: []link.Key{Last.Key}} }
 
 // Runners does the feature's jobs.
 func (*Feature) Runners() []model.Runner {
@@ -44,11 +49,15 @@ func (f *Feature) Slides() []model.Example {
 	return Gallery
 }
 
+// Slide returns the place of the [Last] example in [Feature.Slides], or −1.
+func (f *Feature) Slide(m *model.Model) int {
+	return slices.IndexFunc(f.Slides(), func(example model.Example) bool { return example.Name == Last.Get(m) })
+}
+
 // Handle opens an example, or changes the reader's own.
 func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 	switch e.Action {
 	case model.Start:
-		f.Slide = -1
 		_ = f.load(m.Storage) // a fault is reported when the examples are opened
 	case model.Edit:
 		if e.Field == "save-name" {
@@ -75,14 +84,33 @@ func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 
 // Show opens an example.
 func (f *Feature) Show(m *model.Model, example model.Example) {
-	m.Load(m.ReadLink(example.Link))
-	m.Example, m.Dialog, f.Slide = &example, "", slices.Index(f.Slides(), example)
+	opened := m.ReadLink(example.Link)
+	Last.Set(opened.Document, example.Name)
+	m.Load(opened)
+	m.Dialog = ""
 	m.Do(model.Effect{Kind: model.NewHistoryEntry})
 }
 
-// Plan asks for the pictures while the dialog is open.
+// shown returns the [Last] example, if the rows still hold its curve.
+func (f *Feature) shown(m *model.Model) *model.Example {
+	name := Last.Get(m)
+	for _, list := range [][]model.Example{f.Saved, Gallery} {
+		for _, example := range list {
+			if example.Name != name {
+				continue
+			}
+			if its := m.ReadLink(example.Link).Document; slices.Equal(its.Curve, m.Curve) && slices.Equal(its.Module, m.Module) {
+				return &example
+			}
+		}
+	}
+	return nil
+}
+
+// Plan finds the example that is open, and asks for the pictures while the dialog is.
 func (f *Feature) Plan(m *model.Model) {
 	const mostSaved = 100
+	m.Example = f.shown(m)
 	if m.Dialog != Dialog {
 		return
 	}

@@ -118,13 +118,19 @@ func (s *Shelf) change(m *model.Model, e model.Event) bool {
 		}
 		s.deleted, m.Message = s.deleted[:last], "Restored “"+gone.example.Name+"”."
 	case e.Action == Raise && i > 0:
-		s.Saved[i-1], s.Saved[i] = s.Saved[i], s.Saved[i-1]
+		s.move(m, Raise, i, i-1)
 	case e.Action == Lower && i >= 0 && i+1 < len(s.Saved):
-		s.Saved[i+1], s.Saved[i] = s.Saved[i], s.Saved[i+1]
+		s.move(m, Lower, i, i+1)
 	default:
 		return false
 	}
 	return true
+}
+
+// move takes the focus along, so that the same key goes on moving the same example.
+func (s *Shelf) move(m *model.Model, action model.Action, from, to int) {
+	s.Saved[from], s.Saved[to] = s.Saved[to], s.Saved[from]
+	m.Focus(model.Numbered(string(action), to))
 }
 
 func (s *Shelf) merge(m *model.Model, file string) bool {

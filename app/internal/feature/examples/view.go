@@ -56,7 +56,7 @@ func (f *Feature) shelf(pictures map[string]string) g.Node {
 	var items g.Group
 	for i, example := range f.Saved {
 		manage := func(action model.Action, verb, symbol string) g.Node {
-			return ui.Button(action, example.Name, h.ID(model.Numbered(string(action), i)), h.Class("plain"), ui.Named(verb+" "+example.Name), g.Text(symbol))
+			return ui.Button(action, example.Name, h.ID(model.Numbered(string(action), i)), h.Class("plain"), ui.Once(), ui.Named(verb+" "+example.Name), g.Text(symbol))
 		}
 		items = append(items, h.Li(card(model.Numbered("saved", i), example, pictures),
 			h.Span(h.Class("manage"), manage(Raise, "Move up", "←"), manage(Lower, "Move down", "→"), manage(Delete, "Delete", "×"))))

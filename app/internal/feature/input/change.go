@@ -21,9 +21,6 @@ func Change(m *model.Model, e model.Event, part model.Part, apply func()) {
 		m.Notices, m.Problem = notices, cmp.Or(m.Problem, problem)
 		return
 	}
-	if part == model.Curve || part == model.Module {
-		m.Example = nil
-	}
 	m.Send(model.Event{Action: model.Edited, Field: string(part)})
 }
 

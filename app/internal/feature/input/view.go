@@ -79,7 +79,7 @@ func hasParameter(m *model.Model, text string) bool {
 
 // RemoveButton takes away a row or a parameter.
 func RemoveButton(id, name string) g.Node {
-	return ui.Button(Remove, id, h.Class("plain remove"), h.Aria("label", "Remove "+name), g.Text("×"))
+	return ui.Button(Remove, id, h.Class("plain remove"), ui.Once(), h.Aria("label", "Remove "+name), g.Text("×"))
 }
 
 func inputs(m *model.Model, c *paint.Canvas) g.Node {

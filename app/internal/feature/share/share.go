@@ -3,7 +3,6 @@
 package share
 
 import (
-	"html"
 	"slices"
 	"strings"
 
@@ -51,16 +50,13 @@ type Feature struct {
 	Output Output
 	// options holds what the reader has chosen for the figure in the dialog.
 	options map[string]string
+	// frame names what the reader has chosen to embed.
+	frame string
 }
 
 // Runners does the feature's jobs.
 func (*Feature) Runners() []model.Runner {
 	return []model.Runner{Write.RunBy(write)}
-}
-
-// EmbedSnippet returns HTML that shows the present state inside another page.
-func EmbedSnippet(m *model.Model) string {
-	return `<iframe src="` + html.EscapeString(m.SharedURL()+"&embed=1") + `" title="Lacuna: a polynomial curve" width="100%" height="720" loading="lazy"></iframe>`
 }
 
 // Handle applies the events that take something away.
@@ -71,6 +67,8 @@ func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 	case Choose:
 		option, value, _ := strings.Cut(e.Value, "=")
 		f.options[option] = value
+	case ChooseFrame:
+		f.frame = e.Value
 	case ExportFigure:
 		f.exportFigure(m, e.Value)
 	case ExportText:

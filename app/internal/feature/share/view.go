@@ -18,7 +18,7 @@ import (
 func (f *Feature) Draw(m *model.Model, c *paint.Canvas) {
 	switch m.Dialog {
 	case "share":
-		ui.Dialog(m, c, m.Dialog, "Share", "", func() g.Node { return links(m) })
+		ui.Dialog(m, c, m.Dialog, "Share", "", func() g.Node { return f.links(m) })
 	case "export":
 		ui.Dialog(m, c, m.Dialog, "Export", fmt.Sprint(f.options, m.Phase(), m.Picture().Key, len(m.Jobs())), func() g.Node { return f.exports(m) })
 	case outputDialog:
@@ -35,12 +35,12 @@ func textBox(id, label, text string) g.Node {
 	}
 }
 
-func links(m *model.Model) g.Node {
+func (f *Feature) links(m *model.Model) g.Node {
 	return g.Group{
 		h.H3(g.Text("Link")), ui.Aside("It holds the curve and all your choices. Nothing is sent anywhere."),
 		textBox("share-link", "Link", m.SharedURL()), ui.Button(CopyText, "link", h.ID("copy-link"), h.Class("primary"), g.Text("Copy the link")),
-		h.H3(g.Text("Embed in a course page")),
-		textBox("share-embed", "HTML to embed", EmbedSnippet(m)), ui.Button(CopyText, "embed", h.ID("copy-embed"), g.Text("Copy the HTML")),
+		g.If(strings.HasPrefix(m.Address, "file:"), ui.Aside("This page is a file on your computer. Links and frames work for others once it is on a web server.")),
+		h.H3(g.Text("Embed in a course page")), f.embedding(m),
 	}
 }
 
