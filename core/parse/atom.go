@@ -101,6 +101,9 @@ func (p *treeParser) letter() (node, *Error) {
 		return node{}, err
 	}
 	t := p.take()
+	if t.text == "ℕ" || t.text == "ℤ" {
+		return node{}, refuse(Syntax, t.at, fmt.Sprintf("%s is a set. Give a semigroup by its generators, as in 3, 5, or as in gaps 1, 2, 4, 7.", t.text))
+	}
 	letter := node{kind: nodeLetter, text: t.text, at: t.at}
 	if rest := p.tokens; len(rest) > 2 && rest[0].kind == tokenOpen && rest[0].text != "{" && (rest[1].kind == tokenLetter || isInteger(rest[1])) && rest[2].kind == tokenClose {
 		letter.argument = rest[1].text

@@ -20,9 +20,11 @@ var (
 	// changers make other polynomials of theirs. They are known by their whole name, or its last word.
 	changers = strings.Fields(`d dt diff differentiate derivative deriv grad gradient jacob jacobian hessian int integrate integral
 		subs subst substitute replace replaceall eval evaluate ev value at compose composition apply applyfunc table seq makelist
-		sum total prod product times plus power dot cross det gcd lcm quo quotient rem remainder mod modp reduce nf normalform
+		sum total prod product times plus power pow max min dot cross det gcd lcm quo quotient rem remainder mod modp reduce nf normalform
 		numer numerator denom denominator coeff coefficient coefficients lead leadterm jet series taylor truncate homogenize homog inverse dual
 		reverse reversed sort sorted take drop rest most append translate rotate reflect dilate scale shift`)
+	// mutators change a list in its place.
+	mutators = strings.Fields("add append push insert extend remove pop")
 )
 
 func isChanger(function identifier) bool {
@@ -36,6 +38,11 @@ type call struct {
 	arguments [][]token
 	// inside holds the arguments and their commas.
 	inside []token
+}
+
+// changes is [isChanger], but Mathematica's Evaluate of one argument changes nothing.
+func (c call) changes() bool {
+	return isChanger(c.function) && (c.function != "Evaluate" || len(c.arguments) > 1)
 }
 
 // callOf accepts f(…), f[…], Magma's f<…>, g(…).f(…) and Macaulay2's f g(…), where f is no product of letters.
@@ -100,41 +107,58 @@ func (s *splitter) addCall(it item, c call) *Error {
 	if module, algebra, role := s.moduleOfCall(c); module != nil {
 		return s.addModule(it, module, algebra, role)
 	}
-	if c.function == "Eq" && len(c.arguments) == 2 { // SymPy
-		for i := 0; i < len(c.inside); i += c.inside[i].span + 1 {
-			if c.inside[i].is(",") {
-				c.inside[i].text, s.text[c.inside[i].from].r = "=", '='
-			}
-		}
-		return s.addAll(c.inside, "(", it.list)
-	}
-	role, isKnown := roleOf(s.withOptions(c))
-	isMaker := c.function.is(makers)
-	if isChanger(c.function) && !isKnown {
+	role, takesIntegers := roleOf(s.withOption(c))
+	collects := takesIntegers || c.function.is(makers)
+	switch {
+	case c.function == "Eq" && len(c.arguments) == 2:
+		return s.addEq(it, c)
+	case c.changes() && !takesIntegers:
 		return notEvaluated(c)
+	case len(c.arguments) > maxItems && !isConstant(c.inside):
+		return tooManyPolynomials(c.at)
 	}
-	data, err := s.dataOf(c, isMaker || isKnown)
+	data, err := s.dataOf(c, collects)
 	switch {
 	case err != nil:
 		return err
 	case len(data) == 0 && it.list == nil && !it.name.isAxis():
 		return s.dropCommand([]item{it})
-	case len(data) == 0, !isKnown && !isMaker && isConstant(slices.Concat(data...)), !isKnown && c.function.has("semigroup") && isConstant(data[0]) && !isMaker:
-		return notEvaluated(c)
-	case c.function.is(keepers) && !s.isList(data[0]):
+	case len(data) > 0 && c.function.is(keepers) && !s.isList(data[0]):
 		it.tokens = data[0]
 		return s.addValue(it)
-	case len(data) == 1 && !isMaker && !s.forEquation && !s.isList(data[0]) && !s.isCall(data[0]):
+	case len(data) == 0 || !collects && !s.isCurveData(data, c):
 		return notEvaluated(c)
-	case !isMaker && role != roleGenerators:
+	case !c.function.is(makers) && role != roleGenerators:
 		s.notice(fmt.Sprintf("The call of %s was left out, and its polynomials were read.", quoted(string(c.function))))
 	}
 	l := it.inner()
-	if isKnown {
+	if takesIntegers {
 		l.role = role
 	}
 	l.local, l.joins = l.local || c.function.endsIn("local"), l.joins || c.function.is(joiners) && len(data) > 1
 	return s.addAll(between(c.inside, data[0], data[len(data)-1]), "(", l)
+}
+
+// addEq reads SymPy's Eq(a, b) as a = b.
+func (s *splitter) addEq(it item, c call) *Error {
+	for i := 0; i < len(c.inside); i += c.inside[i].span + 1 {
+		if comma := &c.inside[i]; comma.is(",") {
+			comma.text, s.text[comma.from].r = "=", '='
+		}
+	}
+	return s.addAll(c.inside, "(", it.list)
+}
+
+// isCurveData tells a function that is given a curve from one that makes a polynomial or a
+// semigroup of its own, as legendre(3, t) and ModularNumericalSemigroup(3, 7) do.
+func (s *splitter) isCurveData(data [][]token, c call) bool {
+	varying := 0
+	for _, argument := range data {
+		if !isConstant(argument) {
+			varying++
+		}
+	}
+	return varying > 1 || varying == 1 && (s.forEquation || s.isList(data[0]) || s.isCall(data[0]) || len(data) > 1 && len(withoutBounds(c.arguments)) < len(c.arguments))
 }
 
 // between returns the tokens from the start of one part to the end of another.
@@ -143,25 +167,37 @@ func between(tokens, first, last []token) []token {
 	return tokens[index(first[0]) : index(last[len(last)-1])+1]
 }
 
-// dataOf returns the arguments that hold the polynomials. The others must be rings, variables, ranges or options.
-func (s *splitter) dataOf(c call, isMaker bool) (data [][]token, _ *Error) {
-	arguments := c.arguments
-	// GeoGebra and Maxima end with a variable and its bounds.
-	for n := len(arguments); n > 3 && !isMaker && isLoneLetter(arguments[n-3]) && isConstant(arguments[n-2]) && isConstant(arguments[n-1]); n -= 3 {
+// withoutBounds drops the variables and their bounds that GeoGebra and Maxima end a call with.
+func withoutBounds(arguments [][]token) [][]token {
+	for n := len(arguments); n > 3 && isLoneLetter(arguments[n-3]) && isConstant(arguments[n-2]) && isConstant(arguments[n-1]); n -= 3 {
 		arguments = arguments[:n-3]
 	}
+	return arguments
+}
+
+// dataOf returns the arguments that hold the polynomials. The others must be rings, variables, ranges or options.
+func (s *splitter) dataOf(c call, collects bool) (data [][]token, _ *Error) {
+	arguments, joins := c.arguments, c.function.is(joiners)
+	if !collects {
+		arguments = withoutBounds(arguments)
+	}
+	firstList, hasList := slices.IndexFunc(arguments, s.isList), false
 	for i, argument := range arguments {
-		if len(data) == 0 && !s.isSetting(argument, c) && (!isConstant(argument) || s.isList(argument) || c.function.is(joiners) || !slices.ContainsFunc(arguments[i:], s.isList)) {
+		switch {
+		case s.isSetting(argument, c):
+		case len(data) == 0 && i < firstList && isConstant(argument) && !joins: // the size of a matrix
+		case len(data) == 0:
+			data, hasList = append(data, argument), i == firstList
+		case joins, collects && !hasList:
 			data = append(data, argument)
-			continue
-		}
-		if len(data) == 0 || s.isSetting(argument, c) || s.isAfterData(argument, data, c, isMaker) {
-			continue
-		}
-		if s.isList(data[0]) && !s.isList(argument) && !c.function.is(joiners) && (!isMaker || holds(argument, "=")) {
+		case collects && len(argument) == 1 && isInteger(argument[0]), !collects && s.isAfterData(argument, data, c, hasList):
+		case hasList && !s.isList(argument) && (!collects || holds(argument, "=") || isChanger(identifier(s.word(argument)))):
 			return nil, refuse(Ambiguous, argument[0].at, fmt.Sprintf("With this argument, %s may change its list. Give the list alone.", quoted(string(c.function))))
+		case isLoneLetter(argument) && len(data) > 1 && len(arguments) == len(c.arguments):
+			return nil, refuse(Ambiguous, argument[0].at, "This letter could name the variable, or be one more polynomial. Put the polynomials in square brackets.")
+		default:
+			data = append(data, argument)
 		}
-		data = append(data, argument)
 	}
 	if len(data) > 0 && len(data) < len(c.arguments) {
 		s.notice("The other arguments of the call were left out.")
@@ -188,33 +224,30 @@ func (s *splitter) isSetting(argument []token, c call) bool {
 	case len(argument) < 3 && word != "" && word != strings.ToLower(word):
 		// A capital that occurs nowhere else names a ring, as in Curve(A, f).
 		others := slices.DeleteFunc(slices.Clone(c.inside), func(t token) bool { return t.from == argument[0].from })
-		return s.isRingName(word) || !holds(others, argument[0].text) && (len(others) > 0 || !c.function.is(makers))
+		return s.isRingName(word) || !holds(others, argument[0].text) && (!c.function.is(makers) || slices.ContainsFunc(c.arguments, s.isList))
 	}
-	return word != "" && s.isWord(argument) && !isChanger(identifier(word)) || s.declaresRing(declaration{value: s.text[argument[0].from:argument[len(argument)-1].to]}) &&
-		s.isKnownRing(s.text[argument[0].from:argument[len(argument)-1].to])
+	written := s.text[argument[0].from:argument[len(argument)-1].to]
+	return word != "" && s.isWord(argument) && !isChanger(identifier(word)) || s.declaresRing(declaration{value: written}) && s.isKnownRing(written)
 }
 
 // isAfterData accepts what follows the polynomials without being more of them: a variable, a range, or numbers.
-func (s *splitter) isAfterData(argument []token, data [][]token, c call, isMaker bool) bool {
-	hasList := s.isList(data[0])
+func (s *splitter) isAfterData(argument []token, data [][]token, c call, hasList bool) bool {
 	entries := entriesOf(argument)
-	isRange := len(entries) > 2 && isLoneLetter(entries[0]) && !holds(argument[2:], argument[1].text)
 	switch {
-	case c.function.is(joiners):
-		return false
-	case isMaker:
-		return hasList && len(argument) == 1 && isInteger(argument[0])
-	case isRange, isVariables(argument), hasList && c.function.has("plot"):
+	case len(entries) > 2 && isLoneLetter(entries[0]) && !holds(argument[2:], argument[1].text), isVariables(argument), hasList && c.function.has("plot"):
 		return true
-	case isLoneLetter(argument):
-		return c.function.is(keepers) || hasList && (holds(data[0], argument[0].text) || argument[0].text == "t") ||
-			s.forEquation && usualPair(s.freeLetters(data[0])) != nil
+	case !isLoneLetter(argument):
+		return isConstant(argument) && (hasList || s.forEquation || len(data) > 1)
+	case hasList:
+		return argument[0].text == "t" || holds(data[0], argument[0].text)
 	}
-	return isConstant(argument) && (hasList || s.forEquation || len(data) > 1)
+	// An equation has two letters, and so has the x − f of resultant(x − f, y − g, t).
+	letters := s.freeLetters(data[0])
+	return c.function.is(keepers) || len(letters) > 1 && slices.ContainsFunc(letters, func(letter string) bool { return strings.EqualFold(letter, "x") })
 }
 
-// withOptions returns the name of a function, and the word in NumericalSemigroup("gaps", …).
-func (s *splitter) withOptions(c call) identifier {
+// withOption returns the name of a function, and the word in NumericalSemigroup("gaps", …).
+func (s *splitter) withOption(c call) identifier {
 	if first := c.arguments[0]; len(first) > 2 && first[0].is(`"`) {
 		return c.function + identifier("_"+s.source(first[1:len(first)-1]))
 	}

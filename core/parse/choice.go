@@ -16,7 +16,7 @@ type choice struct {
 // choose returns the only curve of the text. Two are never merged: the refusal offers each.
 func (s *splitter) choose() (choice, *Error) {
 	groups, conflict := s.groups()
-	choices := s.withModules(groups)
+	choices := s.withModules(groups[:min(len(groups), maxItems)])
 	switch {
 	case len(choices) == 0 && len(groups) > 0:
 		return choice{}, refuse(Ambiguous, groups[0].list.at, "This is a module, but the text does not give its curve. Give that, as in [1, 3] + NumericalSemigroup(5, 7), or put this in the place of the module.")
@@ -66,7 +66,9 @@ func (s *splitter) groups() (groups []choice, conflict *Error) {
 			groups = append(groups, choice{items: []item{it}, list: it.list})
 		}
 	}
-	groups = s.distinct(groups)
+	if len(groups) > 1 {
+		groups = s.distinct(groups)
+	}
 	switch {
 	case s.forEquation && len(groups) > 1:
 		conflict = refuse(Ambiguous, groups[1].items[0].at(), "This stands beside an equation. Give one equation, and write a point for a decimal.")
@@ -96,11 +98,11 @@ func (s *splitter) groups() (groups []choice, conflict *Error) {
 func (s *splitter) distinct(groups []choice) (kept []choice) {
 	seen := map[string]bool{}
 	for _, g := range groups {
-		key := fmt.Sprint(g.list.local, s.isLocalAt(g.list.at), max(g.list.role, roleGenerators))
+		texts := []string{fmt.Sprint(g.list.local || s.isLocalAt(g.list.at), max(g.list.role, roleGenerators))}
 		for _, it := range g.items {
-			key += "," + strings.TrimSuffix(strings.NewReplacer(" ", "", "==", "=").Replace(it.text), "=0")
+			texts = append(texts, strings.TrimSuffix(strings.ReplaceAll(strings.ReplaceAll(it.text, " ", ""), "==", "="), "=0"))
 		}
-		if !seen[key] || len(g.items) > MaxPolynomials {
+		if key := strings.Join(texts, ","); !seen[key] {
 			kept, seen[key] = append(kept, g), true
 		}
 	}

@@ -35,6 +35,8 @@ func (s *splitter) survey(tokens []token, m *mentions) {
 		switch {
 		case s.lists[owner] != nil:
 			m.list = true
+		case s.values[owner] && opens && isConstant(tokens[end:after]) && holds(tokens[end:after], ","): // f(0, 0)
+			m.value, isMethod = true, true
 		case s.values[owner]:
 			isZero := after+2 <= len(tokens) && tokens[after].is("=") && tokens[after+1].text == "0"
 			m.value, m.arithmetic = true, m.arithmetic || i > 0 && tokens[i-1].is("+-*/") || i > 1 && tokens[i-1].is("=") && i < callEnd ||
@@ -45,7 +47,7 @@ func (s *splitter) survey(tokens []token, m *mentions) {
 			m.loose = m.loose || i >= callEnd && !isMethod && !s.rings[owner] && tokens[i].kind == tokenLetter
 		}
 		if isMethod {
-			m.call, m.changer = true, m.changer || isChanger(identifier(word)) && (opens || i >= callEnd)
+			m.call, m.changer = true, m.changer || isChanger(identifier(word)) && (opens || i >= callEnd || tokens[min(end, len(tokens)-1)].kind == tokenClose)
 			if callEnd = max(callEnd, after); !opens && end < len(tokens) && wordEnd(tokens, end) > end {
 				callEnd = len(tokens) // Macaulay2's gens gb I
 			}
@@ -60,10 +62,12 @@ func (s *splitter) isCommand(statement []item) bool {
 		return false
 	}
 	var m mentions
-	for _, it := range statement {
-		s.survey(it.tokens, &m)
-	}
 	first, name := statement[0], statement[0].name
+	for i, it := range statement {
+		if i > 0 || name.kind != "map" {
+			s.survey(it.tokens, &m)
+		}
+	}
 	c, isCall := s.callOf(first.tokens)
 	if module, _, _ := s.moduleAsSum(first); module != nil || m.loose || name.isAxis() || m.changer && s.isDefined(name.key) {
 		return false
@@ -81,14 +85,22 @@ func (s *splitter) isCommand(statement []item) bool {
 		return len(statement) == 1 && name.key == "" && s.values[s.word(tokens)]
 	case s.forEquation:
 		return m.changer || !m.arithmetic
-	case len(statement) > 1 || !isCall:
+	case len(statement) > 1:
+		return false
+	case m.changer && s.hasAxes():
+		return !isCall || !s.collectsNames(c)
+	case !isCall || s.collectsNames(c):
 		return false
 	case m.changer: // beside f and g, h = diff(f, t) may be a third coordinate
-		return name.key == "" || len(s.lists) > 0 || s.hasAxes()
+		return name.key == "" || len(s.lists) > 0
 	}
-	// A call may collect named polynomials in a list, or do arithmetic on them.
-	return !c.function.is(makers) && !slices.ContainsFunc(c.arguments[:1], s.isList) && (c.function != "map" && !c.function.endsIn("hom")) &&
-		(!m.arithmetic || len(c.arguments) < 2 || s.hasAxes())
+	return !m.arithmetic || len(c.arguments) < 2 || s.hasAxes()
+}
+
+// collectsNames accepts a call that makes a list of named polynomials, as ideal(f, g) and plot([x, y]) do.
+func (s *splitter) collectsNames(c call) bool {
+	first := slices.IndexFunc(c.arguments, func(argument []token) bool { return !s.isSetting(argument, c) })
+	return !c.changes() && (c.function.is(makers) || first >= 0 && s.isList(c.arguments[first]))
 }
 
 func (s *splitter) isDefined(key string) bool { return s.values[key] || s.lists[key] != nil }
@@ -134,14 +146,17 @@ func (s *splitter) noteRoles(c call) (bool, *Error) {
 	if module, algebra, role := s.moduleOfCall(c); module != nil {
 		return true, s.addModule(item{}, module, algebra, role)
 	}
-	role, isKnown := roleOf(s.withOptions(c))
+	if c.function.is(mutators) {
+		return false, refuse(Ambiguous, c.at, fmt.Sprintf("%s changes a list, and is not carried out. Write the list as it should be.", quoted(string(c.function))))
+	}
+	role, isKnown := roleOf(s.withOption(c))
 	for _, argument := range c.arguments {
 		l := s.lists[s.word(argument)]
 		if l == nil {
 			continue
 		}
 		l.local = l.local || c.function.endsIn("local")
-		if items := s.itemsOf(l); l.role != rolePlain || len(items) == 0 || !areIntegers(items) {
+		if l.role != rolePlain || !l.hasIntegers {
 			continue
 		}
 		if isKnown {

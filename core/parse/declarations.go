@@ -6,7 +6,7 @@ import (
 
 // setups start the statements that load a package, name a variable or sample it, and say nothing of a ring.
 var setups = strings.Fields(`import from using use syms lib restart quit exit clear clearall clc close setring short with option kill
-	load loadpackage needspackage setname setinfolevel var variables symbol symbols linspace arange figure grid axis hold`)
+	load loadpackage needspackage setname setinfolevel var variables symbol symbols linspace arange basering figure subplots grid axis hold`)
 
 // dropDeclarations removes comments, and statements that only set up a ring or a variable.
 // Alone says that the text has no other line.

@@ -1,7 +1,5 @@
 package parse
 
-import "slices"
-
 // readGraphs takes the ideal (x − f, y − g), from which t is to be eliminated, for the list f, g.
 func (s *splitter) readGraphs() {
 	for start := 0; start < len(s.items) && !s.forEquation; {
@@ -10,14 +8,10 @@ func (s *splitter) readGraphs() {
 			end++
 		}
 		graph := s.items[start:end]
-		if len(graph) > 2 && isLoneLetter(graph[len(graph)-1].tokens) { // resultant(x − f, y − g, t)
-			graph = graph[:len(graph)-1]
-		}
 		if l != nil && s.isGraph(graph) {
 			for i := range graph {
 				s.solve(&graph[i])
 			}
-			s.items, end = slices.Delete(s.items, start+len(graph), end), start+len(graph)
 			s.notice("Polynomials such as x - f(t) were read as x = f(t).")
 		}
 		start = end

@@ -72,7 +72,7 @@ func (s *splitter) isEquation(it item) bool {
 		return !holds(sides[last], ",") || len(cutAtCommas(sides[last])) == 1 && !isBracketed(sides[last])
 	case last > 0 && it.list != nil && usualPair(letters) != nil: // Curve(y == x^2)
 		return true
-	case !hasAxis && (last > 1 && name{key: s.word(sides[0])}.isAxis() || it.name.key != "" && len(letters) == 1): // x = s(s+1) = s^2+s
+	case !hasAxis && last > 1 && name{key: s.word(sides[0])}.isAxis(), it.name.key != "" && len(letters) == 1 && !name{key: letters[0]}.isAxis(): // x = s(s+1) = s^2+s
 		return false
 	}
 	return slices.ContainsFunc(sides[:last], func(side []token) bool { return !isName(side) || isProductOfPair(side) })

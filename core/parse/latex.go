@@ -18,7 +18,7 @@ var (
 	commandTokens    = map[string]token{
 		"frac": {kind: tokenFraction}, "dfrac": {kind: tokenFraction}, "tfrac": {kind: tokenFraction}, "cfrac": {kind: tokenFraction},
 		"nicefrac": {kind: tokenFraction}, "sfrac": {kind: tokenFraction}, "over": {kind: tokenOver, text: `\over`},
-		"mid": {kind: tokenSymbol, text: "|"}, "setminus": {kind: tokenSymbol, text: "∖"}, "backslash": {kind: tokenSymbol, text: "∖"}, "infty": {kind: tokenSymbol, text: "∞"},
+		"top": {kind: tokenLetter, text: "T"}, "mid": {kind: tokenSymbol, text: "|"}, "setminus": {kind: tokenSymbol, text: "∖"}, "backslash": {kind: tokenSymbol, text: "∖"}, "infty": {kind: tokenSymbol, text: "∞"},
 		"rightarrow": {kind: tokenSymbol, text: "="}, "longrightarrow": {kind: tokenSymbol, text: "="}, "coloneq": {kind: tokenSymbol, text: "="},
 		"cdot": {kind: tokenSymbol, text: "*"}, "times": {kind: tokenSymbol, text: "*"}, "ast": {kind: tokenSymbol, text: "*"},
 		"div":  {kind: tokenSymbol, text: "/"},
@@ -63,10 +63,12 @@ func (l *lexer) command() *Error {
 		l.skipTo(end)
 	case slices.Contains(annotations, name):
 		after := l.groupEnd(end)
-		if name == "begin" && l.text.matchAny(end, []string{"{array}", "{alignat}", "{alignat*}", "{alignedat}"}) >= 0 {
+		if name == "begin" && l.text.matchAny(end, []string{"{array}", "{tabular}", "{alignat}", "{alignat*}", "{alignedat}"}) >= 0 {
 			after = l.groupEnd(after)
 		}
 		l.skipTo(after)
+	case name == "mathbb" && l.text.match(end, "{N}") >= 0:
+		l.letter("ℕ", l.text.match(end, "{N}"))
 	case slices.Contains(fontCommands, name):
 		l.fontArgument(end)
 	case greek[name] != "":

@@ -64,7 +64,7 @@ func withoutEmphasis(line chars) chars {
 	return line
 }
 
-// splitLines also joins a line to the next at a final backslash, as GAP wraps them.
+// splitLines also joins a line to the next at a final backslash, as GAP wraps them, and the lines of Singular's ring.
 func splitLines(text chars) []chars {
 	lines := []chars{nil}
 	for i, c := range text {
@@ -74,6 +74,8 @@ func splitLines(text chars) []chars {
 			*last = append(*last, c)
 		case text.peek(i-1) == '\\' && text.peek(i-2) != '\\':
 			*last = (*last)[:len(*last)-1]
+		case last.match(0, " ring") >= 0 && lastVisible(*last) == ',':
+			*last = append(*last, char{' ', c.at})
 		default:
 			lines = append(lines, nil)
 		}

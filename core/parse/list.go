@@ -45,6 +45,8 @@ type list struct {
 	over *list
 	// local marks K[[…]], and joins a call that makes one list of several.
 	local, joins bool
+	// hasIntegers says that the last entry so far is one.
+	hasIntegers bool
 }
 
 // role is what the entries of a list are. A call on the list tells.
@@ -195,6 +197,9 @@ func (s *splitter) addValue(it item) *Error {
 	if module, algebra, role := s.moduleAsSum(it); module != nil {
 		return s.addModule(it, module, algebra, role)
 	}
+	if n := len(it.tokens); n > 2 && it.tokens[n-2].is("^") && it.tokens[n-1].text == "T" && len(entriesOf(it.tokens[:n-2])) > 1 {
+		it.tokens = it.tokens[:n-2] // a column, written as a row
+	}
 	inside, bracket := s.unwrap(it.tokens)
 	if bracket == "" {
 		if c, ok := s.callOf(it.tokens); ok {
@@ -244,7 +249,10 @@ func (s *splitter) addItem(it item) *Error {
 		}
 		return nil
 	}
-	if it.isInteger() {
+	if it.list != nil {
+		it.list.hasIntegers = it.isInteger()
+	}
+	if it.isInteger() && it.name.key == "" {
 		s.integers++
 	} else {
 		s.polynomials++

@@ -50,6 +50,9 @@ func (s *splitter) dropNames(tokens []token) (it item, _ *Error) {
 		if len(before) == 0 {
 			return it, refuse(Syntax, sign.at, fmt.Sprintf("A name or a polynomial should stand before %s.", quoted(sign.text)))
 		}
+		if sign.is("=") && it.name.key == "" && isLoneLetter(after) && s.nameOf(after).isAxis() && !isName(before) && holds(before, "t") { // t^2 = x
+			before, after = after, before
+		}
 		if !isName(before) || sign.is("=") && !s.isLabel(before, sign, after, it.name.key != "") {
 			if sign.is("=") && !s.forEquation && it.name.key == "" && !s.isEquation(item{tokens: tokens}) {
 				return it, refuse(Syntax, sign.at, "Only a name can stand before “=”. "+notAnEquation)
@@ -88,7 +91,7 @@ func (s *splitter) isLabel(before []token, sign token, after []token, isNamed bo
 	if key := s.nameOf(before).key; s.values[key] && (written == "==" || len(after) == 1 && after[0].text == "0") {
 		return false
 	}
-	if open > 0 && holds(before[open:], ",") || len(before) > 1 && s.isWord(before[:wordEnd(before, 0)]) && s.nameOf(before).kind == "" {
+	if before[0].kind == tokenWord && len(before) > 1 && open < 0 || len(before) > 1 && word != "" && s.isCall(after) || open > 0 && holds(before[open:], ",") || len(before) > 1 && s.isWord(before[:wordEnd(before, 0)]) && s.nameOf(before).kind == "" {
 		return true
 	}
 	if slices.ContainsFunc(before, func(t token) bool {

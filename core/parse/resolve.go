@@ -79,6 +79,11 @@ func (sc *scope) substitute(it item) (item, *Error) {
 	var text strings.Builder
 	copied, from := 0, it.tokens[0].from
 	for i := 0; i < len(it.tokens); i++ {
+		// The f of diff(…) is no name.
+		if end := wordEnd(it.tokens[:min(len(it.tokens), i+longestWord)], i); end > i+2 && end < len(it.tokens) && it.tokens[end].kind == tokenOpen &&
+			!sc.isDefined(sc.word(it.tokens[i:end])) && isChanger(identifier(sc.word(it.tokens[i:end]))) {
+			i = end
+		}
 		value, end, err := sc.reference(it.tokens, i)
 		if err != nil {
 			return it, err

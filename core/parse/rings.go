@@ -67,7 +67,7 @@ func (r *reader) declaresRing(d declaration) bool {
 	case function == "" && d.value.peek(0) == '(' && d.value.peek(len(d.value)-1) == ']': // (ZZ/5)[t]
 		return r.isKnownRing(d.value)
 	}
-	return (function.is(fields) && len(function) > 1 || function.is(residueRings) || r.rings[string(function)]) && r.isKnownRing(d.value)
+	return (function.is(fields) && len(function) > 1 || function.is(residueRings) || r.isRingName(string(function))) && r.isKnownRing(d.value)
 }
 
 // isKnownRing accepts a field, a ring that was declared, a letter that stands for any field,
@@ -88,14 +88,14 @@ func (r *reader) isKnownRing(text chars) bool {
 		return true
 	case r.rings[string(function)], function.is(fields) && len(arguments) == 0, isAnyField(function):
 		return len(arguments) == 0 // R(2) is an element
-	case function != "" && function != "frac" && !function.is(fields) && !makesVariable(function, arguments) && !isRingOver(function):
+	case function != "" && function.key() != "frac" && !function.is(fields) && !makesVariable(function, arguments) && !isRingOver(function):
 		return false
 	}
 	for _, argument := range arguments {
 		if named := argument.match(0, "base_ring = "); named >= 0 {
 			return r.isKnownRing(argument[named:])
 		}
-		if isLetter(argument.peek(0)) && !argument.holdsAny("=") || argument.peek(0) == '(' {
+		if argument = argument[:argument.outside(":")].trimmed(); isLetter(argument.peek(0)) && !argument.holdsAny("=") || argument.peek(0) == '(' {
 			return r.isKnownRing(argument)
 		}
 	}
@@ -111,7 +111,7 @@ func isAnyField(name identifier) bool {
 const longestRing = 2000
 
 func isRingOver(function identifier) bool {
-	return makesRing(function) && slices.ContainsFunc(strings.Fields("polynomial series local affine projective function fraction coordinate"), function.has)
+	return (makesRing(function) || function.endsIn("algebra")) && slices.ContainsFunc(strings.Fields("polynomial series local affine projective function fraction coordinate"), function.has)
 }
 
 // isRingSuffix accepts what may follow a ring: variables in brackets, a modulus, or the choice of a generator.
@@ -129,7 +129,7 @@ func isRingSuffix(text chars) bool {
 		}
 		for _, part := range parts {
 			// In QQ[t^2, t^3] and Singular's QQ[t2, t3] stand polynomials.
-			if !part.holdsAny("=") && (part.holdsAny("^+-*/(√"+superscripts) || isDigit(part.peek(0)) || part.match(0, "t#") >= 0) {
+			if !part.holdsAny("=") && (len(parts) > 1 || part.match(0, "sqrt(#)") < len(part)) && (part.holdsAny("^+-*/(√"+superscripts) || isDigit(part.peek(0)) || part.match(0, "t#") >= 0) {
 				return false
 			}
 		}

@@ -32,6 +32,11 @@ func (s *splitter) pieces(tokens []token, bracket string) ([]piece, *Error) {
 			end(i)
 		}
 		list.declared = list.declared && !tokens[i].is(";") || tokens[i].kind == tokenWord && slices.Contains(listTypes, tokens[i].text)
+		if tokens[i].kind == tokenRelation && i+1 < len(tokens) && (strings.HasPrefix(tokens[i+1].text, "F_") || strings.HasPrefix(tokens[i+1].text, "Z_")) {
+			if err := s.checkRing(tokens[i+1 : i+2]); err != nil {
+				return nil, err
+			}
+		}
 		cuts, err := s.cutsAt(tokens[start:], i-start, list)
 		if err != nil {
 			return nil, err
@@ -82,6 +87,7 @@ type separators struct {
 func separatorsOf(tokens []token) separators {
 	found := separators{tight: true, integers: true}
 	tokens = trimPunctuation(tokens)
+	heading := wordEnd(tokens, 0)
 	found.alone, found.printed = isOneStatement(tokens), isPrinted(tokens)
 	for i := 0; i < len(tokens); i += tokens[i].span + 1 {
 		t, inner := tokens[i], i+1 < len(tokens) && !tokens[i+1].is(";\n")
@@ -93,7 +99,7 @@ func separatorsOf(tokens []token) separators {
 		if t.is(",") {
 			found.commas++
 		}
-		if t.is("=:") || i > 2 && wordEnd(tokens[:min(len(tokens), longestWord)], 0) == i+1 && t.kind == tokenLetter {
+		if t.is("=:") || i > 2 && i+1 == heading {
 			found.integers = true // what came before was a name
 		} else if !t.is(",;\n.") && t.text != ".." && !isInteger(t) {
 			found.integers = false
@@ -204,7 +210,7 @@ func (s *splitter) minusCuts(tokens []token, i int, list cutContext) (bool, *Err
 	isSum := slices.ContainsFunc(tokens[1:i], func(t token) bool { return t.is("+-") })
 	switch {
 	case s.forEquation, list.named, list.labelled, list.bracket != "" && list.explicit,
-		isWrapped && !list.stacked && (isBinary || isSum && closerOf(list.bracket) == ")"):
+		isWrapped && !list.stacked && (isBinary || closerOf(list.bracket) == ")"):
 		s.notice("A line that starts with “-” was read as continuing the line before.")
 		return false, nil
 	case list.explicit, isWrapped && isSum && !list.stacked:

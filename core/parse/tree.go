@@ -101,7 +101,7 @@ func (p *treeParser) unexpected(wanted string) *Error {
 	case t.kind == tokenEnd:
 		return refuse(Syntax, t.at, "The polynomial is unfinished: "+wanted+" should follow.")
 	case t.is(",;"):
-		return refuse(Syntax, t.at, "A list cannot stand inside a polynomial. For a decimal number, write a point.")
+		return refuse(Syntax, t.at, "A list cannot stand inside a polynomial, and nothing is computed with one. Write its polynomials out, or write a point for a decimal.")
 	case t.text == "…":
 		return missingTerms(t.at)
 	case t.text == "\uFFFD":

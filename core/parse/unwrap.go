@@ -18,11 +18,10 @@ func (s *splitter) unwrap(tokens []token) (inside []token, bracket string) {
 		return nil, ""
 	}
 	head, inside, bracket := tokens[:open], tokens[open+1:last], tokens[open].text
-	switch {
+	switch entries := cutAtCommas(inside); {
 	case open == 0 && bracket == "{":
 		return s.membersOf(inside), bracket
-	case open == 0 && wordEnd(inside, 0) == len("parametric") && s.word(cutAtCommas(inside)[0]) == "parametric" && len(cutAtCommas(inside)) > 2: // Maxima
-		entries := cutAtCommas(inside)
+	case open == 0 && len(entries) > 2 && s.word(entries[0]) == "parametric" && len(entries[1]) > 0 && len(entries[2]) > 0: // Maxima
 		return between(inside, entries[1], entries[2]), bracket
 	case open == 0, s.isRing(head, bracket), s.isQuotient(head):
 		return inside, bracket

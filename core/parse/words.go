@@ -82,7 +82,7 @@ func (l *lexer) packageEnd() int {
 }
 
 // coercionEnd returns the index after a ring that only takes in what follows: the R of R(t^2),
-// Magma's Q! and SymPy's S of S(1)/2. Otherwise it returns −1.
+// Magma's Q! and SymPy's S of S(1)/2. Otherwise it returns −1: R([1, 0, 2]) lists coefficients.
 func (l *lexer) coercionEnd() int {
 	end := l.text.skip(l.next, func(r rune) bool { return isLetter(r) || isDigit(r) })
 	if end > l.next+longestWord || !strings.ContainsRune("(! ", l.text.peek(end)) || strings.ContainsRune("._", l.text.peek(l.next-1)) {
@@ -93,7 +93,7 @@ func (l *lexer) coercionEnd() int {
 	case l.options.Parameters[word] != nil:
 	case after >= 0 && l.text.peek(after) != '=' && (l.isRingName(word) || identifier(word).is(fields) || word == "Q"):
 		return after
-	case l.text.peek(end) == '(' && (l.rings[word] || word == "ZZ"), word == "S" && l.text.matchAny(end, []string{"(#) /", "(-#) /"}) >= 0:
+	case l.text.peek(end) == '(' && l.text.match(end, "( [") < 0 && (l.rings[word] || word == "ZZ"), word == "S" && l.text.matchAny(end, []string{"(#) /", "(-#) /"}) >= 0:
 		return end
 	}
 	return -1
