@@ -1,46 +1,49 @@
 package family
 
 import (
+	"context"
 	"slices"
 
-	"example.com/lacuna/core/internal/roots"
+	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/poly"
 )
 
-// without returns f without any root that one of the others has.
-func without(f poly.Poly, others []poly.Poly) poly.Poly {
-	for _, other := range others {
-		for common := roots.GCD(f, other); common.Degree() > 0; common = roots.GCD(f, common) {
-			f = f.Quo(common)
+// coprimeBasis returns coprime squarefree polynomials with the nonzero roots of the given ones, which are not zero.
+// Each of those has one multiplicity at all roots of a piece. This is factor refinement (Bach, Driscoll and Shallit, 1993).
+func coprimeBasis(ctx context.Context, polynomials []poly.Poly) ([]poly.Poly, error) {
+	var pieces []poly.Poly
+	for _, f := range polynomials {
+		numerators, denominator := f.Fraction()
+		f = poly.Q.Fraction(numerators[f.Order():], denominator)
+		if isConstant(f) {
+			continue
+		}
+		layers, err := factoring.Squarefree(ctx, f)
+		if err != nil {
+			return nil, err
+		}
+		for _, layer := range slices.DeleteFunc(layers, isConstant) {
+			pieces, err = refine(ctx, pieces, layer)
+			if err != nil {
+				return nil, err
+			}
 		}
 	}
-	return f
+	return pieces, nil
 }
 
-// refine adds the roots of f to coprime squarefree polynomials, splitting those
-// that it meets. Smaller pieces are cheaper to settle.
-func refine(coprime []poly.Poly, f poly.Poly) []poly.Poly {
-	if f.Degree() < 1 {
-		return coprime
-	}
-	for _, layer := range roots.Squarefree(f) {
-		var refined []poly.Poly
-		for _, g := range coprime {
-			common := roots.GCD(layer, g)
-			refined, layer = append(refined, common, g.Quo(common)), layer.Quo(common)
+// refine adds the roots of a squarefree f to a coprime basis, and splits the pieces that it meets.
+func refine(ctx context.Context, pieces []poly.Poly, f poly.Poly) ([]poly.Poly, error) {
+	var refined []poly.Poly
+	for _, piece := range pieces {
+		common, err := factoring.GCD(ctx, f, piece)
+		if err != nil {
+			return nil, err
 		}
-		coprime = slices.DeleteFunc(append(refined, layer), func(g poly.Poly) bool { return g.Degree() < 1 })
+		refined = append(refined, common, piece.Quo(common))
+		f = f.Quo(common)
 	}
-	return coprime
-}
-
-// nonzeroRoots returns coprime squarefree polynomials with the roots of the nonzero f, except 0.
-func nonzeroRoots(f poly.Poly) []poly.Poly {
-	numerators, denominator := f.Fraction()
-	if f = poly.Q.Fraction(numerators[f.Order():], denominator); f.Degree() < 1 {
-		return nil
-	}
-	return slices.DeleteFunc(roots.Squarefree(f), isConstant)
+	return slices.DeleteFunc(append(refined, f), isConstant), nil
 }
 
 func isConstant(f poly.Poly) bool { return f.Degree() < 1 }

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/lacuna/core/internal/roots"
+	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/semigroup"
 )
@@ -27,7 +27,15 @@ type Outcome struct {
 func (o Outcome) NonExact() []int { return o.Differentials.Minus(o.Differentials.Semigroup().Exact()) }
 
 func (o Outcome) sameAs(other Outcome) bool {
-	return o.Index == other.Index && o.Differentials.Semigroup().Equal(other.Differentials.Semigroup()) && o.Differentials.Equal(other.Differentials)
+	return o.Index == other.Index &&
+		o.Differentials.Semigroup().Equal(other.Differentials.Semigroup()) &&
+		o.Differentials.Equal(other.Differentials)
+}
+
+// where returns the outcome with a condition.
+func (o Outcome) where(condition poly.Poly) Outcome {
+	o.Condition = condition
+	return o
 }
 
 // Family lists all outcomes. Every complex value has exactly one.
@@ -40,38 +48,44 @@ type Family struct {
 // Solve finds the outcomes of a family over ℚ. Entry [i][k] of curve is the
 // coefficient of aᵏ in its i-th polynomial.
 func Solve(ctx context.Context, curve [][]poly.Poly) (Family, error) {
-	vectors := newVectors(curve)
-	generic, others, err := solveDeflated(ctx, vectors)
-	if err != nil {
-		return Family{}, err
-	}
-	return gathered(vectors, generic, others), nil
+	return solve(ctx, newGenerators(curve), defaultLimits)
 }
 
-// gathered joins equal outcomes, whose conditions are squarefree and coprime.
-func gathered(curve []vector, generic Outcome, others []Outcome) Family {
-	leads := poly.Q.Power(0)
-	for _, v := range curve {
-		if v.Degree() > 0 {
-			leads = leads.Mul(v.lead())
+// cover is a [Family] in the making. The conditions of its parts are squarefree and coprime, and
+// every special value is a root of one. Parts may share an outcome, or have the generic one.
+type cover struct {
+	generic Outcome
+	parts   []Outcome
+}
+
+// merged returns the family, for generators whose leading coefficients have the product L.
+func (c cover) merged(ctx context.Context, l poly.Poly) (Family, error) {
+	var exceptional []Outcome
+	for _, part := range c.parts {
+		if part.sameAs(c.generic) {
+			continue
+		}
+		i := slices.IndexFunc(exceptional, part.sameAs)
+		if i < 0 {
+			exceptional = append(exceptional, part.where(part.Condition.Monic()))
+		} else {
+			exceptional[i].Condition = exceptional[i].Condition.Mul(part.Condition).Monic()
 		}
 	}
-	family := Family{Generic: generic}
-	for _, outcome := range others {
-		if i := slices.IndexFunc(family.Exceptional, outcome.sameAs); i >= 0 {
-			family.Exceptional[i].Condition = family.Exceptional[i].Condition.Mul(outcome.Condition).Monic()
-		} else if outcome.Condition = outcome.Condition.Monic(); !outcome.sameAs(generic) {
-			family.Exceptional = append(family.Exceptional, outcome)
+	for i, outcome := range exceptional {
+		drops, err := factoring.GCD(ctx, outcome.Condition, l)
+		if err != nil {
+			return Family{}, err
 		}
+		exceptional[i].Drops = drops
 	}
-	for i, outcome := range family.Exceptional {
-		family.Exceptional[i].Drops = roots.GCD(outcome.Condition, leads)
+	slices.SortStableFunc(exceptional, simplestFirst)
+	return Family{c.generic, exceptional}, nil
+}
+
+func simplestFirst(a, b Outcome) int {
+	if a.Condition.Degree() != b.Condition.Degree() {
+		return a.Condition.Degree() - b.Condition.Degree() // without writing out a long condition
 	}
-	slices.SortStableFunc(family.Exceptional, func(a, b Outcome) int {
-		if excess := a.Condition.Degree() - b.Condition.Degree(); excess != 0 {
-			return excess // without writing out a long condition
-		}
-		return strings.Compare(a.Condition.String(), b.Condition.String())
-	})
-	return family
+	return strings.Compare(a.Condition.String(), b.Condition.String())
 }

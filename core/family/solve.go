@@ -4,76 +4,121 @@ import (
 	"context"
 	"errors"
 	"math"
-	"math/big"
 	"slices"
 
-	"example.com/lacuna/core/basis"
+	"example.com/lacuna/core/family/internal/macaulay"
 	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/poly"
 )
 
-// solveDeflated returns the generic outcome, and outcomes that cover all other values.
-// It settles a centre c apart, which frees the rest to be scaled by powers of a − c.
-func solveDeflated(ctx context.Context, curve []vector) (generic Outcome, others []Outcome, err error) {
-	curve = moving(curve)
-	c := centre(curve)
-	family, power := deflated(lowered(translated(curve, c)))
-	if !slices.ContainsFunc(family, vector.varies) {
-		generic, err = solveAt(ctx, family, new(big.Rat))
-	} else {
-		generic, others, err = solveVarying(ctx, family)
-	}
+// solve computes the member at one value c as a single curve. At all others a − c is a unit, which
+// often gives an equivalent family of lower degrees, in a power of a − c or without a parameter.
+func solve(ctx context.Context, fs generators, within limits) (Family, error) {
+	c := fs.centre()
+	lower, err := fs.translated(c).lowered(ctx)
 	if err != nil {
-		return Outcome{}, nil, err
+		return Family{}, err
 	}
-	central, err := solveAt(ctx, curve, c)
-	central.Condition = poly.Q.Power(1)
-	for i, outcome := range others {
-		others[i].Condition = factoring.Inflated(outcome.Condition, power)
+	deflated, power := lower.deflated()
+	found, err := coverNonzero(ctx, deflated, within)
+	if err != nil {
+		return Family{}, err
 	}
-	others = append(others, central)
-	for i, outcome := range others {
-		others[i].Condition = outcome.Condition.Translate(new(big.Rat).Neg(c))
+	central, err := fs.outcomeAt(ctx, c)
+	if err != nil {
+		return Family{}, err
 	}
-	return generic, others, err
+
+	// No condition has the root 0, so they stay squarefree and coprime.
+	for i, part := range found.parts {
+		found.parts[i].Condition = factoring.Inflated(part.Condition, power)
+	}
+	found.parts = append(found.parts, central.where(poly.Q.Power(1)))
+	for i, part := range found.parts {
+		found.parts[i].Condition = translate(part.Condition, c.Neg())
+	}
+	return found.merged(ctx, fs.leadProduct())
 }
 
-// quickMatrix is the side of a matrix up to which minors are too quick to try anything else.
-const quickMatrix = 100
+// centreCandidates bounds the values that are tried. A family that offers more is dense about any of them.
+const centreCandidates = 4
 
-// solveVarying chooses the method. Minors nearly always win, but where tables do, they
-// need little work. So they get a try first, whose budget grows more slowly than the minors' cost.
-func solveVarying(ctx context.Context, curve []vector) (generic Outcome, others []Outcome, err error) {
-	if side := float64(curve[0].Degree() * curve[len(curve)-1].Degree()); side > quickMatrix {
-		if generic, others, err = solveByTables(ctx, curve, &meter{side * side * side / 4}); !errors.Is(err, errBudget) {
-			return generic, others, err
+// centre returns the c for which the generators have the fewest terms in a − c, among 0 and
+// the roots of their linear coefficients. Any c would be right.
+func (fs generators) centre() poly.Number {
+	var best poly.Number
+	fewest, tried := fs.termCount(), 0
+	for _, coefficient := range slices.Concat(fs...) {
+		if tried == centreCandidates {
+			break
+		}
+		if coefficient.Degree() != 1 || !coefficient.Has(0) {
+			continue
+		}
+		tried++
+		c := rootOfLinear(coefficient)
+		count := fs.translated(c).termCount()
+		if count < fewest {
+			best, fewest = c, count
 		}
 	}
-	if generic, others, err = solveByMinors(ctx, curve); errors.Is(err, errSize) {
-		return solveByTables(ctx, curve, &meter{math.Inf(1)})
-	}
-	return generic, others, err
+	return best
 }
 
-// solveAt returns the outcome at a rational value, by the algorithm for one curve.
-func solveAt(ctx context.Context, curve []vector, value *big.Rat) (Outcome, error) {
-	var generators []poly.Poly
-	for _, v := range curve {
-		generators = append(generators, v.at(value))
+func (fs generators) termCount() int {
+	count := 0
+	for _, coefficient := range slices.Concat(fs...) {
+		count += coefficient.TermCount()
 	}
-	algebra, err := basis.NewAlgebra(ctx, generators...)
-	if improper, ok := errors.AsType[*basis.ImproperError](err); ok {
-		return Outcome{Index: improper.Index}, nil
+	return count
+}
+
+// translated returns the generators with a + c for a.
+func (fs generators) translated(c poly.Number) generators {
+	moved := make(generators, len(fs))
+	for i, f := range fs {
+		moved[i] = f.Map(func(coefficient poly.Poly) poly.Poly { return translate(coefficient, c) }).Integral()
 	}
-	if errors.Is(err, basis.ErrEmpty) {
-		return Outcome{}, nil
+	return moved
+}
+
+// translate returns f(a + c) for a rational c.
+func translate(f poly.Poly, c poly.Number) poly.Poly {
+	rational, _ := c.Rat()
+	return f.Translate(rational)
+}
+
+// limits choose between the two methods.
+type limits struct {
+	// quickSide is the side of a Macaulay matrix up to which minors are too quick to try anything else.
+	quickSide int
+	// maxEntries keeps a matrix, and the bounds on its entries, within a browser's memory.
+	// A plane curve of degrees m, n has (mn − 1)² entries at most.
+	maxEntries int
+}
+
+var defaultLimits = limits{quickSide: 100, maxEntries: 2048 * 2048}
+
+// coverNonzero covers the values a ≠ 0.
+//
+// Minors nearly always win, but where tables do, they need little work. So they get a try first,
+// with a budget that grows more slowly than the cost of the minors.
+func coverNonzero(ctx context.Context, fs generators, within limits) (cover, error) {
+	if !fs.hasParameter() {
+		generic, err := fs.outcomeAt(ctx, poly.Q.Int(0))
+		return cover{generic: generic}, err
 	}
-	if err != nil {
-		return Outcome{}, err
+	side := fs[0].Degree() * fs[len(fs)-1].Degree()
+	if side > within.quickSide {
+		cube := float64(side) * float64(side) * float64(side)
+		found, err := coverByTables(ctx, fs, &budget{cube / 4})
+		if !errors.Is(err, errBudget) {
+			return found, err
+		}
 	}
-	omega, err := algebra.Differentials(ctx)
-	if err != nil {
-		return Outcome{}, err
+	found, err := coverByMinors(ctx, fs, within.maxEntries)
+	if errors.Is(err, macaulay.ErrTooLarge) {
+		return coverByTables(ctx, fs, &budget{math.Inf(1)})
 	}
-	return Outcome{Index: 1, Differentials: omega.Degrees()}, nil
+	return found, err
 }

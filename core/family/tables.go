@@ -2,9 +2,9 @@ package family
 
 import (
 	"context"
-	"errors"
 	"slices"
 
+	"example.com/lacuna/core/internal/bivariate"
 	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/internal/progress"
 	"example.com/lacuna/core/internal/table"
@@ -12,77 +12,91 @@ import (
 	"example.com/lacuna/core/semigroup"
 )
 
-var errBudget = errors.New("family: the tables are over their budget")
-
-// solveByTables returns what [solveByMinors] does, by the table algorithm over ℚ[a]. That needs
-// no matrix, and is quick for high degrees if the rows stay sparse or fall at once.
+// Theorem 5. Run the table algorithm over a [dynamicRing]. Every value that is left in the ring's set
+// at the end has the outcome of the run.
 //
-// The generic run notes each polynomial that it takes for a unit. Away from their roots it
-// specializes step by step, so the list is complete. The roots get runs of their own.
-func solveByTables(ctx context.Context, curve []vector, work *meter) (generic Outcome, others []Outcome, err error) {
-	everywhere := &stratum{work: work}
-	if generic, err = everywhere.outcome(ctx, curve, "solving the generic curve, row"); err != nil {
-		return Outcome{}, nil, err
+// The run adds and multiplies polynomials. It multiplies or divides a row only by a function that it has
+// found to have no zeros on the set, and drops only coefficients that are zero on all of it. The set only
+// shrinks. So at each value that is left, the run specializes step by step to one for that member.
+//
+// The generic run excludes finitely many values. They get runs of their own, and so do those that these
+// exclude. Each such run keeps at least one value, so this ends, with an outcome for every value.
+
+// coverByTables covers the values a ≠ 0. It needs no matrix, and is quick for high degrees if the rows stay sparse or fall at once.
+func coverByTables(ctx context.Context, fs generators, work *budget) (cover, error) {
+	everywhere := genericRing(ctx, work)
+	generic, err := everywhere.outcome(fs, "solving the generic curve, row")
+	if err != nil {
+		return cover{}, err
 	}
-	var suspects, pieces []poly.Poly
-	for _, unit := range everywhere.shed {
-		for _, f := range nonzeroRoots(unit) {
-			suspects = refine(suspects, f)
-		}
+	queue, err := nonzeroFactors(ctx, everywhere.excluded)
+	if err != nil {
+		return cover{}, err
 	}
-	for _, f := range suspects {
-		factors, _, err := factoring.Factor(ctx, f)
-		if err != nil {
-			return Outcome{}, nil, err
-		}
-		pieces = append(pieces, factors...)
-	}
-	for len(pieces) > 0 {
-		var there Outcome
-		s := rootsOf(pieces[0], work)
-		if s.modulus.Degree() == 1 {
-			there, err = solveAt(ctx, curve, s.modulus.Monic().Neg().Coefficient(0))
+	found := cover{generic: generic}
+	for len(queue) > 0 {
+		ring := ringAtRoots(ctx, queue[0], work)
+		var outcome Outcome
+		if ring.modulus.Degree() == 1 {
+			outcome, err = fs.outcomeAt(ctx, rootOfLinear(ring.modulus))
 		} else {
-			there, err = s.outcome(ctx, curve, "settling special values, row")
+			outcome, err = ring.outcome(fs, "settling special values, row")
 		}
 		if err != nil {
-			return Outcome{}, nil, err
+			return cover{}, err
 		}
-		there.Condition = s.modulus
-		others, pieces = append(others, there), append(pieces[1:], s.shed...)
+		found.parts = append(found.parts, outcome.where(ring.modulus))
+		queue = append(queue[1:], ring.excluded...)
 	}
-	return generic, others, nil
+	return found, nil
 }
 
-// outcome runs the tables on the stratum: that of A as far as Γ needs it, and then that of Ω.
-func (s *stratum) outcome(ctx context.Context, curve []vector, stage string) (Outcome, error) {
-	var generators, derivatives []vector
-	var degrees []int
-	for _, v := range curve {
-		if v = s.Row(v); len(v) > 0 {
-			generators, derivatives, degrees = append(generators, v), append(derivatives, v.derivative()), append(degrees, v.Degree())
+// nonzeroFactors returns the factors of a [coprimeBasis], as small moduli are cheaper.
+func nonzeroFactors(ctx context.Context, polynomials []poly.Poly) ([]poly.Poly, error) {
+	pieces, err := coprimeBasis(ctx, polynomials)
+	if err != nil {
+		return nil, err
+	}
+	var all []poly.Poly
+	for _, piece := range pieces {
+		factors, _, err := factoring.Factor(ctx, piece)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, factors...)
+	}
+	return all, nil
+}
+
+// tableRun is the table algorithm for A and Ω over one ring.
+type tableRun struct {
+	ring *dynamicRing
+	// fs have leading coefficients without zeros on the ring's set.
+	fs    generators
+	stage string
+	steps int
+}
+
+// outcome returns that of the values which it leaves in the ring's set.
+func (r *dynamicRing) outcome(fs generators, stage string) (Outcome, error) {
+	run := tableRun{ring: r, stage: stage}
+	for _, f := range fs {
+		row := r.Row(f)
+		if len(row) > 0 {
+			run.fs = append(run.fs, row)
 		}
 	}
-	if len(generators) == 0 {
-		return Outcome{}, nil
+	if r.err != nil || len(run.fs) == 0 {
+		return Outcome{}, r.err
 	}
-	slices.SortStableFunc(generators, func(v, w vector) int { return len(v) - len(w) })
-	steps := 0
-	pause := func() error {
-		if s.work.isSpent() {
-			return errBudget
-		}
-		return progress.Report(ctx, stage, steps, 0)
+	slices.SortStableFunc(run.fs, func(f, g bivariate.Poly) int { return f.Degree() - g.Degree() })
+
+	degrees, err := run.algebraDegrees()
+	if err != nil {
+		return Outcome{}, err
 	}
-	// For a plane curve, coprime degrees generate Γ, and the first powers of y are a basis over K[x].
-	algebra := table.New(generators, []vector{{poly.Q.Power(0)}})
-	for ; !algebra.IsDone() && (len(generators) > 2 || !algebra.IsFull() && semigroup.GCD(degrees...) > 1); steps++ {
-		if err := algebra.Step(s, pause); err != nil {
-			return Outcome{}, err
-		}
-	}
-	degrees = slices.DeleteFunc(append(degrees, algebra.Degrees()...), func(d int) bool { return d == 0 })
-	if index := semigroup.GCD(degrees...); index > 1 {
+	index := semigroup.GCD(degrees...)
+	if index > 1 {
 		return Outcome{Index: index}, nil
 	}
 	gamma, err := semigroup.New(degrees...)
@@ -92,29 +106,58 @@ func (s *stratum) outcome(ctx context.Context, curve []vector, stage string) (Ou
 	if gamma.Genus() == 0 {
 		return Outcome{Index: 1, Differentials: gamma.Naturals()}, nil
 	}
-	forms := table.New(generators, derivatives)
-	for ; !forms.IsDone(); steps++ {
-		if err := forms.Step(s, pause); err != nil {
-			return Outcome{}, err
-		}
+	degrees, err = run.differentialDegrees()
+	if err != nil {
+		return Outcome{}, err
 	}
-	return Outcome{Index: 1, Differentials: gamma.Ideal(forms.Degrees()...)}, nil
+	return Outcome{Index: 1, Differentials: gamma.Ideal(degrees...)}, nil
 }
 
-// meter counts products of machine words, so that no clock decides which method runs.
-type meter struct{ left float64 }
-
-func (m *meter) isSpent() bool { return m.left < 0 }
-
-// multiply charges for the products of all entries of v with all of w.
-func (m *meter) multiply(v, w vector) { m.left -= v.weight() * w.weight() }
-
-// weight is about the number of machine words in v, with some for each entry's upkeep.
-func (v vector) weight() (words float64) {
-	for _, c := range v {
-		if !c.IsZero() {
-			words += 8 + float64(c.TermCount())*float64(2+c.Height()/64)
+// algebraDegrees returns generators of d(A).
+func (run *tableRun) algebraDegrees() ([]int, error) {
+	degrees := run.fs.degrees()
+	algebra := table.New(run.fs, []bivariate.Poly{bivariate.Of(poly.Q.Power(0))})
+	// For a plane curve, coprime degrees generate Γ, and the first powers of y are a basis over K[x].
+	isPlane := len(degrees) <= 2
+	coprime := semigroup.GCD(degrees...) == 1
+	for !algebra.IsDone() {
+		if isPlane && (coprime || algebra.IsFull()) {
+			break
+		}
+		if err := run.step(&algebra); err != nil {
+			return nil, err
 		}
 	}
-	return words
+	degrees = append(degrees, algebra.Degrees()...)
+	return slices.DeleteFunc(degrees, func(d int) bool { return d == 0 }), nil
+}
+
+// differentialDegrees returns generators of d(Ω).
+func (run *tableRun) differentialDegrees() ([]int, error) {
+	derivatives := make([]bivariate.Poly, len(run.fs))
+	for i, f := range run.fs {
+		_, derivatives[i] = f.Derivatives()
+	}
+	forms := table.New(run.fs, derivatives)
+	for !forms.IsDone() {
+		if err := run.step(&forms); err != nil {
+			return nil, err
+		}
+	}
+	return forms.Degrees(), nil
+}
+
+func (run *tableRun) step(t *table.Table[bivariate.Poly]) error {
+	if err := t.Step(run.ring, run.pause); err != nil {
+		return err
+	}
+	run.steps++
+	return run.ring.err
+}
+
+func (run *tableRun) pause() error {
+	if err := run.ring.check(); err != nil {
+		return err
+	}
+	return progress.Report(run.ring.ctx, run.stage, run.steps, 0)
 }

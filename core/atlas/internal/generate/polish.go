@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"example.com/lacuna/core/basis"
+	"example.com/lacuna/core/internal/disc"
 	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/internal/hunt"
-	"example.com/lacuna/core/internal/disc"
 	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/semigroup"
 	"example.com/lacuna/core/singular"

@@ -1,4 +1,4 @@
-package family
+package minors
 
 import (
 	"math/big"
@@ -7,9 +7,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/internal/sample"
-	"example.com/lacuna/core/poly"
 )
 
 // leastSum tries every permutation.
@@ -27,7 +25,7 @@ func leastSum(costs [][]int, rows, columns []int) int {
 func TestAssignmentIsTheLeastSum(t *testing.T) {
 	const size = 6
 	sample.Check(t, func(r *rapid.T) {
-		costs := rapid.SliceOfN(rapid.SliceOfN(rapid.SampledFrom([]int{absent, absent, -7, -2, 0, 1, 3, 8}), size, size), size, size).Draw(r, "costs")
+		costs := rapid.SliceOfN(rapid.SliceOfN(rapid.SampledFrom([]int{forbidden, forbidden, -7, -2, 0, 1, 3, 8}), size, size), size, size).Draw(r, "costs")
 		a := assignment{costs: costs}
 		var rows, columns []int
 		for row, column := range rapid.Permutation([]int{0, 1, 2, 3, 4, 5}).Draw(r, "columns") {
@@ -60,33 +58,4 @@ func TestMagnitudesRoundUp(t *testing.T) {
 		check("the product", m.times(n), new(big.Rat).Mul(exactly(m), exactly(n)))
 		check("the inverse", m.inverse(), new(big.Rat).Inv(exactly(m)))
 	})
-}
-
-// Too low a bound on a degree or a size would show at a prime and a point that the sheet has not seen.
-func TestMinorsHoldAtAFreshPrime(t *testing.T) {
-	const p, elsewhere = modular.Prime(100_000_007), 123456
-	for _, texts := range [][]string{
-		{"t^4-3t^3+9t, 5t^2", "2t^7-8t^5+t^2, t^7-t"},
-		{"t^4+t^2, t^3", "t^6+t^3, 0, 1000t^5"},
-		{"t^3, t^2", "t^7+t^4, t^5", "t^8-t^2"},
-		{"t^5+t^4", "t^6, t^4"},
-	} {
-		var curve []vector
-		for _, text := range texts {
-			curve = append(curve, newVector(sample.Read(text)))
-		}
-		// The plans of special members lead all others astray.
-		for _, a := range []uint32{elsewhere, 0, 1} {
-			b := newBoard(p, curve)
-			b.moveTo(a)
-			for _, s := range sample.Must(fill(t.Context(), curve, sample.Must(b.plan(t.Context())), nil))[0].sheets {
-				b.moveTo(elsewhere)
-				sample.Equal(t, "followed", b.follow(s.steps), true)
-				for j, m := range s.minors {
-					image, _ := p.Image(s.exact(j).Mul(poly.Q.Power(m.low)))
-					sample.Equal(t, texts[0], p.At(image, elsewhere), b.values[j])
-				}
-			}
-		}
-	}
 }

@@ -1,4 +1,4 @@
-package family
+package minors
 
 import "math/big"
 
