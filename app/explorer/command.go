@@ -104,11 +104,12 @@ func Draw(ctx context.Context, analysis *core.Analysis, request core.Request, d 
 	}
 	effects := x.Update(Event{Action: share.ExportFigure, Value: d.Figure + "." + d.Ending})
 	x.Settle(ctx, needless...)
+	file := slices.IndexFunc(effects, func(e Effect) bool { return e.Kind == model.Download })
 	switch dot := share.Write.Current(x.model).Answer.Text; {
 	case ctx.Err() != nil:
 		return "", ctx.Err()
-	case len(effects) > 0:
-		return effects[0].Text, nil
+	case file >= 0:
+		return effects[file].Text, nil
 	case dot != "":
 		return dot, nil
 	case x.model.Refusal != nil:
@@ -134,6 +135,9 @@ func Link(ctx context.Context, address string, analysis *core.Analysis, request 
 			document.Parameters = append(document.Parameters, link.NewParameter(letter, value.Typed()))
 		}
 	}
+	if len(request.Compare) > 0 {
+		document.Settings["compare"] = strings.Join(request.Compare, ", ")
+	}
 	for key, value := range settings {
 		if value != "" {
 			document.Settings[key] = value
@@ -149,12 +153,15 @@ func documentFor(analysis *core.Analysis, request core.Request) (document link.D
 	switch document.Curve = request.Curve; {
 	case request.Sequence != nil:
 		document.Curve = []string{link.SequenceWord + link.Commas(request.Sequence), ""}
-	case analysis.GivenEquation() != nil:
-		document.Curve = link.EquationRows(request.Equation + strings.Join(request.Curve, ""))
+	case request.Equation != "":
+		document.Curve = link.EquationRows(request.Equation)
 	case len(request.Curve) == 1:
 		var rows parse.Rows
 		rows, err = parse.Spread(request.Curve[0], parse.Options{Monomials: true, Field: analysis.Field, At: analysis.At()})
 		document.Curve, document.Extension = rows.Texts, cmp.Or(document.Extension, rows.Extension)
+		if err == nil && analysis.GivenEquation() != nil {
+			document.Curve = link.WholeRows(rows)
+		}
 	}
 	if len(document.Curve) == 1 {
 		document.Curve = append(document.Curve, "0")

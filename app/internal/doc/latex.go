@@ -84,17 +84,12 @@ func latexWords(text string) string {
 	words := strings.Split(text, " ")
 	for i, word := range words {
 		if bare := strings.TrimRight(word, ".,;:"); isExpression(bare) {
-			words[i] = typesetExpression(bare) + word[len(bare):]
+			words[i] = Line{Expression(bare)}.latex() + word[len(bare):]
 		} else {
 			words[i] = spellText(word)
 		}
 	}
 	return strings.Join(words, " ")
-}
-
-func typesetExpression(text string) string {
-	formula, _ := Expression(text).atoms(false)
-	return formula.inlineLaTeX(unbroken)
 }
 
 func isExpression(word string) bool {

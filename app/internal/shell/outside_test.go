@@ -16,6 +16,7 @@ import (
 
 	"example.com/lacuna/app/internal/feature/examples"
 	"example.com/lacuna/app/internal/feature/share"
+	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/tex"
 	"example.com/lacuna/core/atlas"
 )
@@ -58,7 +59,9 @@ func TestOutsideEveryExportCompilesAndFits(t *testing.T) {
 		var figures, texts string
 		for _, figure := range p.Figures() {
 			for _, effect := range p.do(share.ExportFigure, figure.Name+".tex") {
-				figures += effect.Text + "\\par\\bigskip\n"
+				if effect.Kind == model.Download {
+					figures += effect.Text + "\\par\\bigskip\n"
+				}
 			}
 		}
 		if strings.Contains(figures, tex.Missing) {

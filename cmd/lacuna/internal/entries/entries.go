@@ -41,7 +41,8 @@ func Each(in io.Reader, visit func(Entry) bool) error {
 	}
 	for number := 1; ; number++ {
 		line, err := readLine(reader, pending.isArray())
-		if err != nil && !errors.Is(err, io.EOF) {
+		isLast := errors.Is(err, io.EOF)
+		if err != nil && !isLast {
 			return err
 		}
 		// A brace that is never closed must not swallow the requests after it.
@@ -53,7 +54,10 @@ func Each(in io.Reader, visit func(Entry) bool) error {
 		}
 		continues := pending.text != nil || spansLines(line)
 		pending.add(line, number)
-		if (!continues || pending.depth <= 0 || err != nil) && !flush() || err != nil {
+		if continues && pending.depth > 0 && !isLast {
+			continue
+		}
+		if !flush() || isLast {
 			return nil
 		}
 	}
