@@ -28,7 +28,7 @@ func (p page) rest() { p.Run("for (let i = 0; i < 3; i++) await new Promise(requ
 
 func TestAClickInALargeLatticeMovesNothing(t *testing.T) {
 	p := open(t, "curve=t^8+t,t^11")
-	for _, size := range [][2]int64{{1366, 768}, {1024, 768}} {
+	for _, size := range [][2]int64{{1366, 768}, {1024, 768}, {390, 720}} {
 		p.Resize(size[0], size[1])
 		// Nodes are listed from the bottom up. A phone's card is most likely to cover the lowest.
 		for _, i := range []int{1, 8} {

@@ -72,7 +72,7 @@ function keepInView() {
   if (berth) moor(element, berth);
   else {
     if (!whole) holdStill();
-    if (!isInView(element, whole)) scrollToShow(element);
+    if (!isInView(element, whole)) scrollToShow(element, whole);
   }
   leftAt = scrollerOf(element).scrollTop;
   noteWhereUsedIs();
@@ -162,11 +162,14 @@ function isInView(element, whole) {
 /**
  * Scrolls as little as will do. Of an element that does not fit, the top shows.
  * @param {Element} element
+ * @param {boolean} toTop says to scroll it to the top in any case, so that what follows it shows too.
  */
-function scrollToShow(element) {
+function scrollToShow(element, toTop) {
   const box = element.getBoundingClientRect();
   const band = uncovered(element);
-  scrollerOf(element).scrollTop += Math.min(box.top - band.top - sheetMargin, Math.max(box.bottom - band.bottom + sheetMargin, 0));
+  const most = box.top - band.top - sheetMargin;
+  const least = Math.max(box.bottom - band.bottom + sheetMargin, 0);
+  scrollerOf(element).scrollTop += toTop ? most : Math.min(most, least);
 }
 
 /**
