@@ -108,7 +108,9 @@ func (h *sheet) cell(degree int, at scene.Point) scene.Group {
 	if h.chosen != nil && h.chosen(degree) {
 		shapes = append(shapes, k.shape(scene.VioletLine, at, width+gutter/2, height+gutter/2))
 	}
-	return scene.Group{Attributes: []scene.Attribute{scene.Attr("data-degree", text), scene.Attr("data-kind", k.name)}, Shapes: shapes}
+	cell := scene.Group{Attributes: []scene.Attribute{scene.Attr("data-degree", text), scene.Attr("data-kind", k.name)}, Shapes: shapes}
+	h.addGhost(&cell, degree, at)
+	return cell
 }
 
 func underline(at scene.Point, width float64) scene.Shape {
@@ -125,6 +127,9 @@ func (h *sheet) explainMarks(s *scene.Scene) {
 	}
 	if h.isApery(0) {
 		s.Explain("Apéry set", scene.Box(scene.SolidBlue, scene.Pt(0, 2), 13, 11, 1), overline(scene.Pt(0, -6), 13))
+	}
+	if h.ghost != nil {
+		s.Explain("pinned, where it differs", badge(h.kinds[1], scene.Point{}, 13)...)
 	}
 	if h.chosen != nil {
 		s.Explain("in the selected ideal", scene.Disc(scene.VioletLine, scene.Point{}, 6))

@@ -34,6 +34,8 @@ type Diagram struct {
 	staircase func(gap int) bool
 	// chosen holds the degrees to ring.
 	chosen func(degree int) bool
+	// ghost is the kindOf for the pinned curve, or nil.
+	ghost func(degree int) int
 }
 
 // nested is the kindOf for sets that each hold the one before.

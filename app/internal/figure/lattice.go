@@ -34,6 +34,8 @@ type Lattice struct {
 	Unfolded bool
 	// Count is the number of ideals in words, such as "3978" or "at least 10".
 	Count string
+	// Pinned is the ideal of a pinned curve with the same Γ, if any.
+	Pinned *semigroup.Ideal
 	// Status and InFamily may be nil.
 	Status   func(semigroup.Ideal) Status
 	InFamily func(semigroup.Ideal) bool

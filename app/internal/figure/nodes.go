@@ -48,6 +48,9 @@ func (b *board) node(v *vertex, p *pen, alone bool) (scene.Group, look) {
 		at, r := b.glyph.badge(v.at)
 		node.Attributes, node.Shapes = append(node.Attributes, scene.Attr("data-family", "true")), append(node.Shapes, scene.Disc(scene.BlueDot, at, r))
 	}
+	if b.Pinned != nil && b.Pinned.Equal(v.ideal) {
+		node.Attributes, node.Shapes = append(node.Attributes, scene.Attr("data-pinned", "true")), append(node.Shapes, b.ghostRing(v))
+	}
 	if b.isSelected(v.ideal) {
 		node.Shapes = append(node.Shapes, b.ring(v))
 	}
@@ -102,6 +105,9 @@ func (b *board) addNodes(s *scene.Scene, view View) (left float64) {
 		if seen[l] {
 			s.Explain(looks[l].legend, b.glyph.swatch(l)...)
 		}
+	}
+	if b.Pinned != nil {
+		s.Explain("pinned", scene.Box(scene.GhostLine, scene.Point{}, 13, 13, 3))
 	}
 	if b.InFamily != nil {
 		s.Explain("in the family", scene.Disc(scene.BlueDot, scene.Point{}, 4.5))

@@ -21,6 +21,8 @@ type Shown struct {
 	// Approximate says that the input only comes close to the curve in the
 	// figures, as it has a [StandIn], or a released link's decimal that is not yet traced to its root.
 	Approximate bool
+	// Pinned is the picture of the pinned curve. It is empty unless that is known, and in the measure of the figures.
+	Pinned Picture
 	// Selected says that the reader has picked something to be explained.
 	Selected bool
 	// Moving asks the page for a [Tick] in each frame.

@@ -20,7 +20,7 @@ func (p Plot) Fit() Frame {
 	}
 	var fitted Frame
 	if e := p.Curve.equation; e != nil {
-		return frame.or(e.fit(marks, p.area()))
+		return p.withGhost(frame.or(e.fit(marks, p.area())))
 	}
 	ts := features(s.f[:2])
 	// A mark that is too far along one axis has no say in the other.
@@ -45,7 +45,7 @@ func (p Plot) Fit() Frame {
 		}
 		fitted.Low[axis], fitted.High[axis] = span[0], span[1]
 	}
-	return frame.or(fitted)
+	return p.withGhost(frame.or(fitted))
 }
 
 func spaceBox(axes []axis) [][2]float64 {

@@ -10,6 +10,8 @@ import (
 // Plot is a curve and how it is shown.
 type Plot struct {
 	Curve Curve
+	// Ghost is a pinned curve, drawn behind it. It may be empty.
+	Ghost Curve
 	// Names holds those of the coordinates, as mathematics. By default they are x, y, z, x₄, ….
 	Names      []string
 	Projection Projection
@@ -91,6 +93,12 @@ func (p Plot) scene(s shadow, w window, curve *stroke) scene.Scene {
 		p.addSpace(c, s, w)
 	} else {
 		c.addAxes(w, [2]axis{p.Curve.axes[s.axes[0]], p.Curve.axes[s.axes[1]]}, [2]string{p.name(s.axes[0]), p.name(s.axes[1])})
+	}
+	if ghost, isDrawn := p.ghost(); isDrawn {
+		if path := ghost.trace(ghost.shadow(p.Projection), w, 0).path; !path.IsEmpty() {
+			c.Add(path.Shape(scene.GhostLine))
+		}
+		c.Explain("the pinned curve", scene.Line(scene.GhostLine, scene.Pt(-7, 0), scene.Pt(7, 0)))
 	}
 	c.Add(curve.path.Shape(c.curveStyle()))
 	c.Add(append(dots, branch...)...)

@@ -24,6 +24,7 @@ const (
 	orange   // degrees gained: non-exact ones, and the curve's own ideal
 	violet   // the reader's choice
 	green    // ideals that some curve has
+	teal     // the pinned curve
 	alarm
 	wash
 	glow
@@ -43,6 +44,7 @@ var palette = [...]struct{ name, light, dark, grey string }{
 	orange:   {"orange", "b84a08", "f5a261", "000000"},
 	violet:   {"violet", "7a3fc0", "c6a2f7", "000000"},
 	green:    {"green", "1f7a55", "6fd0a5", "5c5c5c"},
+	teal:     {"teal", "0b7285", "66d9e8", "555555"},
 	alarm:    {"alarm", "b3261e", "ffaaa3", "000000"},
 	wash:     {"wash", "f6f6f7", "24272e", "f5f5f5"},
 	glow:     {"glow", "e6daf5", "453a5c", "eeeeee"},
@@ -95,6 +97,8 @@ const (
 	VioletLine
 	BranchLine
 	SolidViolet
+	GhostLine
+	GhostPlate
 	InkText
 	QuietText
 	PaperText
@@ -152,6 +156,8 @@ var looks = [...]look{
 	OrangeLine:   {"orange-line", none, orange, 2.4, false},
 	BranchLine:   {"branch-line", none, violet, 4, false},
 	SolidViolet:  {name: "violet", fill: violet},
+	GhostLine:    {"ghost-line", none, teal, 1.8, true},
+	GhostPlate:   {"ghost-plate", paper, teal, 1.4, false},
 	VioletLine:   {"violet-line", none, violet, 2, false},
 	InkText:      {name: "ink-text", fill: ink},
 	QuietText:    {name: "quiet-text", fill: quiet},

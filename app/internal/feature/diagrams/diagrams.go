@@ -59,6 +59,18 @@ func (f *Feature) About() model.About {
 
 // Diagram returns "gaps" or "degrees", and whether it is known.
 func Diagram(m *model.Model, name string) (figure.Diagram, bool) {
+	diagram, isKnown := own(m, name)
+	switch {
+	case !isKnown:
+	case name == "gaps" && m.Pinned.HasGamma:
+		diagram = diagram.WithGhost(figure.Gaps(m.Pinned.Semigroup))
+	case m.Pinned.HasOmega:
+		diagram = diagram.WithGhost(figure.Degrees(m.Pinned.Differentials))
+	}
+	return diagram, isKnown
+}
+
+func own(m *model.Model, name string) (figure.Diagram, bool) {
 	switch p := m.Picture(); {
 	case name == "gaps" && p.HasOmega:
 		return figure.Gaps(p.Semigroup).WithStaircase(p.Differentials), true
@@ -132,7 +144,7 @@ func (*Feature) Plan(m *model.Model) {
 // Draw gives the diagrams, their headings and the witness.
 func (f *Feature) Draw(m *model.Model, c *paint.Canvas) {
 	p, view := m.Picture(), f.view(m)
-	key := fmt.Sprint(view, m.Phase() == model.Failed && !p.HasOmega)
+	key := fmt.Sprint(view, m.Pinned.Key, m.Phase() == model.Failed && !p.HasOmega)
 	gapsKey := p.GammaKey
 	if view.Layout == figure.Triangle {
 		gapsKey = p.Key

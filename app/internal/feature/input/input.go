@@ -40,7 +40,7 @@ type reading struct{ text, html string }
 
 // Runners does the feature's jobs.
 func (*Feature) Runners() []model.Runner {
-	return []model.Runner{Live.RunBy(live)}
+	return []model.Runner{Live.RunBy(live), Pinned.RunBy(live)}
 }
 
 // About lets the page do the live job.

@@ -19,6 +19,12 @@ import (
 // Live reads the input, and computes the three figures, cheapest part first.
 var Live = model.Kind[model.Input, Answer]{Name: "live"}
 
+// Pinned is [Live] for a pinned curve.
+var Pinned = model.Kind[model.Input, Answer]{Name: "pinned"}
+
+// Pin asks for the present curve to be kept for comparison.
+const Pin model.Action = "pin"
+
 // Answer is what a keystroke gives.
 type Answer struct {
 	// Curve and Module hold HTML for each row as it was read.

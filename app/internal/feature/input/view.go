@@ -98,6 +98,7 @@ func inputs(m *model.Model, c *paint.Canvas) g.Node {
 		h.Div(h.Class("adders"),
 			ui.Button(AddRow, "curve", h.ID("add-curve"), h.Class("plain"), g.Text("+ polynomial")),
 			ui.Button(AddRow, "module", h.ID("add-module"), h.Class("plain"), g.Text("+ module")),
+			ui.Button(Pin, "", h.ID("pin"), h.Class("plain"), h.Title("Pin this curve, to compare the next with it"), g.Text("pin")),
 			fieldControls(m, c)),
 	}
 }

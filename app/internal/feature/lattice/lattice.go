@@ -100,6 +100,9 @@ func Figure(m *model.Model) figure.Lattice {
 	if members := familyIdeals(m); members != nil {
 		lattice.InFamily = func(ideal semigroup.Ideal) bool { return slices.ContainsFunc(members, ideal.Equal) }
 	}
+	if m.Pinned.HasOmega && slices.Equal(m.Pinned.Gamma, p.Gamma) {
+		lattice.Pinned = new(p.Semigroup.Ideal(m.Pinned.Omega...))
+	}
 	lattice.Unfolded = Unfolded.Get(m)
 	return lattice
 }

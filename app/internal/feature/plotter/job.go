@@ -15,6 +15,9 @@ import (
 // Read gives the page the curve's polynomials. It samples them itself, for each frame of a gesture.
 var Read = model.Kind[Job, Drawing]{Name: "plot"}
 
+// Ghost is [Read] for a pinned curve. The plot shows it while some feature wants it.
+var Ghost = model.Kind[Job, Drawing]{Name: "ghost"}
+
 // Job asks for a curve to draw.
 type Job struct {
 	model.Input

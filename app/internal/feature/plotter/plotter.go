@@ -26,6 +26,9 @@ const (
 	Run   model.Action = "run"
 )
 
+// GhostWanted is the fact that [Ghost] has been asked for, if there is a pinned curve.
+const GhostWanted model.Fact = "the pinned curve"
+
 // The link keys.
 var (
 	// Projection holds the two rows that the plot shows.
@@ -70,7 +73,7 @@ type Feature struct {
 	// drawn is the plot as it stands, and source says which answers it was made from.
 	drawn    plot.Plot
 	drawable bool
-	source   [2]int
+	source   [3]int
 	// implicit says that it is drawn from an equation, so there is no t to run.
 	implicit bool
 	// isOwn says that it is drawn from the present rows, at some value of the sliders.
@@ -84,7 +87,7 @@ type Feature struct {
 
 // Runners does the feature's jobs.
 func (*Feature) Runners() []model.Runner {
-	return []model.Runner{Read.RunBy(read)}
+	return []model.Runner{Read.RunBy(read), Ghost.RunBy(read)}
 }
 
 // About has the keys and the figure.
@@ -96,7 +99,7 @@ func (f *Feature) About() model.About {
 		}
 		return p.Scene(), true
 	}
-	return model.About{Keys: []link.Key{Projection.Key, turn.Key, view.Key, held.Key}, Needs: []model.Fact{points.Found}, OnPage: []model.Runner{Read.RunBy(read)}, Figures: []model.Figure{{Name: "plot", Title: "Plot", Scene: export}}}
+	return model.About{Keys: []link.Key{Projection.Key, turn.Key, view.Key, held.Key}, Needs: []model.Fact{points.Found, GhostWanted}, OnPage: []model.Runner{Read.RunBy(read)}, Figures: []model.Figure{{Name: "plot", Title: "Plot", Scene: export}}}
 }
 
 // Axes returns the two rows of the curve that the plot shows.
@@ -143,9 +146,9 @@ func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 		turn.Reset(m)
 		f.fit(m)
 	case e.Action == model.Opened:
-		f.isOwn, f.source, f.pointChosen = false, [2]int{}, false
+		f.isOwn, f.source, f.pointChosen = false, [3]int{}, false
 	case e.Action == model.Resize && e.Field == "plot":
-		f.source = [2]int{}
+		f.source = [3]int{}
 	case e.Action == Steer && e.Value == "0":
 		f.fit(m)
 	case e.Action == Steer && f.drawable:
@@ -163,7 +166,7 @@ func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 func (f *Feature) fit(m *model.Model) {
 	view.Reset(m)
 	held.Reset(m)
-	f.isOwn, f.source = false, [2]int{}
+	f.isOwn, f.source = false, [3]int{}
 }
 
 // hold keeps the fitted frame, unless that is still an earlier curve's.
@@ -217,7 +220,7 @@ func (f *Feature) Plan(m *model.Model) {
 		return
 	}
 	result := Read.Want(m, Job{m.Input, m.IsImplicit() && input.Live.Current(m).Answer.Traced == nil}, model.Quick)
-	source := [2]int{result.Serial, points.Find.Current(m).Serial}
+	source := [3]int{result.Serial, points.Find.Current(m).Serial, Ghost.Current(m).Serial}
 	if result.Serial == 0 {
 		return
 	}
@@ -230,13 +233,14 @@ func (f *Feature) Plan(m *model.Model) {
 	}
 }
 
-func (f *Feature) prepare(m *model.Model, drawing Drawing, source [2]int) {
+func (f *Feature) prepare(m *model.Model, drawing Drawing, source [3]int) {
 	rows, axes := m.CurveRows(), Axes(m)
 	located, _ := points.Current(m)
 	f.isOwn, f.source, f.drawn = true, source, plot.Plot{Names: drawing.Names, Marks: located.Marks(), Branch: drawing.At}
 	if f.drawn.Projection.Axes = axes; len(rows) > 1 {
 		f.drawn.Projection.Axes = [2]int{slices.Index(rows, axes[0]), slices.Index(rows, axes[1])}
 	}
+	f.drawn.Ghost, _ = Ghost.Current(m).Answer.Curve()
 	f.drawn.Curve, f.drawable = drawing.Curve()
 	if f.implicit = drawing.Equation != nil; f.implicit {
 		f.running = false
