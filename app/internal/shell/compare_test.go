@@ -13,10 +13,10 @@ func TestAPinnedCurveStaysAsAGhost(t *testing.T) {
 	p.do(input.Pin, "")
 	p.says("comparison", "Isomorphic, by t↦t")
 	p.edit("value-0", "-3")
-	p.says("comparison", "t4−4t2", "Not isomorphic", "{1, 4} against {4}")
+	p.says("comparison", "t4−4t2", "Not isomorphic", "{1, 4} against {0, 1, 4}")
 	for _, p := range []*page{p, open(t, p.Link())} {
 		equal(t, "marked gaps", strings.Count(p.region("gaps-figure"), "data-pinned"), 0)
-		equal(t, "marked degrees", strings.Count(p.region("degrees-figure"), `data-degree="1" data-kind="non-exact" data-pinned="absent"`), 1)
+		equal(t, "marked degrees", strings.Count(p.region("degrees-figure"), `data-degree="0" data-kind="absent" data-pinned="non-exact"`), 1)
 		equal(t, "marked nodes", strings.Count(p.region("lattice-figure"), "data-pinned"), 1)
 		equal(t, "ghosts in the plot", strings.Count(p.region("plot-figure"), "ghost-line"), 1)
 	}
@@ -43,5 +43,5 @@ func TestAPinnedCurveOutlivesItsRootAndItsEquation(t *testing.T) {
 	p := open(t, "equation=y^2=x^3-x")
 	p.do(input.Pin, "")
 	equal(t, "refused", strings.Contains(p.Problem, "not pinned"), true)
-	open(t, "curve=t^2,t^3&compare=t^2,<b>").says("comparison", "character 5")
+	open(t, "curve=t^2,t^3&compare=t^2,<b>").says("comparison", "character 6")
 }

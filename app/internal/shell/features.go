@@ -4,6 +4,7 @@ package shell
 import (
 	"example.com/lacuna/app/internal/feature/census"
 	"example.com/lacuna/app/internal/feature/chrome"
+	"example.com/lacuna/app/internal/feature/compare"
 	"example.com/lacuna/app/internal/feature/diagrams"
 	"example.com/lacuna/app/internal/feature/examples"
 	"example.com/lacuna/app/internal/feature/family"
@@ -43,6 +44,7 @@ func Features() []model.Feature {
 		family.Tab{},
 
 		&plotter.Feature{},
+		&compare.Feature{},
 		&examples.Feature{},
 		census.Feature{},
 		&share.Feature{},

@@ -101,18 +101,23 @@ func Progress(m *model.Model, kind string) g.Node {
 	}
 }
 
-// Absent says why a figure is not there.
-func Absent(m *model.Model) g.Node {
-	text := "Still being computed…"
-	if reason := m.Picture().NoOmega; reason != "" {
-		text = reason
-	} else if lacks := m.Picture().Lacks; lacks != "" {
-		text = "This figure needs " + lacks + "."
-	} else if m.Phase() == model.Failed {
-		text = "Not computed."
+// WhyAbsent says in prose why a figure is not there. It is empty if all are.
+func WhyAbsent(m *model.Model) string {
+	switch p := m.Picture(); {
+	case p.HasOmega:
+		return ""
+	case p.NoOmega != "":
+		return p.NoOmega
+	case p.Lacks != "":
+		return "This figure needs " + p.Lacks + "."
+	case m.Phase() == model.Failed:
+		return "Not computed."
 	}
-	return h.P(h.Class("absent"), Prose(text))
+	return "Still being computed…"
 }
+
+// Absent stands in place of such a figure.
+func Absent(m *model.Model) g.Node { return h.P(h.Class("absent"), Prose(WhyAbsent(m))) }
 
 // News is the latest problem or message.
 func News(m *model.Model) g.Node {

@@ -93,6 +93,7 @@ func (f *Feature) pin(m *model.Model) {
 	} else if result.Serial > 0 {
 		m.Checkpoint()
 		Pinned.Set(m, result.Answer.Text)
+		m.Do(model.Effect{Kind: model.Reveal, Name: "comparison"})
 	}
 }
 

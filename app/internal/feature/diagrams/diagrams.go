@@ -144,7 +144,7 @@ func (*Feature) Plan(m *model.Model) {
 // Draw gives the diagrams, their headings and the witness.
 func (f *Feature) Draw(m *model.Model, c *paint.Canvas) {
 	p, view := m.Picture(), f.view(m)
-	key := fmt.Sprint(view, m.Pinned.Key, m.Phase() == model.Failed && !p.HasOmega)
+	key := fmt.Sprint(view, m.Pinned.Key, ui.WhyAbsent(m))
 	gapsKey := p.GammaKey
 	if view.Layout == figure.Triangle {
 		gapsKey = p.Key

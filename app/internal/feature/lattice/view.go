@@ -19,7 +19,7 @@ import (
 // Draw gives the lattice, its caption, and the card of one ideal.
 func (f *Feature) Draw(m *model.Model, c *paint.Canvas) {
 	p, room := m.Picture(), m.Screen.Room("lattice", model.Room{Width: 330, Height: 480})
-	key := fmt.Sprint(p.Key, m.Pinned.Key, Size(m), Ideal.Get(m), Around.Get(m), Unfolded.Get(m), len(f.finds), family.Solve.Current(m).Serial, m.Phase() == model.Failed && !p.HasOmega, room)
+	key := fmt.Sprint(p.Key, m.Pinned.Key, Size(m), Ideal.Get(m), Around.Get(m), Unfolded.Get(m), len(f.finds), family.Solve.Current(m).Serial, ui.WhyAbsent(m), room)
 	laidOut := sync.OnceValues(func() (scene.Scene, bool) { return layOut(m, room, false) })
 	c.Region("lattice-figure", key, func() g.Node {
 		if s, ok := laidOut(); ok {
