@@ -49,18 +49,19 @@ func readAt(ctx context.Context, text string, options *parse.Options) error {
 		reading.Field = options.Field
 	}
 	at, err := parse.Constant(ctx, text, reading)
+	value, isRational := at.Coeff(0).Rat()
 	switch {
 	case err != nil:
 		return located(err, "at", placeOfAt, 1)
-	case !at.IsRational() && p != 0:
+	case !isRational && p != 0:
 		return refuseAt(CodeUnsupported, 0, fmt.Sprintf("An irrational value needs characteristic 0, and the chosen one is %d.", p))
-	case !at.IsRational():
+	case !isRational:
 		options.Field, options.Centre = at.Field(), at
-	case !options.Field.Contains(at.Lead()):
+	case !options.Field.Contains(value):
 		position := slices.Index([]rune(text), '/') + 1
 		return refuseAt(CodeNotPolynomial, position, fmt.Sprintf("The denominator is divisible by the characteristic %d, so this divides by zero.", p))
 	default:
-		options.At = at.Lead()
+		options.At = value
 	}
 	return nil
 }

@@ -146,9 +146,9 @@ func (a *Analysis) monicEquation(ctx context.Context) (poly.Multi, error) {
 	if _, err := a.Implicit(ctx); err != nil {
 		return nil, err
 	}
-	monic, inverse := a.GivenEquation(), a.given.f[0].Scalar().Inverse()
+	monic, inverse := a.GivenEquation(), a.given.f[0].Coeff().Inv()
 	for i, term := range monic {
-		monic[i] = poly.NewTerm(term.Scalar().Mul(inverse), term.Exponents...)
+		monic[i] = term.Coeff().Mul(inverse).Term(term.Exponents...)
 	}
 	return monic, nil
 }

@@ -74,10 +74,11 @@ func readParameters(ctx context.Context, texts Parameters, options *parse.Option
 	}
 	options.Parameters, options.Values = map[string]*big.Rat{}, map[string]poly.Poly{}
 	for letter, value := range values {
-		if _, isRoot := reading.Values[letter]; isRoot || !value.IsRational() {
+		rational, isRational := value.Coeff(0).Rat()
+		if _, isRoot := reading.Values[letter]; isRoot || !isRational {
 			options.Values[letter] = value
 		} else {
-			options.Parameters[letter] = value.Lead()
+			options.Parameters[letter] = rational
 		}
 	}
 	return nil

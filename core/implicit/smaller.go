@@ -63,7 +63,7 @@ func totalCost(f poly.Poly) int {
 	for _, c := range rationals(f) {
 		cost += c.Num().BitLen() + 2*c.Denom().BitLen() + 1
 	}
-	if !f.LeadCoeff().Poly().IsRational() {
+	if _, isRational := f.LeadCoeff().Rat(); !isRational {
 		cost++
 	}
 	return cost

@@ -24,13 +24,16 @@ func embeddingOf(ctx context.Context, k poly.Field) (embedding, error) {
 }
 
 // real returns c with a relative error below 2^−bits, or nil if it is not real.
-func (e embedding) real(ctx context.Context, c poly.Poly, bits int) (*big.Rat, error) {
-	d, err := e.generator.Value(ctx, c.Flatten(), bits+1)
+func (e embedding) real(ctx context.Context, c poly.Number, bits int) (*big.Rat, error) {
+	if exact, ok := c.Rat(); ok {
+		return exact, nil
+	}
+	d, err := e.generator.Value(ctx, c.Coordinates(), bits+1)
 	if err != nil || !d.MeetsAxis() {
 		return nil, err
 	}
 	if e.field.Extension().Im.Sign() != 0 {
-		if isReal, err := e.provesReal(ctx, c.Flatten()); !isReal {
+		if isReal, err := e.provesReal(ctx, c.Coordinates()); !isReal {
 			return nil, err
 		}
 	}
@@ -69,17 +72,15 @@ func Approximate(ctx context.Context, polynomials []poly.Poly, bits int) (near [
 				return nil, false, err
 			}
 		}
-		scalars := make([]poly.Poly, f.Degree()+1)
-		for d := range scalars {
-			if c := f.Scalar(d); c.IsRational() {
-				scalars[d] = c.Rational()
-			} else if value, err := e.real(ctx, c, bits); value == nil {
+		coefficients := make([]poly.Number, f.Degree()+1)
+		for d := range coefficients {
+			value, err := e.real(ctx, f.Coeff(d), bits)
+			if value == nil {
 				return nil, false, err
-			} else {
-				scalars[d] = poly.Q.Constant(value)
 			}
+			coefficients[d] = poly.Q.Rat(value)
 		}
-		near = append(near, poly.Q.Polynomial(scalars...))
+		near = append(near, poly.Q.FromCoeffs(coefficients...))
 	}
 	return near, true, nil
 }
@@ -110,9 +111,6 @@ func decimalsOf(ctx context.Context, root disc.Root) (string, error) {
 // Describe names a field of characteristic 0, as in "ℚ(√2, i)" or
 // "ℚ(a), where a ≈ 1.25992104989 is a root of a^3-2".
 func Describe(ctx context.Context, k poly.Field) (string, error) {
-	if !k.IsExtension() {
-		return "ℚ", nil
-	}
 	var names, meanings []string
 	for ; k.IsExtension(); k = k.Extension().Base {
 		name, meaning, err := describeStep(ctx, k)
@@ -123,6 +121,9 @@ func Describe(ctx context.Context, k poly.Field) (string, error) {
 		if meaning != "" {
 			meanings = slices.Insert(meanings, 0, meaning)
 		}
+	}
+	if names == nil {
+		return "ℚ", nil
 	}
 	field := "ℚ(" + strings.Join(names, ", ") + ")"
 	if meanings == nil {

@@ -24,6 +24,7 @@ func Root(ctx context.Context, c poly.Poly, index int, letter string) (poly.Poly
 		return c, nil
 	}
 	negative, err := IsNegative(ctx, c)
+	radicand, isRational := c.Coeff(0).Rat()
 	switch {
 	case err != nil:
 		return c, err
@@ -32,8 +33,8 @@ func Root(ctx context.Context, c poly.Poly, index int, letter string) (poly.Poly
 		return root.Neg(), err
 	case index > maxIndex:
 		return c, ErrDegree
-	case c.IsRational() && (!negative || index == 2):
-		scale, r := newRadical(new(big.Rat).Abs(c.Lead()), index)
+	case isRational && (!negative || index == 2):
+		scale, r := newRadical(new(big.Rat).Abs(radicand), index)
 		if r.imaginary = negative; scale == nil {
 			return c, ErrDegree
 		}

@@ -14,10 +14,11 @@ func Number(text string) (*big.Rat, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !c.IsRational() {
+	value, isRational := c.Coeff(0).Rat()
+	if !isRational {
 		return nil, refuse(Syntax, 0, wanted+".")
 	}
-	return c.Lead(), nil
+	return value, nil
 }
 
 // Constant reads one number of characteristic 0, such as -3/2, 1+i or √2, which may hold

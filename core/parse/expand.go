@@ -163,11 +163,12 @@ func (e *expander) fractionalExponent(power node) (*big.Rat, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !value.IsRational() {
+	exponent, isRational := value.LeadCoeff().Rat()
+	if !isRational {
 		return nil, refuse(NotPolynomial, n.at, fmt.Sprintf("The exponent %s is not a rational number.", quoted(value.Typed())))
 	}
-	e.exponents[key] = value.Lead()
-	return e.exponents[key], nil
+	e.exponents[key] = exponent
+	return exponent, nil
 }
 
 // exponent is fractionalExponent where it must be whole.
@@ -215,7 +216,7 @@ func (e *expander) power(n node) (poly.Poly, error) {
 	}
 	if base.TermCount() == 1 && base.Degree() > 0 {
 		k := int(count.Int64())
-		return checked(base.LeadScalar().Pow(k).Shift(k*base.Degree()), n.at)
+		return checked(base.LeadCoeff().Pow(k).Poly().Shift(k*base.Degree()), n.at)
 	}
 	return checked(base.Pow(int(count.Int64())), n.at)
 }

@@ -46,8 +46,8 @@ func sizeOfNumber(c *big.Rat) size {
 
 // sizeOfConstant takes the generator's n-th power to be as long as its minimal polynomial.
 func sizeOfConstant(c poly.Poly) size {
-	if c.IsRational() {
-		return sizeOfNumber(c.Lead())
+	if value, ok := c.LeadCoeff().Rat(); ok {
+		return sizeOfNumber(value)
 	}
 	k := c.Field()
 	bits := float64(c.Height()-1) + float64((k.Minimal().Height()-1)*c.Flatten().Degree())/float64(k.Degree())

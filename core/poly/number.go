@@ -133,5 +133,8 @@ func (c Number) Pow(n int) Number {
 	return Number{c.constant.Pow(n)}
 }
 
+// Summands writes c as a person would: see [Poly.Summands].
+func (c Number) Summands() []Summand { return c.constant.Summands() }
+
 // String writes c as [Poly.String] does.
 func (c Number) String() string { return c.constant.String() }

@@ -38,7 +38,7 @@ func Poly(f poly.Poly) Polynomial {
 		}
 	}
 	return Polynomial{len(degrees), func(i int) poly.Term {
-		return poly.NewTerm(f.Scalar(degrees[i]), degrees[i])
+		return f.Coeff(degrees[i]).Term(degrees[i])
 	}, []string{"t"}, mostTerms}
 }
 
@@ -55,7 +55,7 @@ func Number(c poly.Poly) Polynomial { return Poly(c).In("c") }
 
 // Factor is [Number] within a product, where a sum needs brackets.
 func Factor(c poly.Poly) Inline {
-	if !c.IsRational() && len(c.Summands()) > 1 {
+	if len(c.Summands()) > 1 {
 		return Line{Math("("), Number(c), Math(")")}
 	}
 	return Number(c)

@@ -38,17 +38,17 @@ func (r *embedding) Polynomial(ctx context.Context, f poly.Poly) (_ *Polynomial,
 	numerator := f.Scale(new(big.Rat).SetInt(denominator))
 	p := &Polynomial{make([]dyadic, f.Degree()+1), zeroSize, denominator, map[int]*Polynomial{}, r.generator}
 	for d := range p.coefficients {
-		c := numerator.Scalar(d)
-		if c.IsRational() {
-			p.coefficients[d] = integer(c.Lead().Num())
+		c := numerator.Coeff(d)
+		if exact, ok := c.Rat(); ok {
+			p.coefficients[d] = integer(exact.Num())
 			continue
 		}
 		// Sizes are read off the centres, so each needs its leading digits.
-		near, err := r.generator.Value(ctx, c.Flatten(), 60)
+		near, err := r.generator.Value(ctx, c.Coordinates(), 60)
 		if err != nil {
 			return nil, err
 		}
-		p.coefficients[d], p.irrational[d], p.doubt = near.centre, rational(c.Flatten()), max(p.doubt, near.radius)
+		p.coefficients[d], p.irrational[d], p.doubt = near.centre, rational(c.Coordinates()), max(p.doubt, near.radius)
 	}
 	return p, nil
 }

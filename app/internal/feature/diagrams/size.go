@@ -20,7 +20,7 @@ func sizeOf(polynomials ...poly.Multi) size {
 	for _, polynomial := range polynomials {
 		terms += len(polynomial)
 		for _, term := range polynomial {
-			for _, summand := range term.Scalar().Summands() {
+			for _, summand := range term.Coeff().Summands() {
 				for _, n := range []*big.Int{summand.Coefficient.Num(), summand.Coefficient.Denom()} {
 					if n.CmpAbs(longest) > 0 {
 						longest.Abs(n)

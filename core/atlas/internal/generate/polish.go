@@ -168,7 +168,7 @@ func thinned(curve []poly.Poly) []poly.Poly {
 }
 
 func cancelled(f, g poly.Poly, degree int) poly.Poly {
-	return tidy(f.SubMultiple(f.Scalar(degree).Mul(g.Scalar(degree).Inverse()), g))
+	return tidy(f.SubTimes(f.Coeff(degree).Quo(g.Coeff(degree)), g))
 }
 
 // support lists the degrees of the terms, from the top down.
@@ -187,7 +187,7 @@ func units(curve []poly.Poly) []poly.Poly {
 	for _, f := range curve {
 		for _, degree := range support(f) {
 			if !f.IsRational() && degree > step && f.Has(degree-step) {
-				list = append(list, f.Scalar(degree).Mul(f.Scalar(degree-step).Inverse()))
+				list = append(list, f.Coeff(degree).Quo(f.Coeff(degree-step)).Poly())
 			}
 		}
 	}
@@ -206,7 +206,7 @@ func rescaled(curve []poly.Poly) []poly.Poly {
 	ends := big.NewInt(1)
 	for _, f := range curve {
 		for _, degree := range []int{f.Degree(), f.Order()} {
-			numerators, _ := f.Primitive().Scalar(degree).Flatten().Fraction()
+			numerators, _ := f.Primitive().Coeff(degree).Coordinates().Fraction()
 			content := new(big.Int)
 			for _, n := range numerators {
 				content.GCD(nil, nil, content, n)
