@@ -24,6 +24,9 @@ func TestTheExamplesInTheManual(t *testing.T) {
 			got = f.Format("x", "y")
 		} else {
 			got = strings.Join(poly.Strings(analysis.Curve), ", ")
+			if module := analysis.ModuleGenerators; module != nil {
+				got += " with " + strings.Join(poly.Strings(module), ", ")
+			}
 		}
 		if got != example[2] {
 			t.Errorf("%s gives %s, want %s", example[1], got, example[2])

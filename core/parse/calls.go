@@ -12,7 +12,8 @@ import (
 
 var (
 	// makers only collect their arguments.
-	makers = append(strings.Fields("matrix vector list tuple array subring subalgebra sagbi semigroupofvaluesofcurveglobal semigroupofvaluesofcurvelocal"), joiners...)
+	makers = append(strings.Fields(`matrix vector list tuple array subring subalgebra sagbi
+		semigroupofvaluesofcurveglobal semigroupofvaluesofcurvelocal`), joiners...)
 	// joiners make one list of several.
 	joiners = strings.Fields("ideal concatenation union join")
 	// keepers return their first argument, in another form.
@@ -21,14 +22,18 @@ var (
 	changers = strings.Fields(`d dt diff differentiate derivative deriv grad gradient jacob jacobian hessian int integrate integral
 		subs subst substitute replace replaceall eval evaluate ev value at compose composition apply applyfunc table seq makelist
 		sum total prod product times plus power pow max min dot cross det gcd lcm quo quotient rem remainder mod modp reduce nf normalform
-		numer numerator denom denominator coeff coefficient coefficients lead leadterm jet series taylor truncate homogenize homog inverse dual
-		reverse reversed sort sorted take drop rest most append translate rotate reflect dilate scale shift`)
+		numer numerator denom denominator coeff coefficient coefficients lead leadterm jet series taylor truncate homogenize homog
+		inverse dual hyperellipticcurve reverse reversed sort sorted take drop rest most append translate rotate reflect dilate scale shift`)
 	// mutators change a list in its place.
 	mutators = strings.Fields("add append push insert extend remove pop")
 )
 
 func isChanger(function identifier) bool {
-	return function.is(changers) || function == "Map" || function.endsIn(changers...) && !function.endsIn("d", "at") && !function.has("of") && !function.has("curve")
+	if function.is(changers) || function == "Map" {
+		return true
+	}
+	// The last word says little in draw2d, or in the long name of a function on curves.
+	return function.endsIn(changers...) && !function.endsIn("d", "at") && !function.has("of") && !function.has("curve")
 }
 
 // call is a function and its arguments. The object before a method is the only argument that counts.
@@ -52,8 +57,9 @@ func (s *splitter) callOf(tokens []token) (call, bool) {
 		return call{identifier(s.source(head)), head[0].at, cutAtCommas(inside), inside}
 	}
 	for dot := open - 2; dot > 0 && tokens[dot+1].kind != tokenClose; dot-- {
-		if tokens[dot].is(".") && tokens[dot-1].kind == tokenClose && wordEnd(tokens, dot+1) == open && (lastBracket(tokens[:dot]) == 0 || s.isCall(tokens[:dot])) {
-			return newCall(tokens[dot+1:open], tokens[:dot]), true
+		isMethod := tokens[dot].is(".") && tokens[dot-1].kind == tokenClose && wordEnd(tokens, dot+1) == open
+		if object := tokens[:dot]; isMethod && (isBracketed(object) || s.isCall(object)) {
+			return newCall(tokens[dot+1:open], object), true
 		}
 	}
 	head := tokens[:end]
@@ -64,7 +70,8 @@ func (s *splitter) callOf(tokens []token) (call, bool) {
 		several := len(c.arguments) > 1 || s.isList(c.arguments[0])
 		isKnown := c.function.is(makers) || c.function == "Eq" || c.function == "V" && s.forEquation || isChanger(c.function) && (several || end > 2)
 		return c, isKnown || s.isWord(head) || end > 2 && several || holds(head, ".")
-	case end > 1 && tokens[end].spaced && (s.isCall(tokens[end:]) || s.isWord(head) && s.rings[s.word(tokens[end:])]):
+	case end > 1 && tokens[end].spaced && (s.isCall(tokens[end:]) || s.isWord(head) && s.rings[s.word(tokens[end:])]),
+		end == 1 && head[0].text == "ideal" && s.values[s.word(tokens[end:])]:
 		return newCall(head, tokens[end:]), true
 	}
 	return call{}, false
@@ -89,12 +96,16 @@ func (s *splitter) isList(tokens []token) bool {
 	entries := entriesOf(tokens[open:])
 	if open > 0 {
 		function := identifier(s.source(tokens[:open]))
-		return function.is(makers) || s.isRing(tokens[:open], tokens[open].text) || open > 2 && len(entries) > 1 && !function.is(keepers) || s.isList(entries[0])
+		takesSeveral := open > 2 && len(entries) > 1 && !function.is(keepers)
+		return function.is(makers) || s.isRing(tokens[:open], tokens[open].text) || takesSeveral || s.isList(entries[0])
 	}
 	return tokens[0].text == "[" || tokens[0].text == "{" || len(entries) > 1
 }
 
 func notEvaluated(c call) *Error {
+	if c.function.has("plot") && len(c.arguments) > 0 {
+		return refuse(Syntax, c.at, "This plots no list of polynomials. Give the coordinates, as in t, t^2 for the graph of t^2.")
+	}
 	return refuse(Syntax, c.at, fmt.Sprintf("The function %s is not evaluated here. Give the polynomials themselves, or put * between letters that are parameters.", quoted(string(c.function))))
 }
 
@@ -152,104 +163,21 @@ func (s *splitter) addEq(it item, c call) *Error {
 // isCurveData tells a function that is given a curve from one that makes a polynomial or a
 // semigroup of its own, as legendre(3, t) and ModularNumericalSemigroup(3, 7) do.
 func (s *splitter) isCurveData(data [][]token, c call) bool {
+	if module, _, _ := s.moduleAsSum(item{tokens: data[0]}); module != nil {
+		return true
+	}
 	varying := 0
 	for _, argument := range data {
 		if !isConstant(argument) {
 			varying++
 		}
 	}
-	return varying > 1 || varying == 1 && (s.forEquation || s.isList(data[0]) || s.isCall(data[0]) || len(data) > 1 && len(withoutBounds(c.arguments)) < len(c.arguments))
+	isPlotted := len(data) > 1 && len(withoutBounds(c.arguments)) < len(c.arguments)
+	return varying > 1 || varying == 1 && (s.forEquation || s.isList(data[0]) || s.isCall(data[0]) || isPlotted)
 }
 
 // between returns the tokens from the start of one part to the end of another.
 func between(tokens, first, last []token) []token {
 	index := func(t token) int { return slices.IndexFunc(tokens, func(u token) bool { return u.from == t.from }) }
 	return tokens[index(first[0]) : index(last[len(last)-1])+1]
-}
-
-// withoutBounds drops the variables and their bounds that GeoGebra and Maxima end a call with.
-func withoutBounds(arguments [][]token) [][]token {
-	for n := len(arguments); n > 3 && isLoneLetter(arguments[n-3]) && isConstant(arguments[n-2]) && isConstant(arguments[n-1]); n -= 3 {
-		arguments = arguments[:n-3]
-	}
-	return arguments
-}
-
-// dataOf returns the arguments that hold the polynomials. The others must be rings, variables, ranges or options.
-func (s *splitter) dataOf(c call, collects bool) (data [][]token, _ *Error) {
-	arguments, joins := c.arguments, c.function.is(joiners)
-	if !collects {
-		arguments = withoutBounds(arguments)
-	}
-	firstList, hasList := slices.IndexFunc(arguments, s.isList), false
-	for i, argument := range arguments {
-		switch {
-		case s.isSetting(argument, c):
-		case len(data) == 0 && i < firstList && isConstant(argument) && !joins: // the size of a matrix
-		case len(data) == 0:
-			data, hasList = append(data, argument), i == firstList
-		case joins, collects && !hasList:
-			data = append(data, argument)
-		case collects && len(argument) == 1 && isInteger(argument[0]), !collects && s.isAfterData(argument, data, c, hasList):
-		case hasList && !s.isList(argument) && (!collects || holds(argument, "=") || isChanger(identifier(s.word(argument)))):
-			return nil, refuse(Ambiguous, argument[0].at, fmt.Sprintf("With this argument, %s may change its list. Give the list alone.", quoted(string(c.function))))
-		case isLoneLetter(argument) && len(data) > 1 && len(arguments) == len(c.arguments):
-			return nil, refuse(Ambiguous, argument[0].at, "This letter could name the variable, or be one more polynomial. Put the polynomials in square brackets.")
-		default:
-			data = append(data, argument)
-		}
-	}
-	if len(data) > 0 && len(data) < len(c.arguments) {
-		s.notice("The other arguments of the call were left out.")
-	}
-	return data, nil
-}
-
-// isSetting accepts an argument that is no polynomial wherever it stands: a ring, a word, or an option.
-func (s *splitter) isSetting(argument []token, c call) bool {
-	if len(argument) == 0 {
-		return true
-	}
-	sides := cutAt(argument, func(t token) bool { return t.is("=") })
-	if key := sides[0]; len(sides) > 1 && wordEnd(key, 0) == len(key) && len(key) > 0 {
-		isKeyword := len(key) > 1 && key[1].kind != tokenNumber && !isProductOfPair(key) && s.source(argument[len(key):len(key)+1]) != "=="
-		return isKeyword || holds(sides[1], "..") || holds(sides[1], `"`)
-	}
-	word := s.word(argument)
-	switch {
-	case argument[0].is(`"`):
-		return !holds(argument, "^") && (len(argument) > 3 || !c.function.is(makers))
-	case s.values[word] || s.lists[word] != nil || s.options.Parameters[word] != nil:
-		return false
-	case len(argument) < 3 && word != "" && word != strings.ToLower(word):
-		// A capital that occurs nowhere else names a ring, as in Curve(A, f).
-		others := slices.DeleteFunc(slices.Clone(c.inside), func(t token) bool { return t.from == argument[0].from })
-		return s.isRingName(word) || !holds(others, argument[0].text) && (!c.function.is(makers) || slices.ContainsFunc(c.arguments, s.isList))
-	}
-	written := s.text[argument[0].from:argument[len(argument)-1].to]
-	return word != "" && s.isWord(argument) && !isChanger(identifier(word)) || s.declaresRing(declaration{value: written}) && s.isKnownRing(written)
-}
-
-// isAfterData accepts what follows the polynomials without being more of them: a variable, a range, or numbers.
-func (s *splitter) isAfterData(argument []token, data [][]token, c call, hasList bool) bool {
-	entries := entriesOf(argument)
-	switch {
-	case len(entries) > 2 && isLoneLetter(entries[0]) && !holds(argument[2:], argument[1].text), isVariables(argument), hasList && c.function.has("plot"):
-		return true
-	case !isLoneLetter(argument):
-		return isConstant(argument) && (hasList || s.forEquation || len(data) > 1)
-	case hasList:
-		return argument[0].text == "t" || holds(data[0], argument[0].text)
-	}
-	// An equation has two letters, and so has the x − f of resultant(x − f, y − g, t).
-	letters := s.freeLetters(data[0])
-	return c.function.is(keepers) || len(letters) > 1 && slices.ContainsFunc(letters, func(letter string) bool { return strings.EqualFold(letter, "x") })
-}
-
-// withOption returns the name of a function, and the word in NumericalSemigroup("gaps", …).
-func (s *splitter) withOption(c call) identifier {
-	if first := c.arguments[0]; len(first) > 2 && first[0].is(`"`) {
-		return c.function + identifier("_"+s.source(first[1:len(first)-1]))
-	}
-	return c.function
 }

@@ -17,6 +17,7 @@ type mentions struct {
 	loose bool
 }
 
+// survey adds what the words among some tokens refer to.
 func (s *splitter) survey(tokens []token, m *mentions) {
 	callEnd := 0
 	for i := 0; i < len(tokens); i++ {
@@ -24,36 +25,52 @@ func (s *splitter) survey(tokens []token, m *mentions) {
 		if end == i {
 			continue
 		}
-		word := s.word(tokens[i:end])
-		owner, _, isMethod := strings.Cut(word, ".")
-		isMethod = isMethod || i > 0 && tokens[i-1].is(".")
-		opens := end < len(tokens) && tokens[end].kind == tokenOpen
-		after := end
+		word, next, inCall := s.word(tokens[i:end]), tokenAt(tokens, end), i < callEnd
+		owner, _, isCall := strings.Cut(word, ".")
+		isCall = isCall || tokenAt(tokens, i-1).is(".")
+		opens, after := next.kind == tokenOpen, end
 		if opens {
-			after += tokens[end].span + 1
+			after += next.span + 1
 		}
 		switch {
 		case s.lists[owner] != nil:
 			m.list = true
-		case s.values[owner] && opens && isConstant(tokens[end:after]) && holds(tokens[end:after], ","): // f(0, 0)
-			m.value, isMethod = true, true
 		case s.values[owner]:
-			isZero := after+2 <= len(tokens) && tokens[after].is("=") && tokens[after+1].text == "0"
-			m.value, m.arithmetic = true, m.arithmetic || i > 0 && tokens[i-1].is("+-*/") || i > 1 && tokens[i-1].is("=") && i < callEnd ||
-				after < len(tokens) && !isZero && (tokens[after].is("+-*/^=") || tokens[after].kind == tokenRaised)
-		case opens && (len(word) > 2 || word == "D" || word == "NF") && !isRoot(word) && !s.isProduct(word), s.isWord(tokens[i:end]), end > i+1 && i < callEnd:
-			isMethod = true
-		default:
-			m.loose = m.loose || i >= callEnd && !isMethod && !s.rings[owner] && tokens[i].kind == tokenLetter
+			m.value = true
+			m.arithmetic = m.arithmetic || isOperand(tokens, i, after, inCall)
+			isCall = isCall || isConstant(tokens[end:after]) && holds(tokens[end:after], ",") // f(0, 0)
+		case opens && (len(word) > 2 || isChanger(identifier(word))) && !isRoot(word) && !s.isProduct(word):
+			isCall = true
+		case s.isWord(tokens[i:end]), inCall && end > i+1:
+			isCall = true
+		case !inCall && !isCall && !s.rings[owner] && tokens[i].kind == tokenLetter:
+			m.loose = true
 		}
-		if isMethod {
-			m.call, m.changer = true, m.changer || isChanger(identifier(word)) && (opens || i >= callEnd || tokens[min(end, len(tokens)-1)].kind == tokenClose)
-			if callEnd = max(callEnd, after); !opens && end < len(tokens) && wordEnd(tokens, end) > end {
+		if isCall {
+			// Inside a call, a word without arguments is an option, unless it comes last: List(l, Derivative).
+			isApplied := opens || !inCall || next.kind == tokenClose
+			m.call, m.changer = true, m.changer || isApplied && isChanger(identifier(word))
+			if callEnd = max(callEnd, after); wordEnd(tokens, end) > end {
 				callEnd = len(tokens) // Macaulay2's gens gb I
 			}
 		}
 		i = end - 1
 	}
+}
+
+// isOperand reports whether tokens[from:to] is a term, a factor, or a side of an equation other than f = 0.
+func isOperand(tokens []token, from, to int, inCall bool) bool {
+	before, after := tokenAt(tokens, from-1), tokenAt(tokens, to)
+	isSide := isEquals(before) && inCall || isEquals(after) && tokenAt(tokens, to+1).text != "0"
+	return isSide || before.is("+-*/") || after.is("+-*/^") || after.kind == tokenRaised
+}
+
+// tokenAt returns a [tokenEnd] outside the tokens.
+func tokenAt(tokens []token, i int) token {
+	if i < 0 || i >= len(tokens) {
+		return token{}
+	}
+	return tokens[i]
 }
 
 // isCommand accepts a statement that makes no polynomials of its own, and is no coordinate.
@@ -64,7 +81,7 @@ func (s *splitter) isCommand(statement []item) bool {
 	var m mentions
 	first, name := statement[0], statement[0].name
 	for i, it := range statement {
-		if i > 0 || name.kind != "map" {
+		if i > 0 || name.kind != "map" { // Singular names the map's source first
 			s.survey(it.tokens, &m)
 		}
 	}
@@ -73,8 +90,10 @@ func (s *splitter) isCommand(statement []item) bool {
 		return false
 	}
 	switch {
-	case m.list:
-		return !isCall || !c.function.is(joiners) || len(c.arguments) < 2 || m.changer
+	case m.list && !isCall: // R/I and 7 in S, but not I = I + ideal(t^5)
+		return !s.isDefined(name.key) && !holds(first.tokens, "ideal")
+	case m.list: // ideal(I, t^5) is a new list
+		return !c.function.is(joiners) || len(c.arguments) < 2 || m.changer
 	case !m.value:
 		return false
 	case !m.call: // a session echoes f, or factor(f)

@@ -25,7 +25,7 @@ func (r *reader) dropDeclarations(line chars, alone bool) (chars, *Error) {
 		if !declared {
 			kept, r.begun = append(kept, statement...), r.begun || len(statement) > 0
 		}
-		if end == len(line) || line[end].r == '#' || line[end].r == '/' {
+		if end == len(line) || strings.ContainsRune("#/-", line[end].r) {
 			break
 		}
 		kept, line = append(kept, char{';', line[end].at}, char{' ', line[end].at}), line[end+1:]
@@ -35,13 +35,16 @@ func (r *reader) dropDeclarations(line chars, alone bool) (chars, *Error) {
 
 // statementEnd finds a semicolon, a comment, or the colon after Maple's with(plots).
 func statementEnd(line chars) int {
+	isMaple := line.matchAny(0, []string{"with", "restart"}) >= 0
 	for i, c := range line {
 		switch {
 		case c.r == ';' && line.peek(i-1) != '\\', c.r == '#' && line.peek(i-1) != '"':
 			return i
 		case c.r == '/' && line.peek(i+1) == '/' && isSpace(line.peek(i-1)) && isRemark(line[i+2:]):
 			return i
-		case c.r == ':' && i < longestWord && !strings.ContainsRune("=-", line.peek(i+1)) && line.matchAny(0, []string{"with", "restart"}) >= 0 && isSetup(line[:i]):
+		case c.r == '-' && isSpace(line.peek(i-1)) && line.match(i, "-- ") > i+2 && isProse(line[i:min(i+longestWord, len(line))]):
+			return i
+		case c.r == ':' && isMaple && i < longestWord && !strings.ContainsRune("=-", line.peek(i+1)) && isSetup(line[:i]):
 			return i
 		}
 	}
@@ -83,17 +86,21 @@ func (r *reader) declare(statement chars, alone bool) (bool, *Error) {
 		if err := r.declareRing(d); err != nil {
 			return false, err
 		}
-	case !isSetup(statement) && (d.target == nil || !isSetup(d.value) && !isRange(d.value.String())):
+	case isSetup(statement), isEmptyIdeal(statement), d.target != nil && (isSetup(d.value) || isRange(d.value.String())):
+	default:
 		return false, nil
 	}
 	r.notice("A declaration of a ring, a variable or a package was left out.")
 	return true, nil
 }
 
+// isEmptyIdeal accepts Singular's ideal I, which is filled later.
+func isEmptyIdeal(statement chars) bool {
+	start := statement.match(0, "ideal ")
+	return start > len("ideal") && statement.skip(start, isLetter) == len(statement) && statement[start:].String() != "t"
+}
+
 func isSetup(text chars) bool {
-	if name, ok := strings.CutPrefix(text.String(), "ideal "); ok { // to be filled later
-		return name != "t" && strings.TrimFunc(name, isLetter) == ""
-	}
 	text = text[text.skip(0, func(r rune) bool { return r == '@' }):]
 	function, arguments, rest := text.call()
 	switch {

@@ -1,5 +1,10 @@
 package parse
 
+import "strings"
+
+// axes are the coordinates of a graph, in order.
+var axes = []string{"x", "y", "z", "w"}
+
 // readGraphs takes the ideal (x − f, y − g), from which t is to be eliminated, for the list f, g.
 func (s *splitter) readGraphs() {
 	for start := 0; start < len(s.items) && !s.forEquation; {
@@ -10,7 +15,7 @@ func (s *splitter) readGraphs() {
 		graph := s.items[start:end]
 		if l != nil && s.isGraph(graph) {
 			for i := range graph {
-				s.solve(&graph[i])
+				s.solve(&graph[i], axes[i])
 			}
 			s.notice("Polynomials such as x - f(t) were read as x = f(t).")
 		}
@@ -20,11 +25,11 @@ func (s *splitter) readGraphs() {
 
 // isGraph accepts items that start with x −, y −, … or end so, where those letters occur nowhere else.
 func (s *splitter) isGraph(items []item) bool {
-	if len(items) < 2 || len(items) > 4 {
+	if len(items) < 2 || len(items) > len(axes) {
 		return false
 	}
 	for i, it := range items {
-		axis, n, uses := []string{"x", "y", "z", "w"}[i], len(it.tokens), 0
+		axis, n, uses := axes[i], len(it.tokens), 0
 		for _, other := range items {
 			for _, t := range other.tokens {
 				if isAxis(t, axis) {
@@ -32,9 +37,10 @@ func (s *splitter) isGraph(items []item) bool {
 				}
 			}
 		}
-		leads := n > 2 && isAxis(it.tokens[0], axis) && it.tokens[1].is("+-")
-		ends := n > 2 && isAxis(it.tokens[n-1], axis) && it.tokens[n-2].is("-") && it.tokens[n-3].kind != tokenSymbol
-		if uses != 1 || !leads && !ends || len(it.sides()) > 1 || s.values[it.tokens[0].text] && leads || s.values[it.tokens[n-1].text] && ends || s.options.Parameters[axis] != nil {
+		isFree := func(t token) bool { return isAxis(t, axis) && !s.values[t.text] && s.options.Parameters[t.text] == nil }
+		leads := n > 2 && isFree(it.tokens[0]) && it.tokens[1].is("+-")
+		ends := n > 2 && isFree(it.tokens[n-1]) && it.tokens[n-2].is("-") && it.tokens[n-3].kind != tokenSymbol
+		if uses != 1 || !leads && !ends || holds(it.tokens, "=") {
 			return false
 		}
 	}
@@ -42,16 +48,17 @@ func (s *splitter) isGraph(items []item) bool {
 }
 
 func isAxis(t token, axis string) bool {
-	return t.kind == tokenLetter && (t.text == axis || t.text == string(rune(axis[0]-'a'+'A')))
+	return t.kind == tokenLetter && strings.EqualFold(t.text, axis)
 }
 
 // solve takes the axis out of f − x or of x − f, in which the other terms then change their signs.
-func (s *splitter) solve(it *item) {
-	if tokens := it.tokens; !(name{key: tokens[0].text}).isAxis() && tokens[0].text != "w" && tokens[0].text != "W" {
+func (s *splitter) solve(it *item, axis string) {
+	if tokens := it.tokens; !isAxis(tokens[0], axis) {
 		it.tokens = tokens[:len(tokens)-2]
 	} else {
 		for i := 1; i < len(tokens); i += tokens[i].span + 1 {
-			if t := &tokens[i]; t.is("+-") && !tokens[i-1].is("+-*/^") && (!tokens[i-1].is("\n") || !tokens[i-2].is("+-*/^")) {
+			before := trimPunctuation(tokens[:i])
+			if t := &tokens[i]; t.is("+-") && !before[len(before)-1].is("+-*/^") {
 				t.text = map[string]string{"+": "-", "-": "+"}[t.text]
 				s.text[t.from].r = rune(t.text[0])
 			}

@@ -29,10 +29,6 @@ func roleOf(function identifier) (role, bool) {
 
 func (it item) isInteger() bool { return len(it.tokens) == 1 && isInteger(it.tokens[0]) }
 
-func areIntegers(items []item) bool {
-	return !slices.ContainsFunc(items, func(it item) bool { return !it.isInteger() })
-}
-
 // smallInteger returns the value of one whole number, up to a bound that is past every limit.
 func smallInteger(tokens []token) (int, bool) {
 	if len(tokens) != 1 || !isInteger(tokens[0]) {
@@ -113,7 +109,8 @@ func (r *reader) markExponents(curve []item) bool {
 	if curve[0].isExponent {
 		return r.options.Monomials
 	}
-	if !r.options.Monomials || len(curve) < 2 || !areIntegers(curve) || slices.ContainsFunc(curve, func(it item) bool { return strings.Trim(it.text, "0.") == "" }) {
+	isOther := func(it item) bool { return !it.isInteger() || strings.Trim(it.text, "0.") == "" }
+	if !r.options.Monomials || len(curve) < 2 || slices.ContainsFunc(curve, isOther) {
 		return false
 	}
 	r.notice("A list of integers was read as the monomial curve with those exponents.")

@@ -32,20 +32,20 @@ func KindOf(text string, options Options) Kind {
 	}) {
 		return KindSequence
 	}
-	isEquation, axes := false, 0
+	isEquation, coordinates := false, 0
 	for i, it := range s.items {
 		if slices.Contains(s.freeLetters(it.tokens), "t") {
 			return KindPolynomials
 		}
 		sides := it.sides()
 		if len(sides) > 1 && (name{key: s.word(sides[0])}).isAxis() {
-			axes++
+			coordinates++
 		}
 		// With commas between them, polynomials in x and y are a list in which one letter lacks its value.
 		shares := func(j int) bool { return j >= 0 && j < len(s.items) && s.items[j].statement == it.statement }
 		isEquation = isEquation || s.isEquation(it) && (len(sides) > 1 || it.name.key != "" || !shares(i-1) && !shares(i+1))
 	}
-	if isEquation && axes < 2 {
+	if isEquation && coordinates < 2 {
 		return KindEquation
 	}
 	return KindPolynomials
@@ -72,7 +72,9 @@ func (s *splitter) isEquation(it item) bool {
 		return !holds(sides[last], ",") || len(cutAtCommas(sides[last])) == 1 && !isBracketed(sides[last])
 	case last > 0 && it.list != nil && usualPair(letters) != nil: // Curve(y == x^2)
 		return true
-	case !hasAxis && last > 1 && name{key: s.word(sides[0])}.isAxis(), it.name.key != "" && len(letters) == 1 && !name{key: letters[0]}.isAxis(): // x = s(s+1) = s^2+s
+	case last > 1 && name{key: s.word(sides[0])}.isAxis() && !hasAxis: // x = s(s+1) = s^2+s
+		return false
+	case it.name.key != "" && len(letters) == 1 && !name{key: letters[0]}.isAxis(): // f = s(s+1) = s^2+s
 		return false
 	}
 	return slices.ContainsFunc(sides[:last], func(side []token) bool { return !isName(side) || isProductOfPair(side) })

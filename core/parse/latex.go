@@ -13,12 +13,14 @@ var (
 	// annotations are dropped with their argument.
 	annotations = strings.Fields("begin end label tag color textcolor hspace vspace phantom hphantom vphantom")
 	// fontCommands are dropped with the braces of their argument.
-	fontCommands     = strings.Fields("mathbb mathbf mathrm mathit mathsf mathcal mathnormal boldsymbol bm Bbb text textrm textit textbf mbox mathscr mathfrak operatorname vec")
+	fontCommands = strings.Fields(`mathbb mathbf mathrm mathit mathsf mathcal mathscr mathfrak mathnormal boldsymbol bm Bbb
+		text textrm textit textbf mbox operatorname vec`)
 	relationCommands = strings.Fields("le leq leqslant ge geq geqslant lt gt ne neq in subset subseteq subsetneq")
 	commandTokens    = map[string]token{
 		"frac": {kind: tokenFraction}, "dfrac": {kind: tokenFraction}, "tfrac": {kind: tokenFraction}, "cfrac": {kind: tokenFraction},
 		"nicefrac": {kind: tokenFraction}, "sfrac": {kind: tokenFraction}, "over": {kind: tokenOver, text: `\over`},
-		"top": {kind: tokenLetter, text: "T"}, "mid": {kind: tokenSymbol, text: "|"}, "setminus": {kind: tokenSymbol, text: "∖"}, "backslash": {kind: tokenSymbol, text: "∖"}, "infty": {kind: tokenSymbol, text: "∞"},
+		"top": {kind: tokenLetter, text: "T"}, "mid": {kind: tokenSymbol, text: "|"},
+		"setminus": {kind: tokenSymbol, text: "∖"}, "backslash": {kind: tokenSymbol, text: "∖"}, "infty": {kind: tokenSymbol, text: "∞"},
 		"rightarrow": {kind: tokenSymbol, text: "="}, "longrightarrow": {kind: tokenSymbol, text: "="}, "coloneq": {kind: tokenSymbol, text: "="},
 		"cdot": {kind: tokenSymbol, text: "*"}, "times": {kind: tokenSymbol, text: "*"}, "ast": {kind: tokenSymbol, text: "*"},
 		"div":  {kind: tokenSymbol, text: "/"},

@@ -64,7 +64,7 @@ func withoutEmphasis(line chars) chars {
 	return line
 }
 
-// splitLines also joins a line to the next at a final backslash, as GAP wraps them, and the lines of Singular's ring.
+// splitLines also joins a line to the next at a final backslash, as GAP wraps them, and the lines of Singular's ring and of Oscar's description.
 func splitLines(text chars) []chars {
 	lines := []chars{nil}
 	for i, c := range text {
@@ -74,7 +74,7 @@ func splitLines(text chars) []chars {
 			*last = append(*last, c)
 		case text.peek(i-1) == '\\' && text.peek(i-2) != '\\':
 			*last = (*last)[:len(*last)-1]
-		case last.match(0, " ring") >= 0 && lastVisible(*last) == ',':
+		case last.match(0, " ring") >= 0 && lastVisible(*last) == ',', text.match(i+1, " defined by") >= 0:
 			*last = append(*last, char{' ', c.at})
 		default:
 			lines = append(lines, nil)
@@ -115,5 +115,8 @@ func isOutput(before, line chars, defined bool) bool {
 	text := line.String()
 	// Singular prints a list that was defined before as I[1]=…
 	echoes := line.match(line.skip(0, func(r rune) bool { return isLetter(r) || r == '_' }), "[#]=") >= 0 && before.peek(len(before)-2) == ';' && line.peek(len(line)-1) != ';'
-	return !unfinished && (!strings.Contains(text, "=") || echoes && defined)
+	// Maple prints f := … again.
+	name, _, assigns := strings.Cut(text, ":=")
+	repeats := assigns && line.peek(len(line)-1) != ';' && strings.Contains("\n"+before[max(len(before)-longestRing, 0):].String(), "\n"+name+":=")
+	return !unfinished && (!strings.Contains(text, "=") || strings.Contains(text, "defined by") || echoes && defined || repeats)
 }

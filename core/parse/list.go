@@ -22,7 +22,7 @@ type item struct {
 func (it item) at() int { return it.tokens[0].at }
 
 func (it item) sides() [][]token {
-	return cutAt(it.tokens, func(t token) bool { return t.is("=") })
+	return cutAt(it.tokens, isEquals)
 }
 
 // row returns a text that reads alone as the item does.
@@ -85,8 +85,10 @@ type splitter struct {
 	forEquation bool
 	items       []item
 	statements  int
-	// polynomials and integers count the items, of which integers may be many.
-	polynomials, integers int
+	// polynomials and integers count the items, of which integers may be many, and ranged those that ranges stood for.
+	polynomials, integers, ranged int
+	// depth counts the calls around the present one.
+	depth int
 	// values holds the names of polynomials, and lists those of lists and of the results of commands.
 	values map[string]bool
 	lists  map[string]*list
@@ -229,7 +231,7 @@ func (s *splitter) addValue(it item) *Error {
 			l.local = l.local || isSeriesBracket(it.tokens[len(head):])
 		}
 		return s.add(pieces, l)
-	case len(cutAt(pieces[0].tokens, func(t token) bool { return t.is("=") })) > 1:
+	case len(cutAt(pieces[0].tokens, isEquals)) > 1:
 		return s.add(pieces, it.list)
 	}
 	it.tokens = pieces[0].tokens // the brackets or quotes only group one polynomial

@@ -112,6 +112,8 @@ func markupAt(text chars, i int, closed map[string]bool) (string, int) {
 // tellingWords change what a formula near them means, so a sentence with one is never left out.
 var tellingWords = strings.Fields("sequence gaps module characteristic mod modulo finite derivative derivatives plus minus times divided")
 
+var headings = strings.Fields("example exercise problem remark figure")
+
 // withoutProse puts a comma for the words between formulas, as in “Let $x=t^2$ and $y=t^3$ be given”.
 // Each formula must then say what it is, or be the only one: “of degree $3$” gives no polynomial.
 func (r *reader) withoutProse(text chars) chars {
@@ -159,6 +161,11 @@ func isProse(text chars) bool {
 	words := strings.FieldsFunc(strings.ToLower(text.String()), func(r rune) bool { return strings.ContainsRune(" \t\n.,:;?-*\"", r) })
 	if len(words) == 0 || len(words) == 1 && (len(words[0]) < 3 || slices.Contains(connectives, words[0])) {
 		return false
+	}
+	if len(words) > 2 && slices.Contains(headings, words[0]) { // Example 3.2.
+		for words = words[1:]; len(words) > 0 && strings.TrimFunc(words[0], isDigit) == ""; {
+			words = words[1:]
+		}
 	}
 	return !slices.ContainsFunc(words, func(word string) bool {
 		return word == "t" || slices.Contains(tellingWords, word) || strings.TrimFunc(word, isLetter) != ""

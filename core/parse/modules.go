@@ -15,28 +15,38 @@ func (s *splitter) moduleOfCall(c call) (module [][]token, algebra []token, _ ro
 
 // moduleAsSum returns the generators and the algebra of [1, 3] + S and of t^2 A + t^3 A, or nil.
 func (s *splitter) moduleAsSum(it item) (module [][]token, algebra []token, _ role) {
-	if it.list != nil || len(it.tokens) < 2 {
+	if len(it.tokens) < 2 {
 		return nil, nil, rolePlain
 	}
 	terms := cutAt(it.tokens, func(t token) bool { return t.is("+") })
 	if left, right := terms[0], terms[len(terms)-1]; len(terms) == 2 && len(left) > 0 && isConstant(left) {
-		if len(entriesOf(left)) > 1 && isLoneLetter(right) || s.isList(right) && (s.isList(left) || len(left) == 1) && (!isBracketed(right) || right[0].text == "⟨" || right[0].text == "<") {
+		// The sum of two lists in like brackets is no ideal.
+		isSemigroup := s.isList(right) && (!isBracketed(right) || right[0].text == "⟨" || right[0].text == "<")
+		if isSemigroup && (s.isList(left) || len(left) == 1) || isLoneLetter(right) && len(entriesOf(left)) > 1 {
 			return terms[:1], right, roleIdeal
 		}
 	}
 	for _, term := range terms {
 		last := len(term) - 1
-		if last < 0 || s.lists[term[last].text] == nil || algebra != nil && term[last].text != algebra[0].text || !isModuleName(it.name) {
+		if last < 0 || !isModuleName(it.name) {
 			return nil, nil, rolePlain
 		}
-		generator := term[:last]
-		if last > 0 && term[last-1].is("*") {
-			generator = term[:last-1]
+		factor, generator := term[last:], term[:last]
+		if s.lists[factor[0].text] == nil {
+			factor, generator = term[:1], term[1:]
+		}
+		if s.lists[factor[0].text] == nil || algebra != nil && factor[0].text != algebra[0].text {
+			return nil, nil, rolePlain
+		}
+		if len(generator) > 0 && generator[0].is("*") {
+			generator = generator[1:]
+		} else if len(generator) > 0 && generator[len(generator)-1].is("*") {
+			generator = generator[:len(generator)-1]
 		}
 		if len(generator) == 0 {
 			generator = []token{madeNumber(1, term[last])}
 		}
-		module, algebra = append(module, generator), term[last:]
+		module, algebra = append(module, generator), factor
 	}
 	return module, algebra, roleModule
 }

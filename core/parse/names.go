@@ -37,8 +37,10 @@ func (s *splitter) dropNames(tokens []token) (it item, _ *Error) {
 	if at := s.conditionAt(tokens); at >= 0 {
 		return it, refuse(Unsupported, at, "This is a condition on the values of a function, and those are not read. Give polynomials that generate the algebra.")
 	}
-	if end := wordEnd(tokens, 0); end == len("gaps") && end < len(tokens) && (name{key: s.word(tokens[:end])}).isGaps() && isConstant(tokens[end:]) && !tokens[end].is("=:") {
-		it.name.key, tokens = "gaps", tokens[end:]
+	if end := wordEnd(tokens, 0); end < len(tokens) && !tokens[end].is("=:") { // gaps 1, 2, 4
+		if heading := (name{key: s.word(tokens[:end])}); heading.isGaps() && isConstant(tokens[end:]) {
+			it.name, tokens = heading, tokens[end:]
+		}
 	}
 	for i, afterColon := 0, false; i < len(tokens); {
 		sign := tokens[i]
@@ -50,12 +52,13 @@ func (s *splitter) dropNames(tokens []token) (it item, _ *Error) {
 		if len(before) == 0 {
 			return it, refuse(Syntax, sign.at, fmt.Sprintf("A name or a polynomial should stand before %s.", quoted(sign.text)))
 		}
-		if sign.is("=") && it.name.key == "" && isLoneLetter(after) && s.nameOf(after).isAxis() && !isName(before) && holds(before, "t") { // t^2 = x
+		isFirst := sign.is("=") && it.name.key == ""
+		if isFirst && isLoneLetter(after) && s.nameOf(after).isAxis() && !isName(before) && holds(before, "t") { // t^2 = x
 			before, after = after, before
 		}
 		if !isName(before) || sign.is("=") && !s.isLabel(before, sign, after, it.name.key != "") {
-			if sign.is("=") && !s.forEquation && it.name.key == "" && !s.isEquation(item{tokens: tokens}) {
-				return it, refuse(Syntax, sign.at, "Only a name can stand before “=”. "+notAnEquation)
+			if isFirst && !s.forEquation && !s.isEquation(item{tokens: tokens}) {
+				return it, onlyAName(sign)
 			}
 			break
 		}
@@ -67,11 +70,17 @@ func (s *splitter) dropNames(tokens []token) (it item, _ *Error) {
 			s.notice("Names before “" + sign.text + "” were left out.")
 		} else if isLoneLetter(before) && it.name.argument == "" { // f := t -> …
 			it.name.argument = before[0].text
+		} else if isVariables(before) {
+			it.name.argument = argumentOf(before)
 		}
 		tokens, i, afterColon = after, 0, sign.is(":")
 	}
 	it.tokens = tokens
 	return it, nil
+}
+
+func onlyAName(sign token) *Error {
+	return refuse(Syntax, sign.at, "Only a name can stand before “=”. "+notAnEquation)
 }
 
 func nothingAfterEquals(sign token) *Error {
@@ -87,11 +96,14 @@ func (s *splitter) isLabel(before []token, sign token, after []token, isNamed bo
 	if !s.forEquation {
 		return !isNamed || written != "=" || word != "t"
 	}
-	open := slices.IndexFunc(before, func(t token) bool { return t.kind == tokenOpen })
-	if key := s.nameOf(before).key; s.values[key] && (written == "==" || len(after) == 1 && after[0].text == "0") {
+	n := s.nameOf(before)
+	switch open := slices.IndexFunc(before, func(t token) bool { return t.kind == tokenOpen }); {
+	case s.values[n.key] && (written == "==" || len(after) == 1 && after[0].text == "0"):
 		return false
-	}
-	if before[0].kind == tokenWord && len(before) > 1 && open < 0 || len(before) > 1 && word != "" && s.isCall(after) || open > 0 && holds(before[open:], ",") || len(before) > 1 && s.isWord(before[:wordEnd(before, 0)]) && s.nameOf(before).kind == "" {
+	case open >= 0 && holds(before[open:], ","), // f(x, y)
+		open < 0 && len(before) > 1 && before[0].kind == tokenWord, // poly fx
+		n.kind == "" && s.isWord(before[:wordEnd(before, 0)]),
+		word != "" && s.isCall(after) && (len(before) > 1 || written != "==" && usualPair(s.freeLetters(after)) != nil): // X := Scheme(A, f)
 		return true
 	}
 	if slices.ContainsFunc(before, func(t token) bool {
@@ -99,39 +111,13 @@ func (s *splitter) isLabel(before []token, sign token, after []token, isNamed bo
 	}) {
 		return false
 	}
+	if len(before) > 1 || holds(after, "=") || s.isCall(after) || s.isList(after) {
+		return true
+	}
+	// One letter is a variable if the other side has it too, or has one other that is neither x nor y.
 	letters := s.freeLetters(after)
-	isOther := len(letters) == 1 && letters[0] != "x" && letters[0] != "y" && !s.isDefined(letters[0]) && !isImaginaryUnit(letters[0]) && !s.isList(after)
-	return len(before) > 1 || holds(after, "=") || s.isCall(after) || !slices.Contains(letters, word) && !isOther
-}
-
-// conditionAt finds f(1) = f(−1) and f′(0) = 0: an equation between values of one function, and numbers.
-func (s *splitter) conditionAt(tokens []token) int {
-	at, function, uses, isEquation, atNumber := -1, "", 0, false, false
-	for i := 0; i < len(tokens); i++ {
-		t := tokens[i]
-		if isEquation = isEquation || t.is("=") && at >= 0; t.kind != tokenLetter {
-			continue
-		}
-		open := i + 1
-		for open < len(tokens) && (tokens[open].is(`"^`) || tokens[open].kind == tokenRaised || tokens[open-1].is("^") || tokens[open].text == "⁽" || tokens[open].text == "⁾") {
-			open += tokens[open].span + 1
-		}
-		isValue := open < len(tokens) && tokens[open].text == "(" && !holds(tokens[open:open+tokens[open].span], "t") && t.text != "t"
-		switch {
-		case isValue && (function == "" || function == t.text) && s.options.Parameters[t.text] == nil && (!s.forEquation || !name{key: t.text}.isAxis()):
-			if function, uses = t.text, uses+1; at < 0 {
-				at = t.at
-			}
-			atNumber = atNumber || len(s.freeLetters(tokens[open:open+tokens[open].span])) == 0 || tokens[i+1].is(`"`)
-			i = open + tokens[open].span
-		case s.options.Parameters[t.text] == nil:
-			return -1
-		}
-	}
-	if !isEquation || !atNumber && uses < 2 {
-		return -1
-	}
-	return at
+	hasPartner := len(letters) == 1 && !strings.Contains("xyiI", letters[0]) && !s.isDefined(letters[0])
+	return !slices.Contains(letters, word) && !hasPartner
 }
 
 // isName accepts x, f_1, x(t), x[t_], poly f, _[1], (x(t), y(t)) and the like.
@@ -222,9 +208,12 @@ func startsDefinition(tokens []token, i int) bool {
 	if end > i && end < len(tokens) && tokens[end].kind == tokenOpen {
 		end += tokens[end].span + 1
 	}
-	// The last factor before “= 0”, or a t before a plain “=”, ends a side.
-	return end > i && end+1 < len(tokens) && tokens[end].is("=") && (tokens[end+1].text != "0" || end+2 < len(tokens) && !tokens[end+2].is(",;.\n") || holds(tokens[:i], "t")) &&
-		(tokens[i].text != "t" || end > i+1)
+	if end == i || end+1 >= len(tokens) || !isEquals(tokens[end]) {
+		return false
+	}
+	// A side may end in a factor: the t of x = 2 t = t+t, or the y of f = x y = 0.
+	beforeZero := tokens[end+1].text == "0" && (end+2 == len(tokens) || tokens[end+2].is(",;.\n"))
+	return (tokens[i].text != "t" || end > i+1) && (!beforeZero || holds(tokens[:i], "t"))
 }
 
 // isTupleTarget finds the x in Python's x, y = t**2, t**3: a lone letter that no value uses.
@@ -236,6 +225,8 @@ func (s *splitter) isTupleTarget(items []item) bool {
 	}
 	return len(items) <= maxItems && !slices.ContainsFunc(items[1:], func(it item) bool { return holds(it.tokens, letter.text) })
 }
+
+func isEquals(t token) bool { return t.is("=") }
 
 func holds(tokens []token, text string) bool {
 	return slices.ContainsFunc(tokens, func(t token) bool { return t.text == text })

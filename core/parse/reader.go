@@ -24,8 +24,6 @@ type reader struct {
 	modulus     string
 	// unread holds, for a letter that stands for a number that is not read, the refusal that its use gets.
 	unread map[string]*Error
-	// depth counts the calls around the present one, and ranged the integers that ranges stood for.
-	depth, ranged int
 	// exponents says that the curve was a list of exponents.
 	exponents bool
 	// doubtful says that a letter without a value is probably no parameter.
@@ -86,7 +84,7 @@ func (r *reader) read(text string, forEquation bool) (*splitter, choice, *Error)
 	case err != nil:
 		return s, c, err
 	case !forEquation && s.standsAsEquation(c.items[0]):
-		return s, c, refuse(Syntax, c.items[0].tokens[len(c.items[0].sides()[0])].at, "Only a name can stand before “=”. "+notAnEquation)
+		return s, c, onlyAName(c.items[0].tokens[slices.IndexFunc(c.items[0].tokens, isEquals)])
 	}
 	r.local = c.list.local
 	return s, c, nil

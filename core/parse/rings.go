@@ -2,9 +2,7 @@ package parse
 
 import (
 	"fmt"
-	"math/big"
 	"slices"
-	"strconv"
 	"strings"
 )
 
@@ -16,21 +14,17 @@ var (
 	fields = strings.Fields(`qq zz rr cc ℚ ℤ ℝ ℂ qqbar aa sr rdf cdf rationals rationalfield rationalnumbers integers integerring
 		reals realfield complexfield algebraicfield algebraicclosure cyclotomics cf cyclotomicfield gaussianrationals numberfield quadraticfield`)
 	// residueRings take their modulus as an argument.
-	residueRings = strings.Fields(`gf finitefield galoisfield integers zmod integermodring zmodnz zmodpz residuering residuefield residueclassring`)
+	residueRings = strings.Fields(`gf ff finitefield galoisfield integers zmod integermodring zmodnz zmodpz residuering residuefield residueclassring`)
+	// constructions make a ring over another, of the same characteristic.
+	constructions = strings.Fields("polynomial series local affine projective function fraction coordinate")
+	// parametricFields have characteristic 0 whatever their arguments.
+	parametricFields = strings.Fields("numberfield quadraticfield cyclotomicfield cf realfield complexfield")
 	// variableMakers return a variable over the ring that they are given.
 	variableMakers = strings.Fields("indeterminate polygen polygens gen gens objgen objgens indeterminatesofpolynomialring injectvariables")
-	// localOrderings are Singular's and Sage's orderings in which t is less than 1.
-	localOrderings = strings.Fields("ds Ds ls ws Ws rs negdegrevlex negdeglex neglex negwdegrevlex negwdeglex")
 )
 
 // declaration is a statement, cut at its “=” if it has one.
 type declaration struct{ statement, target, value chars }
-
-// ringChange notes that a ring was declared at a position.
-type ringChange struct {
-	at    int
-	local bool
-}
 
 func (d declaration) isSingular() bool {
 	return d.statement.match(0, "ring") >= 0 && isSpace(d.statement.peek(4))
@@ -46,12 +40,15 @@ func (d declaration) generator() string {
 
 // makesRing accepts PolynomialRing, affine_space and the like, but not subring or PlotVectorField.
 func makesRing(function identifier) bool {
-	return function.endsIn("ring", "field", "space") && !function.has("plot") && !function.has("sub")
+	return (function.endsIn("ring", "field", "space") || function.key() == "affineplane") && !function.has("plot") && !function.has("sub")
 }
 
 func makesVariable(function identifier, arguments []chars) bool {
 	// X(t) is a coordinate, and X(Rationals) a variable of GAP.
-	return function.is(variableMakers) || function == "X" && len(arguments) > 0 && !arguments[0].holdsAny("^+") && (len(arguments) > 1 || arguments[0].identifierEnd(0) > 2)
+	if function == "X" && len(arguments) > 0 && !arguments[0].holdsAny("^+") {
+		return len(arguments) > 1 || arguments[0].identifierEnd(0) > 2
+	}
+	return function.is(variableMakers)
 }
 
 func (r *reader) declaresRing(d declaration) bool {
@@ -84,7 +81,7 @@ func (r *reader) isKnownRing(text chars) bool {
 		return false
 	}
 	switch {
-	case function.is(residueRings), function.is(strings.Fields("numberfield quadraticfield cyclotomicfield cf realfield complexfield")):
+	case function.is(residueRings), function.is(parametricFields):
 		return true
 	case r.rings[string(function)], function.is(fields) && len(arguments) == 0, isAnyField(function):
 		return len(arguments) == 0 // R(2) is an element
@@ -111,7 +108,7 @@ func isAnyField(name identifier) bool {
 const longestRing = 2000
 
 func isRingOver(function identifier) bool {
-	return (makesRing(function) || function.endsIn("algebra")) && slices.ContainsFunc(strings.Fields("polynomial series local affine projective function fraction coordinate"), function.has)
+	return function == "ring" || (makesRing(function) || function.endsIn("algebra")) && slices.ContainsFunc(constructions, function.has)
 }
 
 // isRingSuffix accepts what may follow a ring: variables in brackets, a modulus, or the choice of a generator.
@@ -127,14 +124,17 @@ func isRingSuffix(text chars) bool {
 		} else {
 			return false
 		}
-		for _, part := range parts {
-			// In QQ[t^2, t^3] and Singular's QQ[t2, t3] stand polynomials.
-			if !part.holdsAny("=") && (len(parts) > 1 || part.match(0, "sqrt(#)") < len(part)) && (part.holdsAny("^+-*/(√"+superscripts) || isDigit(part.peek(0)) || part.match(0, "t#") >= 0) {
-				return false
-			}
+		// QQ[sqrt(2)] is a field, but in QQ[t^2, t^3] and Singular's QQ[t2, t3] stand polynomials.
+		if slices.ContainsFunc(parts, isPolynomial) && (len(parts) > 1 || parts[0].match(0, "sqrt(#)") < len(parts[0])) {
+			return false
 		}
 	}
 	return true
+}
+
+// isPolynomial tells one from a variable or an option.
+func isPolynomial(text chars) bool {
+	return !text.holdsAny("=") && (text.holdsAny("^+-*/(√"+superscripts) || isDigit(text.peek(0)) || text.match(0, "t#") >= 0)
 }
 
 // declareRing checks a ring, and notes its name and whether it is local.
@@ -157,12 +157,8 @@ func (r *reader) declareRing(d declaration) *Error {
 	if p := r.options.Field.Characteristic(); p != 0 && !d.isSingular() && r.modulus == "" {
 		r.notice(fmt.Sprintf("The ring in the text names no characteristic, and the chosen one, %d, is used.", p))
 	}
-	value := strings.ReplaceAll(d.value.String(), " ", "")
-	words := strings.FieldsFunc(value, func(r rune) bool { return !isLetter(r) })
-	local := function.has("series") || function.has("local") || strings.Contains(value, "[[") || strings.Contains(value, "Global=>false") ||
-		slices.ContainsFunc(words, func(word string) bool { return slices.Contains(localOrderings, word) })
 	// In Singular, each ring takes the place of the one before.
-	if local || d.isSingular() {
+	if local := d.isLocal(); local || d.isSingular() {
 		r.ringChanges = append(r.ringChanges, ringChange{d.statement[0].at, local})
 	}
 	return nil
@@ -196,76 +192,4 @@ func unknownRing(text chars) *Error {
 		at = text[0].at
 	}
 	return refuse(Ambiguous, at, fmt.Sprintf("The ring %s is not understood, and its coefficients may matter. Leave it out, and choose the field.", quoted(text.String())))
-}
-
-// checkModuli refuses text that names another characteristic than the one chosen. Where
-// the text is known to be a ring, ZZ/5, F_5 and “of size 5” name one too.
-func (r *reader) checkModuli(text chars, isRing bool) *Error {
-	for i := 0; i < len(text); i++ {
-		end := text.skip(i, func(r rune) bool { return isLetter(r) || r == '_' })
-		word, number := identifier(""), -1
-		if end > i+1 {
-			word = identifier(text[i:end].String())
-		}
-		switch {
-		case word.is(residueRings) && word != "gf" && text.match(end, " (") >= 0:
-			arguments, _ := text[end:min(end+longestRing, len(text))].trimmed().group()
-			if len(arguments) > 1 && word.has("residue") {
-				arguments = arguments[1:]
-			}
-			if len(arguments) > 0 && isDigit(arguments[0].peek(0)) {
-				number = slices.Index(text[end:], arguments[0][0]) + end
-			} else if len(arguments) > 0 && r.options.Field.Characteristic() == 0 {
-				return refuse(Ambiguous, text[i].at, "The text names a finite ring, but the chosen characteristic is 0. Choose that field, or leave the ring out.")
-			}
-		case word == "GF", word.is([]string{"modulus", "characteristic"}), isRing && word.is([]string{"mod", "modulo", "size"}):
-			number = text.skip(end, func(r rune) bool { return strings.ContainsRune(" =:->", r) })
-		case isRing:
-			number = text.matchAny(i, []string{"/ ( ", "/ ", "F_{", "F_", "}_{", "}_"})
-		}
-		if number >= 0 && isDigit(text.peek(number)) {
-			if err := r.requireCharacteristic(text[number:text.skip(number, isDigit)].String(), text[number].at); err != nil {
-				return err
-			}
-		}
-		i = max(i, end-1)
-	}
-	return nil
-}
-
-func (r *reader) requireCharacteristic(named string, at int) *Error {
-	chosen := strconv.FormatInt(r.options.Field.Characteristic(), 10)
-	if r.modulus = named; named == chosen {
-		return nil
-	}
-	if n, err := strconv.ParseInt(named, 10, 32); err != nil || n != 0 && !big.NewInt(n).ProbablyPrime(0) {
-		return refuse(Ambiguous, at, fmt.Sprintf("The text names a ring with %s elements, which is no prime below 2³¹. Leave the ring out, and choose a prime field.", quoted(named)))
-	}
-	return refuse(Ambiguous, at, fmt.Sprintf("The text names characteristic %s, but the chosen characteristic is %s. Choose that field, or leave the ring out.", quoted(named), chosen))
-}
-
-// isLocalAt reports whether the last ring declared before a position is local.
-func (r *reader) isLocalAt(position int) (local bool) {
-	for _, change := range r.ringChanges {
-		if change.at < position {
-			local = change.local
-		}
-	}
-	return local
-}
-
-// branch returns the value of t at which the text is studied, or nil.
-func (r *reader) branch() *big.Rat {
-	at := r.options.At
-	switch {
-	case !r.local:
-	case !r.options.Centre.IsZero():
-		r.notice(fmt.Sprintf("The text means the local ring at t = 0, but the branch at t = %s was chosen, and is the one studied.", r.options.Centre.Typed()))
-	case at == nil:
-		r.notice("The text means the local ring, so the branch at t = 0 is studied, with orders in place of degrees.")
-		return new(big.Rat)
-	case at.Sign() != 0:
-		r.notice(fmt.Sprintf("The text means the local ring at t = 0, but the branch at t = %s was chosen, and is the one studied.", at.RatString()))
-	}
-	return at
 }

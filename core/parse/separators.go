@@ -32,7 +32,7 @@ func (s *splitter) pieces(tokens []token, bracket string) ([]piece, *Error) {
 			end(i)
 		}
 		list.declared = list.declared && !tokens[i].is(";") || tokens[i].kind == tokenWord && slices.Contains(listTypes, tokens[i].text)
-		if tokens[i].kind == tokenRelation && i+1 < len(tokens) && (strings.HasPrefix(tokens[i+1].text, "F_") || strings.HasPrefix(tokens[i+1].text, "Z_")) {
+		if set := tokenAt(tokens, i+1).text; tokens[i].kind == tokenRelation && (strings.HasPrefix(set, "F_") || strings.HasPrefix(set, "Z_")) {
 			if err := s.checkRing(tokens[i+1 : i+2]); err != nil {
 				return nil, err
 			}

@@ -12,6 +12,7 @@ const sequenceWord = "sequence "
 // The letter δ may also be a parameter, so it needs a list of integers after it.
 func sequenceWordEnd(text chars) int {
 	start := text.skip(0, func(r rune) bool { return strings.ContainsRune(" \n$", r) })
+	start = max(start, text.matchAny(start, []string{"the ", "The "}))
 	delta := text.matchAny(start, []string{"δ", `\delta`, "delta", "Delta"})
 	if delta >= 0 {
 		start = text.skip(delta, func(r rune) bool { return strings.ContainsRune(" -$", r) })
