@@ -7,6 +7,9 @@ import (
 	"flag"
 	"fmt"
 	"log"
+	"maps"
+	"os"
+	"path/filepath"
 	"runtime"
 	"slices"
 	"strings"
@@ -18,7 +21,8 @@ import (
 
 var (
 	peerCap = flag.Duration("cap", time.Minute, "the time after which a peer is stopped; 0 leaves the peers out")
-	parts   = flag.String("parts", "ladder,keys,growth,points,branches,fields,equations,families,corners", "the tables to print")
+	parts   = flag.String("parts", "start,ladder,keys,growth,points,branches,fields,equations,families,corners", "the tables to print")
+	built   = flag.String("site", "", "a folder with a site that is built already, as of another release; for the part start")
 )
 
 var tables = map[string]func(context.Context, *browser.Tab){
@@ -30,9 +34,10 @@ func main() {
 	log.SetFlags(0)
 	flag.Parse()
 	ctx := context.Background()
-	files := site.Files(ctx, must(site.Compile(ctx)))
-	files[echoName] = []byte(echoPage)
-	host := browser.NewHost(files)
+	files := siteFiles(ctx)
+	served := maps.Clone(files)
+	served[echoName] = []byte(echoPage)
+	host := browser.NewHost(served)
 	defer host.Close()
 	chromium := must(browser.Start(ctx))
 	defer chromium.Close()
@@ -45,6 +50,11 @@ func main() {
 	fmt.Printf("%s on %s/%s with %d cores; %s.\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU(),
 		browser.Eval[string](tab, `navigator.userAgent.match(/Chrome\/\d+/)[0]`))
 	for _, part := range strings.Split(*parts, ",") {
+		if part == "start" {
+			tab.Load("about:blank")
+			firstVisit(chromium, files)
+			continue
+		}
 		table, ok := tables[part]
 		if !ok {
 			log.Panicf("there is no part %q", part)
@@ -54,6 +64,17 @@ func main() {
 		tab.Await(`:root[data-engine="ready"] main[data-state="ready"]`)
 		table(ctx, tab)
 	}
+}
+
+func siteFiles(ctx context.Context) map[string][]byte {
+	if *built == "" {
+		return site.Files(ctx, must(site.Compile(ctx)))
+	}
+	files := map[string][]byte{}
+	for _, entry := range must(os.ReadDir(*built)) {
+		files[entry.Name()] = must(os.ReadFile(filepath.Join(*built, entry.Name())))
+	}
+	return files
 }
 
 // must panics, so that the browser is still closed.

@@ -29,18 +29,25 @@ func (p page) awaitStored() {
 	})`)
 }
 
+func unpacked(t *testing.T, binary site.Binary) []byte {
+	t.Helper()
+	reader, err := gzip.NewReader(bytes.NewReader(binary.Gzip))
+	if err != nil {
+		t.Fatal(err)
+	}
+	module, err := io.ReadAll(reader)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return module
+}
+
 // nextRelease has programs with other names. They are served as by a host that undoes the gzip by itself.
 func nextRelease(t *testing.T) map[string][]byte {
 	t.Helper()
 	next := program
 	for _, binary := range []*site.Binary{&next.Page, &next.Engine} {
-		reader, err := gzip.NewReader(bytes.NewReader(binary.Gzip))
-		if err != nil {
-			t.Fatal(err)
-		}
-		if binary.Gzip, err = io.ReadAll(reader); err != nil {
-			t.Fatal(err)
-		}
+		binary.Gzip = unpacked(t, *binary)
 	}
 	return site.Files(t.Context(), next)
 }

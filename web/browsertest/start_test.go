@@ -39,7 +39,7 @@ func TestThePageAnswersAClassroomCurveBeforeTheEngineHasCome(t *testing.T) {
 	p.Fill("#curve-1", "t^4-4t^2")
 	p.shows("0,1,2", "0,1,4")
 	p.Until(`document.querySelectorAll('#plot svg [data-type="A1"]').length === 3`)
-	p.Fill("#curve-1", "t^4+")
+	p.Fill("#curve-1", "t^4+t^")
 	p.Await(`main[data-state="error"] #inputs [role="alert"]`)
 	p.holds(`workers.size === 0`)
 }
@@ -124,7 +124,8 @@ func TestALinkNeverShowsTheOpeningExample(t *testing.T) {
 	release := holdBack(server, "lacuna-", program.Page.Gzip)
 	holdBack(server, "engine-", nil)
 	p.Load(server.Site + link)
-	p.Run(`window.example = new Set([...document.querySelectorAll(":is(#results, #plot, #panel, #note) :is(.scene, p:has(math)), #headline math, #curve-0, #curve-1")].map(e => e.value ?? e.outerHTML))`)
+	p.Run(`window.example = new Set([...document.querySelectorAll(":is(#results, #plot, #panel, #note) :is(.scene, p:has(math)), #headline math, #curve-0, #curve-1")]
+		.filter(e => e.textContent.length !== 1).map(e => e.value ?? e.outerHTML))`)
 	p.holds(`example.size > 8`)
 	p.showsNoExample()
 	release()

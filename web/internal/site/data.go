@@ -8,10 +8,10 @@ import (
 
 var errLayout = errors.New("the WebAssembly binary is not laid out as Go's linker does it")
 
-// mergeData joins the data segments of a WebAssembly binary into one. Go's linker
-// cuts the data into some 90,000 segments to skip runs of zeros, and decoding
-// them delays every start: Chromium compiles the program in 56 ms with them, and
-// in 30 ms with one.
+// mergeData joins the data segments of a WebAssembly binary into one, which fills the
+// memory with the same bytes. Go's linker cuts the data into up to 100,000 segments to
+// skip runs of zeros. Their addresses hardly compress, where the zeros do, and the
+// browser must decode each of them. docs/hosting.md has the gain.
 func mergeData(module []byte) ([]byte, error) {
 	const header, dataSection = 8, 11
 	r := reader{rest: module}

@@ -17,7 +17,7 @@ type repertoire [][2]rune
 var (
 	plainCharacters = append(repertoire{{' ', '~'}, {'Α', 'Ω'}}, each("\u00a0±²³·¹×‐‑–—‘’“”•…‹›←↑→↓−√∞ﬀﬁﬂﬃﬄ")...)
 	romanCharacters = append(repertoire{{'¡', 'ÿ'}}, plainCharacters...)
-	mathCharacters  = slices.Concat(plainCharacters, each("÷ϑϕϵ′″ℂℎℓℕℙℚℝℤ𝔸𝔽↔↦⇒⇔⌈⌉⌊⌋⟨⟩"), repertoire{{'α', 'ω'}, {'𝐴', '𝑧'}, {'𝛼', '𝜔'}},
+	mathCharacters  = slices.Concat(plainCharacters, each("÷ϑϕϵ′″ℂℎℓℕℙℚℝℤ𝔸𝔽↔↦⇒⇔⌈⌉⌊⌋⟦⟧⟨⟩"), repertoire{{'α', 'ω'}, {'𝐴', '𝑧'}, {'𝛼', '𝜔'}},
 		each("∀∂∃∅∈∉∏∑∖∗∘∣∤∧∨∩∪∫∼≅≈≠≡≤≥⊂⊃⊆⊇⊊⊋⊕⊗⋅⋯"))
 )
 
