@@ -3,7 +3,6 @@
 package main
 
 import (
-	"runtime/debug"
 	"syscall/js"
 	"time"
 
@@ -57,8 +56,6 @@ func each(selector string, visit func(js.Value)) {
 }
 
 func startPage() {
-	// The page keeps little, so at the usual rate it would collect its garbage every few keys.
-	debug.SetGCPercent(400)
 	address, fragment := here()
 	p := &page{state: explorer.New(address, fragment, localStorage{}), zoom: zoom{scale: 1}}
 	p.address = newAddressBar(p.state)

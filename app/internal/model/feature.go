@@ -30,7 +30,8 @@ type About struct {
 	// Gives names what others may need of the feature, and Needs what it needs of others.
 	Gives Fact
 	Needs []Fact
-	// OnPage does the few jobs that cannot wait for a worker. They weigh on the first download.
+	// OnPage does the few jobs that cannot wait for a worker. They weigh on the first download,
+	// and get their curve from [Work.OpenQuick].
 	OnPage []Runner
 	// Tab is set for a feature that has one.
 	Tab *Tab

@@ -11,6 +11,7 @@ import (
 
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/link"
+	"example.com/lacuna/app/internal/quick"
 	"example.com/lacuna/core"
 )
 
@@ -20,6 +21,9 @@ type Worker struct {
 	runners  []Runner
 	request  core.Request
 	analysis *core.Analysis
+	// The page's own worker remembers these instead.
+	smallRequest core.Request
+	small        *quick.Curve
 }
 
 // NewWorker returns a worker for the jobs of some features.
@@ -49,9 +53,7 @@ type Work struct {
 	HTML     doc.HTML
 	Document doc.Block
 	// Whole says that the document is for text or LaTeX, so it should leave nothing for later.
-	Whole bool
-	// OnPage says that the job holds up the page, and should give up with [ErrNotQuick] rather than be slow.
-	OnPage     bool
+	Whole      bool
 	worker     *Worker
 	moduleRows []int
 }
@@ -73,10 +75,7 @@ func (w *Work) Open(ctx context.Context, in Input) error {
 		}
 		w.worker.request, w.worker.analysis = in.Request, analysis
 	}
-	w.moduleRows = in.ModuleRows
-	if w.Analysis, w.Names = w.worker.analysis, in.Names; w.OnPage && !isSmall(w.Analysis) {
-		return ErrNotQuick
-	}
+	w.Analysis, w.Names, w.moduleRows = w.worker.analysis, in.Names, in.ModuleRows
 	return nil
 }
 

@@ -50,6 +50,9 @@ var pageFlags = []string{
 	"-gcflags=example.com/lacuna/core/internal/lifting=", "-gcflags=example.com/lacuna/core/internal/conductor=",
 }
 
+// The engine has inlining wherever it computes. Reading and writing text would gain only bulk.
+var engineFlags = []string{"-gcflags=example.com/lacuna/app/...=-l", "-gcflags=example.com/lacuna/core/parse=-l"}
+
 // Compile builds both programs, with the version that core.Version gives. It must run inside the module.
 func Compile(ctx context.Context) (Program, error) {
 	go webFonts() // ready by the time that Files needs them
@@ -59,7 +62,7 @@ func Compile(ctx context.Context) (Program, error) {
 		building               sync.WaitGroup
 	)
 	building.Go(func() { program.Page, pageFault = onPage.build(ctx, pageFlags...) })
-	building.Go(func() { program.Engine, engineFault = inWorker.build(ctx) })
+	building.Go(func() { program.Engine, engineFault = inWorker.build(ctx, engineFlags...) })
 	building.Wait()
 	if err := errors.Join(pageFault, engineFault); err != nil {
 		return Program{}, err

@@ -45,7 +45,7 @@ func (*Feature) Runners() []model.Runner {
 
 // About lets the page do the live job.
 func (*Feature) About() model.About {
-	return model.About{Gives: Read, OnPage: []model.Runner{Live.RunBy(live)}}
+	return model.About{Gives: Read, OnPage: []model.Runner{Live.RunBy(liveOnPage)}}
 }
 
 // Handle applies the events that change the rows or the field.

@@ -9,11 +9,13 @@ import (
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/figure"
 	"example.com/lacuna/app/internal/model"
+	"example.com/lacuna/app/internal/quick"
 	"example.com/lacuna/app/internal/subject"
 	"example.com/lacuna/core/basis"
 	"example.com/lacuna/core/branch"
 	"example.com/lacuna/core/numberfield"
 	"example.com/lacuna/core/poly"
+	"example.com/lacuna/core/semigroup"
 )
 
 // Live reads the input, and computes the three figures, cheapest part first.
@@ -50,6 +52,16 @@ type liveJob struct {
 	publish func(Answer)
 }
 
+// newLiveJob starts with the curve as it was read.
+func newLiveJob(ctx context.Context, w *model.Work, publish func(Answer)) (j *liveJob, err error) {
+	j = &liveJob{Work: w, publish: publish, summary: model.Summary{Finite: w.Field.Characteristic() != 0}}
+	j.answer = Answer{Curve: j.readings(w.Curve), Module: j.readings(w.ModuleGenerators), ModuleInT: typed(w.ModuleGenerators), Notices: w.Notices}
+	if w.Field.IsExtension() {
+		j.answer.Field, err = numberfield.Describe(ctx, w.Field)
+	}
+	return j, err
+}
+
 func (j *liveJob) known() Answer {
 	answer, summary := j.answer, j.summary
 	answer.Summary = &summary
@@ -60,13 +72,9 @@ func live(ctx context.Context, w *model.Work, in model.Input, publish func(Answe
 	if err := w.Open(ctx, in); err != nil {
 		return Answer{}, err
 	}
-	j := liveJob{Work: w, publish: publish, summary: model.Summary{Finite: w.Field.Characteristic() != 0}}
-	j.answer = Answer{Curve: j.readings(w.Curve), Module: j.readings(w.ModuleGenerators), ModuleInT: typed(w.ModuleGenerators), Notices: w.Notices}
-	if w.Field.IsExtension() {
-		var err error
-		if j.answer.Field, err = numberfield.Describe(ctx, w.Field); err != nil {
-			return Answer{}, err
-		}
+	j, err := newLiveJob(ctx, w, publish)
+	if err != nil {
+		return Answer{}, err
 	}
 	if centre, hasBranch := w.Centre(); hasBranch {
 		j.summary.At = centre.Typed()
@@ -78,25 +86,20 @@ func live(ctx context.Context, w *model.Work, in model.Input, publish func(Answe
 	} else {
 		publish(j.answer)
 	}
-	err := j.figures(ctx)
+	err = j.figures(ctx)
 	return j.known(), err
 }
 
 func (j *liveJob) figures(ctx context.Context) error {
 	j.summary.Degree = slices.Max(poly.Degrees(j.Curve))
 	s, err := subject.Of(ctx, j.Analysis)
-	if improper, ok := errors.AsType[*basis.ImproperError](err); ok {
-		j.summary.Proper = typed(improper.Proper)
-		j.explain(needsProper, explainIndex(improper, j.Names))
-		return nil
-	} else if ramified, ok := errors.AsType[*branch.ImproperError](err); ok {
+	if ramified, ok := errors.AsType[*branch.ImproperError](err); ok {
 		j.explain(needsProper, doc.Titled("The orders have no numerical semigroup", doc.Say("", doc.Words(ramified.Error()))))
 		return nil
 	} else if err != nil {
-		return err
+		return j.explainImproper(err)
 	}
-	if j.summary.Gamma = s.Semigroup().Generators(); j.summary.Finite {
-		j.summary.NoOmega = subject.NeedsCharacteristicZero
+	if hasOmega := j.setGamma(s.Semigroup()); !hasOmega {
 		return nil
 	}
 	j.publish(j.known())
@@ -104,10 +107,66 @@ func (j *liveJob) figures(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	return j.setOmega(ctx, s.Semigroup(), omega.Orders())
+}
+
+// liveOnPage is live for the degrees of a small parametrized curve. Equations and branches are the engine's.
+func liveOnPage(ctx context.Context, w *model.Work, in model.Input, publish func(Answer)) (Answer, error) {
+	curve, err := w.OpenQuick(ctx, in)
+	if err != nil {
+		return Answer{}, err
+	}
+	if _, hasBranch := w.Centre(); hasBranch {
+		return Answer{}, quick.ErrNotQuick
+	}
+	j, err := newLiveJob(ctx, w, publish)
+	if err != nil {
+		return Answer{}, err
+	}
+	err = j.quickFigures(ctx, curve)
+	return j.known(), err
+}
+
+func (j *liveJob) quickFigures(ctx context.Context, curve *quick.Curve) error {
+	j.summary.Degree = slices.Max(poly.Degrees(j.Curve))
+	algebra, err := curve.Algebra(ctx)
+	if err != nil {
+		return j.explainImproper(err)
+	}
+	if hasOmega := j.setGamma(algebra.Semigroup()); !hasOmega {
+		return nil
+	}
+	omega, err := curve.Differentials(ctx)
+	if err != nil {
+		return err
+	}
+	return j.setOmega(ctx, algebra.Semigroup(), omega.Degrees())
+}
+
+func (j *liveJob) setGamma(gamma semigroup.Semigroup) (hasOmega bool) {
+	j.summary.Gamma = gamma.Generators()
+	if j.summary.Finite {
+		j.summary.NoOmega = subject.NeedsCharacteristicZero
+	}
+	return !j.summary.Finite
+}
+
+func (j *liveJob) setOmega(ctx context.Context, gamma semigroup.Semigroup, omega semigroup.Ideal) (err error) {
 	moving := slices.DeleteFunc(slices.Clone(j.Curve), func(f poly.Poly) bool { return f.Degree() < 1 })
-	j.summary.Omega, j.summary.Plane = omega.Orders().Generators(), len(moving) <= 2
-	j.summary.OverIdeals, err = s.Semigroup().Exact().OverIdeals().Count(ctx, figure.QuickCount)
+	j.summary.Omega, j.summary.Plane = omega.Generators(), len(moving) <= 2
+	j.summary.OverIdeals, err = gamma.Exact().OverIdeals().Count(ctx, figure.QuickCount)
 	return err
+}
+
+// explainImproper makes an index above 1 the answer, and passes other errors on.
+func (j *liveJob) explainImproper(err error) error {
+	improper, ok := errors.AsType[*basis.ImproperError](err)
+	if !ok {
+		return err
+	}
+	j.summary.Proper = typed(improper.Proper)
+	j.explain(needsProper, explainIndex(improper, j.Names))
+	return nil
 }
 
 const needsProper = "a proper parametrization"

@@ -99,7 +99,7 @@ func (f *Feature) About() model.About {
 		}
 		return p.Scene(), true
 	}
-	return model.About{Keys: []link.Key{Projection.Key, turn.Key, view.Key, held.Key}, Needs: []model.Fact{points.Found, GhostWanted}, OnPage: []model.Runner{Read.RunBy(read)}, Figures: []model.Figure{{Name: "plot", Title: "Plot", Scene: export}}}
+	return model.About{Keys: []link.Key{Projection.Key, turn.Key, view.Key, held.Key}, Needs: []model.Fact{points.Found, GhostWanted}, OnPage: []model.Runner{Read.RunBy(readOnPage)}, Figures: []model.Figure{{Name: "plot", Title: "Plot", Scene: export}}}
 }
 
 // Axes returns the two rows of the curve that the plot shows.

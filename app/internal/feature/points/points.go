@@ -11,6 +11,7 @@ import (
 	"example.com/lacuna/app/internal/tab"
 	"example.com/lacuna/core"
 	"example.com/lacuna/core/basis"
+	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/singular"
 )
 
@@ -62,9 +63,6 @@ func find(ctx context.Context, w *model.Work, job Job, publish func(Answer)) (an
 	if err := w.Open(ctx, job.Input); err != nil {
 		return answer, err
 	}
-	if w.OnPage && !singular.Quick(w.Curve) {
-		return answer, model.ErrNotQuick
-	}
 	answer, err = Of(ctx, w.Analysis, job.All, func(kinds Answer) {
 		kinds.Names = w.Names
 		publish(kinds)
@@ -75,9 +73,25 @@ func find(ctx context.Context, w *model.Work, job Job, publish func(Answer)) (an
 	return answer, err
 }
 
+func findOnPage(ctx context.Context, w *model.Work, job Job, _ func(Answer)) (Answer, error) {
+	curve, err := w.OpenQuick(ctx, job.Input)
+	if err != nil {
+		return Answer{}, err
+	}
+	answer, err := locate(ctx, w.Field, curve.Singularities, curve.Points, job.All, func(Answer) {})
+	answer.Names = w.Names
+	return answer, err
+}
+
 // Of finds the kinds, publishes them, and locates the points if they are few or all are wanted.
-func Of(ctx context.Context, analysis *core.Analysis, all bool, publish func(Answer)) (answer Answer, err error) {
-	answer.Kinds, err = analysis.Singularities(ctx)
+func Of(ctx context.Context, analysis *core.Analysis, all bool, publish func(Answer)) (Answer, error) {
+	return locate(ctx, analysis.Field, analysis.Singularities, analysis.Points, all, publish)
+}
+
+type search[Found any] func(context.Context) ([]Found, error)
+
+func locate(ctx context.Context, field poly.Field, kinds search[singular.Kind], points search[singular.Point], all bool, publish func(Answer)) (answer Answer, err error) {
+	answer.Kinds, err = kinds(ctx)
 	genus := 0
 	for _, kind := range answer.Kinds {
 		genus += kind.Count * kind.Delta
@@ -87,11 +101,11 @@ func Of(ctx context.Context, analysis *core.Analysis, all bool, publish func(Ans
 	switch {
 	case improper:
 		answer.Unknown, err = "Singular points need a proper parametrization.", nil
-	case analysis.Field.Characteristic() != 0:
+	case field.Characteristic() != 0:
 		answer.Unknown, err = "Singular points need characteristic 0.", nil
 	case err == nil && (all || genus <= unaskedGenus):
 		publish(answer)
-		answer.Points, err = analysis.Points(ctx)
+		answer.Points, err = points(ctx)
 		answer.Located = true
 	}
 	return answer, err
@@ -111,7 +125,7 @@ func (*Feature) Runners() []model.Runner {
 // About has the key, the tab and the figure of the values of t.
 func (*Feature) About() model.About {
 	return model.About{
-		Keys: []link.Key{Selected.Key}, Gives: Found, Needs: []model.Fact{model.Outcome}, OnPage: []model.Runner{Find.RunBy(find)},
+		Keys: []link.Key{Selected.Key}, Gives: Found, Needs: []model.Fact{model.Outcome}, OnPage: []model.Runner{Find.RunBy(findOnPage)},
 		Tab:     &model.Tab{Name: Find.Name, Title: "Points", Job: func(in model.Input, _ link.Document) string { return Find.Key(Job{in, true}) }},
 		Figures: []model.Figure{{Name: "gluing", Title: "Values of t", Scene: exportGluing}},
 	}
