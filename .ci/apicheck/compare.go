@@ -39,14 +39,16 @@ func load(folder string) (api, error) {
 
 // breaks describes each incompatible change. It renames types in both arguments.
 func breaks(released, current api) []string {
-	for _, old := range released {
-		i := slices.IndexFunc(current, func(p *types.Package) bool { return p.Path() == old.Path() })
-		if i < 0 {
-			continue
-		}
-		for _, name := range old.Scope().Names() {
-			publish(old, name)
-			publish(current[i], name)
+	// Aliases come first, as they are the better names for a type that is also a field's.
+	for _, reveal := range []func(versions, string){versions.publishAlias, versions.publishFields} {
+		for _, old := range released {
+			i := slices.IndexFunc(current, func(p *types.Package) bool { return p.Path() == old.Path() })
+			if i < 0 {
+				continue
+			}
+			for _, name := range old.Scope().Names() {
+				reveal(versions{old, current[i]}, name)
+			}
 		}
 	}
 	var found []string
@@ -56,17 +58,4 @@ func breaks(released, current api) []string {
 		}
 	}
 	return found
-}
-
-// publish moves a type of an internal package to the public alias that stands for it.
-// Users cannot tell where it lives, but apidiff would report a move as a change, and
-// would not compare the fields and methods of a type that stays there.
-func publish(p *types.Package, name string) {
-	alias, isType := p.Scope().Lookup(name).(*types.TypeName)
-	if !isType || !alias.Exported() {
-		return
-	}
-	if hidden, ok := types.Unalias(alias.Type()).(*types.Named); ok && isInternal(hidden.Obj().Pkg()) {
-		*hidden.Obj() = *types.NewTypeName(alias.Pos(), p, name, hidden)
-	}
 }

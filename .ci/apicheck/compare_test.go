@@ -88,6 +88,19 @@ func TestATypeReleasedThroughAnAliasIsGuarded(t *testing.T) {
 	}
 }
 
+func TestATypeReleasedThroughAFieldIsGuarded(t *testing.T) {
+	sources := func(folder, point string) map[string]string {
+		return map[string]string{"a": `import "m/internal/` + folder + `"; type Line struct{ Ends []` + folder + `.Point }`, "internal/" + folder: point}
+	}
+	const point = "type Point struct{ X int }"
+	if got := breaks(module(t, sources("c", point)), module(t, sources("d", point))); got != nil {
+		t.Errorf("a move gives %q", got)
+	}
+	if got := breaks(module(t, sources("c", point)), module(t, sources("c", "type Point struct{}"))); len(got) != 1 || !strings.HasSuffix(got[0], "X: removed") {
+		t.Errorf("a lost field gives %q", got)
+	}
+}
+
 func TestTheListingsHoldTheReleases(t *testing.T) {
 	for commit, wanted := range map[string][]string{
 		"36cf432": {"core.Open", "core/poly.Poly", "app.State", "app/view.Page", "web/static.Files"},
