@@ -57,8 +57,8 @@ func complexOf(t *testing.T, c poly.Poly) (z complex128) {
 func TestABranchPastTheLimitSaysWhy(t *testing.T) {
 	for curve, want := range map[string]string{
 		"t^7+t^2+3t, t^8+t^3-t": "a number field of degree 42, and the limit is 32",
-		"t^5+t^2, t^6+√2t":   "a number field of degree 40,",
-		"t^33+t^2, t^34+t":   "too hard to factor",
+		"t^5+t^2, t^6+√2t":      "a number field of degree 40,",
+		"t^33+t^2, t^34+t":      "too hard to factor",
 	} {
 		a := sample.Must(core.Open(t.Context(), core.Request{Curve: []string{curve}}))
 		last := len(sample.Must(a.Points(t.Context()))) - 1
