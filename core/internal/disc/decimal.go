@@ -31,29 +31,18 @@ func (d Disc) Place(others []Disc, isReal bool) (int, bool) {
 			distinguish(d.centre.minus(other.centre).size())
 		}
 	}
-	// The logarithms have only chosen the place. Whether the disc allows it is decided exactly.
+	// The logarithms have only chosen the place. Whether the disc allows it is decided in integers.
 	return place, isAtMost(d.radius+3, place)
 }
 
-// isAtMost reports whether 2^exp ≤ 10^place. For place ≠ 0, that power of ten is no power of two.
-func isAtMost(exp, place int) bool {
-	length := powerOfTen(place).BitLen()
-	if place >= 0 {
-		return exp < length
-	}
-	return exp <= -length
-}
-
-// powerOfTen returns 10^|place|.
-func powerOfTen(place int) *big.Int {
-	return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(max(place, -place))), nil)
-}
+// isAtMost reports true only if 2^exp ≤ 10^place, as 3.321 < log₂ 10 < 3.322.
+func isAtMost(exp, place int) bool { return 1000*exp <= min(3321*place, 3322*place) }
 
 // Decimals returns the real and imaginary parts, rounded at a place that [Disc.Place]
 // allows. Each is then off by less than a unit in that place: an eighth for the radius,
 // an eighth for the division, and a half for rounding.
 func (d Disc) Decimals(place int) (re, im string) {
-	power := powerOfTen(place)
+	power := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(max(place, -place))), nil)
 	text := func(n *big.Int) string {
 		scaled, exp := new(big.Int), d.centre.exp
 		if place <= 0 {

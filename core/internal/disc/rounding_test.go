@@ -7,7 +7,9 @@ import (
 	"pgregory.net/rapid"
 
 	"example.com/lacuna/core/internal/disc"
+	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/internal/sample"
+	"example.com/lacuna/core/poly"
 )
 
 func (z gaussian) minus(w gaussian) gaussian {
@@ -24,8 +26,11 @@ func (z gaussian) squared() *big.Rat { return z.times(gaussian{z.re, new(big.Rat
 // The bound (R) of node.go, and the distances, against exact arithmetic.
 func TestProductsKeepTheirErrorBound(t *testing.T) {
 	sample.Check(t, func(r *rapid.T) {
-		f, all := planted(r)
-		found, n := sample.Must(disc.Isolate(t.Context(), f)), len(all)
+		// Clusters on both sides of 2⁻⁴⁵, where differences start to be taken exactly.
+		g := sample.Polynomial(r, poly.Q, 1, 4)
+		apart := power(2, -rapid.SampledFrom([]int{0, 30, 42, 44, 46, 60, 110}).Draw(r, "closeness"))
+		f := sample.Must(factoring.Distinct(t.Context(), g.Mul(g.Translate(apart))))
+		found, n := sample.Must(disc.Isolate(t.Context(), f)), f.Degree()
 		i := rapid.IntRange(0, n-1).Draw(r, "node")
 		node, computed, distance := found.Node(i)
 		product := gaussian{f.Primitive().Lead(), new(big.Rat)}

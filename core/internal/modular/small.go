@@ -11,6 +11,10 @@ func SmallPlaces(k poly.Field, count int) (places []Place) {
 		if !isSmallPrime(p) {
 			continue
 		}
+		if k == poly.Q {
+			places = append(places, Place{Prime: p})
+			continue
+		}
 		image, ok := p.Image(minimal)
 		if !ok {
 			continue

@@ -7,7 +7,6 @@ import (
 
 	"example.com/lacuna/core/internal/factoring"
 	"example.com/lacuna/core/internal/hunt"
-	"example.com/lacuna/core/internal/roots"
 	"example.com/lacuna/core/numberfield"
 	"example.com/lacuna/core/poly"
 )
@@ -74,7 +73,9 @@ func (c padic) minimal(ctx context.Context, theta *big.Int, maxDegree int) poly.
 	if r == nil {
 		return poly.Poly{}
 	}
-	factors, _, _ := factoring.Factor(ctx, roots.Distinct(poly.Q.Fraction(r, big.NewInt(1)))) // the search notices if the context has ended
+	// The search notices if the context has ended, and these two then give nothing.
+	distinct, _ := factoring.Distinct(ctx, poly.Q.Fraction(r, big.NewInt(1)))
+	factors, _, _ := factoring.Factor(ctx, distinct)
 	for _, f := range factors {
 		if value := f.At(new(big.Rat).SetInt(theta)).Num(); value.Mod(value, c.modulus).Sign() == 0 {
 			return f
