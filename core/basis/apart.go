@@ -21,6 +21,8 @@ import (
 //	(ℓ + 1)·‖f‖₁·H_d·L·max Hₖ/Dₖ.                                        (3)
 //
 // So it is zero once the product of the primes exceeds that. A generator is f·1.
+//
+// Tuned: with (2) alone, Ω of (t⁵¹ − t⁴⁸, t⁵⁹ + t⁵³) takes over half as long again.
 type tailsApart struct {
 	*candidate
 	images *lifting.CRT

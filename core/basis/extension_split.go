@@ -16,6 +16,9 @@ import (
 // vanish are the sums of (2) there, now of products of three polynomials in a. They vanish at
 // every root, and so do their coordinates, modulo every prime used. If all powers of a up to
 // 3(n − 1) have coordinates up to G over a common denominator, the bound (2) grows by n²·G.
+//
+// Tuned: a [ringLift] would serve every field, but the cusps of BenchmarkQuadraticLadder would take
+// from 6 to 12 times as long.
 type splitLift struct {
 	field  poly.Field
 	passes *passes

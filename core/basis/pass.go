@@ -17,6 +17,8 @@ import (
 // above the singular points, so it often has a low degree and small coefficients. Once it
 // is known, a pass works modulo q, in degrees near the answer's instead of near the
 // conductor of Γ. A wrong guess costs one pass.
+//
+// Tuned: without the guess, BenchmarkLadder/cusp-41-60 takes nearly four times as long.
 type passes struct {
 	problem
 	// first is the table at firstPlace, which need not be made again.
@@ -81,6 +83,8 @@ func (s *passes) withFirstPrime(ctx context.Context) context.Context {
 
 // suitsNodes reports whether the module is Ω of a large plane curve. One whose singular
 // point at t = 0 takes up much of the conductor has little to gain from its nodes.
+//
+// Tuned: with a plain first pass, BenchmarkLadder/sparse-80-111 takes nearly twice as long.
 func (e engine) suitsNodes(q problem) bool {
 	if !q.isDifferentials || len(q.algebra) != 2 || q.algebra[0].Degree() < 2 || q.size() < e.nodesFrom {
 		return false

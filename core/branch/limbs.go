@@ -8,6 +8,8 @@ import (
 // A product by a generator mostly multiplies long numbers by tiny ones, where a
 // call of math/big costs ten times the arithmetic. So the long numbers are cut
 // into signed 32-bit limbs, whose multiples add up in 64 bits without a carry.
+//
+// Tuned: without them, BenchmarkBranch/dense-32-33/algebra takes nearly four times as long.
 const limbBits, limbsPerWord = 32, bits.UintSize / 32
 
 // leastTermsForLimbs is where cutting and joining cost less than the calls that they save.

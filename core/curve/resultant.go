@@ -85,6 +85,7 @@ func liftResultant(ctx context.Context, u, v poly.Poly) ([]*big.Int, error) {
 		coordinates, _ := r.Flatten().Fraction()
 		return append(coordinates, slices.Repeat([]*big.Int{new(big.Int)}, length*k.Degree()-len(coordinates))...), err
 	}
+	// Tuned: the formula would serve ℚ too, but BenchmarkEquation would take up to a quarter longer.
 	// A norm below 2ᵇ is at most 2ᵇ with the 1 added.
 	bits := n*lifting.Norm2(u).BitLen() + m*lifting.Norm2(v).BitLen() + 1
 	return lifting.ToBound(ctx, lifting.Bounded{

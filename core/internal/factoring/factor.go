@@ -22,6 +22,7 @@ func Factor(ctx context.Context, f poly.Poly) ([]poly.Poly, bool, error) {
 		return zassenhaus(ctx, f)
 	}
 	// A polynomial in a power of t has many factors modulo every prime, so it is taken in parts.
+	// Tuned: in one piece, BenchmarkFactor/in-a-power takes over four times as long.
 	parts, _, err := zassenhaus(ctx, g)
 	if err != nil {
 		return nil, false, err

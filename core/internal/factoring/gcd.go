@@ -86,6 +86,8 @@ func isWorthLifting(primes int) bool {
 }
 
 // withoutLifting returns the gcd if it is 1, f or g. It takes the degree of the gcd modulo a prime.
+//
+// Tuned: if f and g were lifted like any other gcd, BenchmarkGCD/divisor would take twenty times as long.
 func withoutLifting(f, g poly.Poly, degree int) (poly.Poly, bool) {
 	switch {
 	case degree == 0:
@@ -104,6 +106,8 @@ func divides(d, f poly.Poly) bool { return d.Equal(f) || f.Rem(d).IsZero() }
 // at each place, so one place may settle it. Otherwise this is the algorithm of Langemyr and
 // McCallum with Encarnación's rational reconstruction: Euclid's algorithm runs over 𝔽_p[a], and
 // if it meets no zero divisor, it is that at each root of the minimal polynomial.
+//
+// Tuned: without the single place, the coprime pairs of BenchmarkGCD take from 4 to 18 times as long.
 func gcdOverExtension(ctx context.Context, f, g poly.Poly) (poly.Poly, error) {
 	k, pair := f.Field(), []poly.Poly{f, g}
 	if f.IsRational() && g.IsRational() {

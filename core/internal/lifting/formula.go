@@ -79,6 +79,8 @@ func (f Formula) Evaluate(ctx context.Context, stage string) (poly.Poly, error) 
 
 // sample returns enough values of a to determine the vector: all roots of the minimal
 // polynomial, or else one more than its degree in a, at which no input loses its degree.
+//
+// Tuned: without the roots, BenchmarkEquation/quadratic takes seven times as long.
 func (f Formula) sample(p modular.Prime, atRoots bool, degree int) (modular.Sample, bool) {
 	k := f.Inputs[0].Field()
 	if atRoots {

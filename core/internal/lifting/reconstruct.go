@@ -28,6 +28,8 @@ func reconstruct(value, modulus *big.Int, maxBits int) (*big.Int, bool) {
 
 // lehmerStep is several steps of Euclid's algorithm, found from the leading bits: Lehmer's method
 // (Knuth, The Art of Computer Programming 2, §4.5.2, Algorithm L).
+//
+// Tuned: with single steps, BenchmarkWitness/dense-12-18 takes a third longer.
 type lehmerStep struct {
 	matrix  [4]big.Int
 	scratch [4]big.Int

@@ -140,20 +140,19 @@ func (t *Table) insert(ctx context.Context) ([]uint32, error) {
 // reduce cancels leading terms of t.work for as long as it can, and returns the
 // degree that is left.
 func (t *Table) reduce() int {
-	work, degree := modular.Batch{Sum: t.work}, len(t.work.Cells)-1
+	degree := len(t.work.Cells) - 1
 	for class := max(degree, 0) % t.M; degree >= 0; degree, class = degree-1, class-1 {
 		if class < 0 {
 			class += t.M
 		}
-		if c := work.At(degree); c != 0 {
+		if c := t.work.At(degree); c != 0 {
 			row := t.rows[class]
 			if row == nil || len(row) > degree+1 {
 				break
 			}
-			work.Add(degree+1-len(row), t.P.Neg(c), row[:len(row)-1])
+			t.work.Add(degree+1-len(row), t.P.Neg(c), row[:len(row)-1])
 		}
 	}
-	work.Flush()
 	t.work.Cells = t.work.Cells[:degree+1]
 	return degree
 }

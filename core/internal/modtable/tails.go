@@ -93,13 +93,11 @@ func (e *Tails) reduce(s *modular.Sum, lower []uint32) Tail {
 	for i, gap := range e.Gaps[firstGap:] {
 		s.Cells[firstGap-from+i] = uint64(lower[gap-low])
 	}
-	work := modular.Batch{Sum: s}
 	for k, c := range lower {
 		if c != 0 && len(rows[k].Values) > 0 {
-			work.Add(rows[k].From-from, e.table.P.Neg(c), rows[k].Values)
+			s.Add(rows[k].From-from, e.table.P.Neg(c), rows[k].Values)
 		}
 	}
-	work.Flush()
 	values := modular.Trim(s.Result())
 	for len(values) > 0 && values[0] == 0 {
 		from, values = from+1, values[1:]

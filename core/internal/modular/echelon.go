@@ -84,9 +84,9 @@ func (e *Echelon) Solve(entries []uint32, floor int) ([]uint32, bool) {
 func (e *Echelon) reduce(entries []uint32, floor int) int {
 	e.multipliers = append(e.multipliers[:0], entries...)
 	e.work.Load(entries)
-	work, i := Batch{Sum: e.work}, len(entries)-1
+	i := len(entries) - 1
 	for ; i >= 0; i-- {
-		c := work.At(i)
+		c := e.work.At(i)
 		e.multipliers[i] = c
 		if c == 0 {
 			continue
@@ -94,9 +94,8 @@ func (e *Echelon) reduce(entries []uint32, floor int) int {
 		if floor+i >= len(e.pivots) || e.pivots[floor+i] == nil {
 			break
 		}
-		work.Add(0, e.p.Neg(c), e.pivots[floor+i].row[floor:])
+		e.work.Add(0, e.p.Neg(c), e.pivots[floor+i].row[floor:])
 	}
-	work.Flush()
 	return i
 }
 
@@ -107,15 +106,15 @@ func (e *Echelon) substituteBack(floor int) []uint32 {
 		e.multipliers = append(e.multipliers, 0)
 	}
 	e.work.Load(e.multipliers)
-	work, weights := Batch{Sum: e.work}, make([]uint32, len(e.taken), len(e.taken)+1)
+	weights := make([]uint32, len(e.taken), len(e.taken)+1)
 	for i, v := range slices.Backward(e.taken) {
 		end := len(v.row) - floor
 		if end < 0 {
 			continue
 		}
-		weights[i] = e.p.Mul(work.At(end), v.inverse)
+		weights[i] = e.p.Mul(e.work.At(end), v.inverse)
 		if weights[i] != 0 && len(v.multipliers) > 0 {
-			work.Add(end+1, e.p.Neg(weights[i]), v.multipliers)
+			e.work.Add(end+1, e.p.Neg(weights[i]), v.multipliers)
 		}
 	}
 	return weights

@@ -23,7 +23,7 @@ func TestEchelonAgainstCancelling(t *testing.T) {
 			}
 			return total
 		}
-		// A common factor makes the rows long enough for batches, and still dependent.
+		// A common factor makes the rows long, and still dependent.
 		common := sample.Polynomial(r, field, 0, 40)
 		for _, f := range sample.Polynomials(r, field, 1, 16, 0, 9) {
 			f = f.Mul(common)

@@ -19,6 +19,8 @@ const fewSteps = 48
 
 // FastGCD is [Prime.GCD] in nearly linear time, for deg f > deg g. It is the half-gcd of
 // Knuth, Schönhage and Moenck: see von zur Gathen and Gerhard, Modern Computer Algebra, chapter 11.
+//
+// Tuned: with the plain gcd, BenchmarkLadder/sparse-80-111 takes three times as long.
 func (tr *Transform) FastGCD(ctx context.Context, stage string, f, g []uint32) ([]uint32, error) {
 	for start := len(f); len(g) > 4*fewSteps; {
 		if err := progress.Report(ctx, stage, start-len(g), start); err != nil {

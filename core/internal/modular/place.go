@@ -106,7 +106,9 @@ func (p Prime) RootsOfMinimal(k poly.Field, least int) (roots []uint32) {
 	return roots
 }
 
-// quadraticRoots is Cipolla's method for a monic f, which spares small curves the general one.
+// quadraticRoots is Cipolla's method for a monic f.
+//
+// Tuned: with the general method, the small curves of BenchmarkQuadraticLadder take half as long again.
 func (p Prime) quadraticRoots(f []uint32) []uint32 {
 	middle := p.Neg(p.Mul(f[1], uint32(p+1)/2))
 	square := p.Sub(p.Mul(middle, middle), f[0])

@@ -54,6 +54,15 @@ func (s *Sum) Add(offset int, c uint32, row []uint32) {
 	AddMultiple(s.Cells[offset:offset+len(row)], uint64(c), row)
 }
 
+// Combine adds Σ weights[i]·rows[i], shifted up by offset.
+func (s *Sum) Combine(offset int, weights []uint32, rows [][]uint32) {
+	for i, c := range weights {
+		if c != 0 {
+			s.Add(offset, c, rows[i])
+		}
+	}
+}
+
 // Residues appends the first length cells, reduced, to out.
 func (s *Sum) Residues(out []uint32, length int) []uint32 {
 	p, from := uint64(s.p), len(out)
@@ -72,8 +81,10 @@ func (s *Sum) Result() []uint32 {
 	return s.Residues(make([]uint32, 0, len(s.Cells)), len(s.Cells))
 }
 
-// AddMultiple adds c·row to the cells, and leaves overflow to its caller. It is unrolled over array
-// pointers: Go's WebAssembly back end pays for every loop iteration and every bounds check.
+// AddMultiple adds c·row to the cells, and leaves overflow to its caller.
+//
+// Tuned: it is unrolled over array pointers, as Go's WebAssembly back end pays for every
+// iteration and every bounds check. There a plain loop doubles the time of a dense curve of degree 53.
 func AddMultiple(cells []uint64, c uint64, row []uint32) {
 	i := 0
 	for ; i+8 <= len(row); i += 8 {
