@@ -137,6 +137,8 @@ func (s *splitter) addCall(it item, c call) *Error {
 	case len(data) > 0 && c.function.is(keepers) && !s.isList(data[0]):
 		it.tokens = data[0]
 		return s.addValue(it)
+	case len(data) == 1 && isLoneLetter(data[0]) && !collects && data[0][0].text != "t" && !s.isDefined(data[0][0].text):
+		return refuse(Syntax, data[0][0].at, fmt.Sprintf("The text does not say what %s is. Paste its definition too, or the polynomials themselves.", quoted(data[0][0].text)))
 	case len(data) == 0 || !collects && !s.isCurveData(data, c):
 		return notEvaluated(c)
 	case !c.function.is(makers) && role != roleGenerators:

@@ -34,8 +34,7 @@ func (r *reader) withoutMarkup(text chars) (chars, *Error) {
 		}
 		text = withoutTags(text)
 	}
-	// A formula never opens right after a value. There, $ ends a statement of Maxima.
-	if first, _ := text.find("$"); first > 0 && endsValue(text[first-1].r) && strings.ContainsRune("$;", lastVisible(text)) {
+	if isMaxima(text) {
 		for i := range text {
 			if text[i].r == '$' {
 				text[i].r = ';'
@@ -45,7 +44,15 @@ func (r *reader) withoutMarkup(text chars) (chars, *Error) {
 	return r.withoutProse(text), nil
 }
 
-func endsValue(r rune) bool { return isLetter(r) || isDigit(r) || r == ')' || r == ']' }
+// isMaxima reports whether $ ends statements. No formula opens right after a value.
+func isMaxima(text chars) bool {
+	for i, c := range text {
+		if before := text.peek(i - 1); c.r == '$' && !isLetter(before) && !isDigit(before) && before != ')' && before != ']' {
+			return false
+		}
+	}
+	return strings.ContainsRune("$;", lastVisible(text))
+}
 
 func lastVisible(text chars) rune {
 	end := len(text) - 1
@@ -82,6 +89,10 @@ func markupAt(text chars, i int, closed map[string]bool) (string, int) {
 		return "\n", end
 	}
 	switch opener := text[i].r; opener {
+	case '\x1b': // a terminal's colour
+		if end := text.skip(i+2, func(r rune) bool { return isDigit(r) || r == ';' }); text.peek(i+1) == '[' && text.peek(end) == 'm' {
+			return "", end + 1
+		}
 	case '&':
 		end := text.skip(i+1, func(r rune) bool { return isLetter(r) || isDigit(r) || r == '#' })
 		name := text[i+1 : end].String()

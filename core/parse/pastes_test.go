@@ -46,7 +46,7 @@ var ways = map[string][]string{
 	},
 	"t^2-1, t^3-t": {
 		"$$x=t^2-1$$ $$y=t^3-t$$", `\[x=t^2-1\] \[y=t^3-t\]`, "$x=t^2$ $-1$, $y=t^3-t$", "x(t)=t^2-1   y(t)=t^3-t", "t^2\t- 1, t^3-t",
-		`\begin{align} x &= t^2-1 & y &= t^3 \\[4pt] &\quad - t \end{align}`, `x=t^2-1 \quad (1) \\ y=t^3-t \quad (2)`, "1. t^2-1\n2. t^3-t",
+		`\begin{align} x &= t^2-1 & y &= t^3 \\[4pt] &\quad - t \end{align}`, `x=t^2-1 \quad (1) \\ y=t^3-t \quad (2)`, "1. t^2-1\n2. t^3-t", "\x1b[1;34mgap>\x1b[0m [t^2-1, t^3-t];",
 		"x = t.^2 - 1;\ny = t.*(2.*t.^2 - 2)./2;", ">> t = -2:0.01:2; %range\n>> x = t.^2-1;\n>> y = t.^3-t;\n>> plot(x,y)", "x = @(t) t.^2-1; y = @(t) t.^3-t;",
 		"import numpy as np\nt = np.linspace(-2,2)\nx = t**2-1\ny = t**3-t\nplt.plot(x,y)", "x, y = t**2-1, t**3-t", "x = lambda t: t**2-1\ny = lambda t: t**3-t",
 		"ParametricPlot[{t^2-1, t^3-t}, {t, -2, 2}, PlotRange -> All]", "x[t_]:=t^2-1; y[t_]:=t x[t]; ParametricPlot[{x[t],y[t]},{t,0,1}]",
