@@ -165,6 +165,9 @@ func Formulas(m *model.Model) g.Node {
 	return g.Map(allRows(m), func(r row) g.Node {
 		name, _ := r.names()
 		right := g.Raw(Reading(m, r.list, r.index))
+		if m.Refusal != nil {
+			right = h.Code(g.Text(link.Clipped(r.text, 80))) // it has no reading, or one of an earlier input
+		}
 		if len(read) == 1 && r.list == "curve" {
 			return g.If(r.index == read[0], h.Span(right))
 		} else if len(r.text) < 80 && hasParameter(m, r.text) {
