@@ -15,7 +15,7 @@ var (
 
 // cleanLines keeps what a pasted session says about polynomials.
 func (r *reader) cleanLines(typed string) (chars, *Error) {
-	text, err := r.withoutMarkup(normalize(typed))
+	text, err := r.withoutMarkup(normalize(withoutFences(typed)))
 	if err != nil {
 		return nil, err
 	}
@@ -53,6 +53,19 @@ func (r *reader) cleanLines(typed string) (chars, *Error) {
 	return kept, nil
 }
 
+// withoutFences blanks the lines that open a block of code in Markdown, whatever its language.
+func withoutFences(typed string) string {
+	var text strings.Builder
+	for line := range strings.Lines(typed) {
+		fence := strings.TrimSpace(line)
+		if language, ok := strings.CutPrefix(fence, "```"); ok && len(language) > 2 && strings.TrimFunc(language, isASCIILetter) == "" {
+			line = strings.Replace(line, fence, strings.Repeat(" ", len(fence)), 1)
+		}
+		text.WriteString(line)
+	}
+	return text.String()
+}
+
 // withoutEmphasis removes Markdown's bold type, and the colon that indents a formula in a wiki.
 func withoutEmphasis(line chars) chars {
 	if n := len(line); n > 4 && line.match(0, "**") >= 0 && line.match(n-2, "**") >= 0 {
@@ -83,7 +96,7 @@ func splitLines(text chars) []chars {
 	return lines
 }
 
-// dropListMarks removes the language after Markdown's fence, and the numbers or bullets that all lines of a list have.
+// dropListMarks removes the language above a block of code, and the numbers or bullets that all lines of a list have.
 func (r *reader) dropListMarks(lines []chars) []chars {
 	lines = slices.DeleteFunc(lines, func(line chars) bool {
 		text := line.trimmed().String()
