@@ -25,9 +25,9 @@ const (
 	maxBinomials     = 64
 )
 
-// findBinomials returns the simplest that keep the semigroup.
-func (s shape) findBinomials(ctx context.Context, plan Plan) (kept []binomial) {
-	p, left := firstPrime(), min(candidatesPerTry*plan.Tries, maxCandidates)
+// findBinomials returns the simplest that keep the semigroup modulo a large prime.
+func (s shape) findBinomials(ctx context.Context, plan Plan, p modular.Prime) (kept []binomial) {
+	left := min(candidatesPerTry*plan.Tries, maxCandidates)
 	for b := range s.candidates() {
 		if left == 0 || len(kept) == maxBinomials || ctx.Err() != nil {
 			break

@@ -68,11 +68,15 @@ const maxRaisedGenus = 30
 // Degrees tries curves, and passes the first over ℚ for each d(Ω) to found, until that returns false.
 func Degrees(ctx context.Context, plan Plan, found func(Find) bool) error {
 	s := search{Plan: plan, ctx: silent(ctx), tallies: map[string]*tally{}}
-	shape, err := newShape(s.ctx, plan)
+	large, err := largePrime(ctx)
 	if err != nil {
 		return err
 	}
-	s.large = newGround(s.ctx, plan, shape, firstPrime())
+	shape, err := newShape(s.ctx, plan, large)
+	if err != nil {
+		return err
+	}
+	s.large = newGround(s.ctx, plan, shape, large)
 	if gamma := plan.Semigroup; gamma.Genus() > 0 && gamma.Genus() <= maxRaisedGenus {
 		shape.model = nil
 		for p := max(slices.Max(slices.Concat(shape.degrees, shape.exponents)), 10) + 1; len(s.small) < 6; p++ {

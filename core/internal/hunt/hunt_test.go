@@ -40,6 +40,23 @@ func TestTheSearchFindsIdealsThatNoCuspsGive(t *testing.T) {
 	}
 }
 
+func TestALiftOutlivesUnluckyPrimes(t *testing.T) {
+	const vanishing = 100_003
+	want := sample.Read("3t^3+100003t, 100003t^5+7t^4+t^2")
+	again := func(p modular.Prime) [][]uint32 {
+		var curve [][]uint32
+		for _, f := range want {
+			integers, _ := f.Fraction()
+			curve = append(curve, modular.Trim(p.Ints(integers)))
+		}
+		return curve
+	}
+	ctx, unlucky := sample.WithPrimes(t.Context(), 11, vanishing)
+	sample.Equal(t, "curve", poly.Strings(sample.Must(lift(ctx, again))), poly.Strings(want))
+	unlucky.Includes(t, "lift", 11, vanishing)
+	sample.Equal(t, "a recipe that fails", len(sample.Must(lift(ctx, func(modular.Prime) [][]uint32 { return nil }))), 0)
+}
+
 func TestTheSearchStopsWithItsContext(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()

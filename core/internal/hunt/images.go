@@ -2,6 +2,7 @@ package hunt
 
 import (
 	"context"
+	"errors"
 	"math/bits"
 	"slices"
 
@@ -12,11 +13,14 @@ import (
 	"example.com/lacuna/core/semigroup"
 )
 
-func firstPrime() (first modular.Prime) {
-	for first = range modular.Primes() {
-		break
-	}
-	return first
+// largePrime returns the first one modulo which [dice] draw rational numbers.
+func largePrime(ctx context.Context) (modular.Prime, error) {
+	return lifting.AtLuckyPlace(ctx, poly.Q, func(at modular.Place) (modular.Prime, error) {
+		if isSmall(at.Prime) {
+			return 0, lifting.ErrUnlucky
+		}
+		return at.Prime, nil
+	})
 }
 
 // differentials returns d(Ω) modulo p, and false unless the semigroup there is gamma.
@@ -89,35 +93,49 @@ func weight(p modular.Prime, curve [][]uint32) (total int) {
 	return total
 }
 
-// maxPrimes gives up on a curve whose numbers have over 250 digits, which nobody would want.
-const maxPrimes = 64
+const (
+	// maxPrimes gives up on a curve whose numbers have over 250 digits, which nobody would want.
+	maxPrimes = 64
+	// slack is how many bits a lift must have to spare.
+	slack = 16
+)
 
-// lift returns the curve over ℚ that a recipe makes, without constant terms, or nil.
+// lift returns the curve over ℚ that a recipe seems to make, without constant terms, or nil.
+// It need prove nothing, as the search examines the curve.
 func lift(ctx context.Context, again recipe) ([]poly.Poly, error) {
-	var images lifting.CRT
-	var shape []int
-	for p := range modular.Primes() {
-		image := again(p)
-		if shape == nil {
-			shape = degrees(image)
-		}
-		if images.Len() == maxPrimes || !slices.Equal(degrees(image), shape) {
-			break
-		}
-		images.Add(p, slices.Concat(image...))
-		vector, ok, err := images.Rationals(ctx, 16)
-		if err != nil {
-			return nil, err
-		}
-		if !ok {
-			continue
-		}
-		curve, from := make([]poly.Poly, len(shape)), 0
-		for i, degree := range shape {
-			curve[i] = poly.Q.Fraction(vector.Numerators(from+1, from+degree+1), vector.Denominator).Shift(1).Primitive()
-			from += degree + 1
-		}
-		return curve, nil
+	curve, err := lifting.UntilAccepted(ctx, lifting.Checked[[]int, []poly.Poly]{
+		Image: func(_ context.Context, p modular.Prime) ([]int, []uint32, error) {
+			if isSmall(p) {
+				return nil, nil, lifting.ErrUnlucky
+			}
+			image := again(p)
+			return degrees(image), slices.Concat(image...), nil
+		},
+		Compare:   lifting.PreferLatest,
+		Accept:    reconstruct,
+		MaxPrimes: maxPrimes,
+	})
+	if errors.Is(err, lifting.ErrLimit) {
+		return nil, nil
 	}
-	return nil, nil
+	return curve, err
+}
+
+// reconstruct reads images as a curve with the given degrees. Without any, the recipe has failed, and it accepts nil.
+func reconstruct(ctx context.Context, degrees []int, images *lifting.CRT) ([]poly.Poly, bool, error) {
+	if len(degrees) == 0 {
+		return nil, true, nil
+	}
+	vector, ok, err := images.Rationals(ctx, slack)
+	if !ok {
+		return nil, false, err
+	}
+	var curve []poly.Poly
+	constant := 0
+	for _, degree := range degrees {
+		f := vector.Poly(poly.Q, constant+1, constant+degree+1).Shift(1)
+		curve = append(curve, f.Primitive())
+		constant += degree + 1
+	}
+	return curve, true, nil
 }

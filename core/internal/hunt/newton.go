@@ -54,7 +54,7 @@ func (a *Approximation) choosePivots(candidates []wire) {
 	p, n := a.p, len(a.unknowns)
 	gradients, moved := make([][]uint32, len(candidates)), slices.Clone(a.values)
 	for i := range gradients {
-		gradients[i] = make([]uint32, 2*n)
+		gradients[i] = make([]uint32, n)
 	}
 	for j, u := range a.unknowns {
 		moved[u] = (a.values[u] + uint64(p)) % a.modulus
@@ -64,28 +64,16 @@ func (a *Approximation) choosePivots(candidates []wire) {
 		}
 		moved[u] = a.values[u]
 	}
-	// The second half of a row says how it is made of the pivots.
-	rows := make([][]uint32, n)
-	for i := 0; len(a.pivots) < n; i++ {
-		row := gradients[i]
-		row[n+len(a.pivots)] = 1
-		for j, other := range rows {
-			if other != nil {
-				row = addScaled(p, row, p.Neg(row[j]), other)
-			}
-		}
-		if lead := firstNonzero(row[:n]); lead >= 0 {
-			p.Scale(row, p.Inv(row[lead]))
-			for j, other := range rows {
-				if other != nil {
-					rows[j] = addScaled(p, other, p.Neg(other[lead]), row)
-				}
-			}
-			rows[lead], a.pivots = row, append(a.pivots, candidates[i])
+	echelon := modular.NewEchelon(p)
+	for i := 0; echelon.Rank() < n; i++ {
+		if echelon.Add(gradients[i]) >= 0 {
+			a.pivots = append(a.pivots, candidates[i])
 		}
 	}
-	for _, row := range rows {
-		a.inverse = append(a.inverse, row[n:])
+	// Row j of the inverse makes the j-th unit vector of the pivots' gradients.
+	for j := range n {
+		weights, _ := echelon.Solve(power(j), 0) // the gradients span everything
+		a.inverse = append(a.inverse, weights)
 	}
 }
 

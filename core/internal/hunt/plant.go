@@ -22,7 +22,7 @@ type shape struct {
 	binomials []binomial
 }
 
-func newShape(ctx context.Context, plan Plan) (shape, error) {
+func newShape(ctx context.Context, plan Plan, large modular.Prime) (shape, error) {
 	s := shape{degrees: plan.Semigroup.Generators()}
 	s.model = slices.DeleteFunc(slices.Clone(plan.Model), func(f poly.Poly) bool { return f.Degree() < 1 })
 	slices.SortStableFunc(s.model, func(f, g poly.Poly) int { return f.Degree() - g.Degree() })
@@ -41,7 +41,7 @@ func newShape(ctx context.Context, plan Plan) (shape, error) {
 		}
 	}
 	if len(s.degrees) > 2 {
-		s.binomials = s.findBinomials(ctx, plan)
+		s.binomials = s.findBinomials(ctx, plan, large)
 	}
 	return s, ctx.Err()
 }

@@ -19,7 +19,8 @@ func (v Vector) IsStored() bool { return v.start != 0 }
 
 // Store keeps vectors in one array, with a margin of zeros around each. So a product with a
 // power of t is the same cells, read from further left, and any number of such multiples can
-// be added up in registers, a block of columns at a time.
+// be added up in registers, a block of columns at a time. With [modular.Batch] in its place, families
+// of degrees (8, 11) take a fifth longer in WebAssembly.
 type Store struct {
 	p      modular.Prime
 	cells  []uint32

@@ -33,7 +33,7 @@ func polish(ctx context.Context, gamma semigroup.Semigroup, curve []poly.Poly) (
 	for _, centre := range centres {
 		moved := make([]poly.Poly, len(curve))
 		for i, f := range curve {
-			moved[i] = f.Compose(centre.Add(poly.Q.Power(1)))
+			moved[i] = f.Compose(centre.Poly().Add(poly.Q.Power(1)))
 			moved[i] = moved[i].Sub(moved[i].Truncate(1))
 		}
 		moved = thinned(moved)
@@ -42,7 +42,7 @@ func polish(ctx context.Context, gamma semigroup.Semigroup, curve []poly.Poly) (
 		}
 	}
 	shortest := slices.MinFunc(forms, func(a, b []poly.Poly) int { return length(a) - length(b) })
-	for _, form := range [][]poly.Poly{shortest, scaled(shortest, poly.Q.Ints(-1))} {
+	for _, form := range [][]poly.Poly{shortest, scaled(shortest, poly.Q.Int(-1))} {
 		if !slices.ContainsFunc(form, func(f poly.Poly) bool { return !f.IsRational() }) {
 			for i, f := range form {
 				form[i] = f.Rational()
@@ -110,7 +110,7 @@ func singularValues(ctx context.Context, curve []poly.Poly) ([]poly.Poly, error)
 }
 
 // centres returns 0, and the mean of each rational set of singular values or of zeros of a polynomial.
-func centres(ctx context.Context, curve []poly.Poly) ([]poly.Poly, error) {
+func centres(ctx context.Context, curve []poly.Poly) ([]poly.Number, error) {
 	polynomials, err := singularValues(ctx, curve)
 	if err != nil {
 		return nil, err
@@ -122,10 +122,10 @@ func centres(ctx context.Context, curve []poly.Poly) ([]poly.Poly, error) {
 		}
 		polynomials = append(polynomials, factors...)
 	}
-	means := []poly.Poly{{}}
+	means := []poly.Number{{}}
 	for _, q := range append(polynomials, curve...) {
-		mean := q.Monic().Scalar(q.Degree() - 1).Scale(big.NewRat(-1, int64(q.Degree())))
-		if !slices.ContainsFunc(means, func(c poly.Poly) bool { return c.Sub(mean).IsZero() }) {
+		mean := q.Monic().Coeff(q.Degree() - 1).Quo(poly.Q.Int(-int64(q.Degree())))
+		if !slices.ContainsFunc(means, mean.Equal) {
 			means = append(means, mean)
 		}
 	}
@@ -182,12 +182,12 @@ func support(f poly.Poly) (degrees []int) {
 }
 
 // units lists 1 and, over a number field, the numbers by which [scaled] makes two coefficients equal.
-func units(curve []poly.Poly) []poly.Poly {
-	list, step := []poly.Poly{poly.Q.Ints(1)}, max(index(curve), 1)
+func units(curve []poly.Poly) []poly.Number {
+	list, step := []poly.Number{poly.Q.Int(1)}, max(index(curve), 1)
 	for _, f := range curve {
 		for _, degree := range support(f) {
 			if !f.IsRational() && degree > step && f.Has(degree-step) {
-				list = append(list, f.Coeff(degree).Quo(f.Coeff(degree-step)).Poly())
+				list = append(list, f.Coeff(degree).Quo(f.Coeff(degree-step)))
 			}
 		}
 	}
@@ -218,7 +218,7 @@ func rescaled(curve []poly.Poly) []poly.Poly {
 		if new(big.Int).Mod(ends, big.NewInt(p)).Sign() != 0 || !big.NewInt(p).ProbablyPrime(0) {
 			continue
 		}
-		for _, c := range []poly.Poly{poly.Q.Ints(p), poly.Q.Ints(p).Inverse()} {
+		for _, c := range []poly.Number{poly.Q.Int(p), poly.Q.Int(p).Inv()} {
 			for next := scaled(curve, c); size(next) < size(curve); next = scaled(curve, c) {
 				curve = next
 			}
@@ -238,12 +238,13 @@ func index(curve []poly.Poly) (order int) {
 }
 
 // scaled puts t divided by a root of c for t. Its index is the greatest that keeps the field.
-func scaled(curve []poly.Poly, c poly.Poly) []poly.Poly {
+func scaled(curve []poly.Poly, c poly.Number) []poly.Poly {
 	result, step := make([]poly.Poly, len(curve)), max(index(curve), 1)
 	for i, f := range curve {
-		factor := poly.Q.Ints(1)
+		factor := poly.Q.Int(1)
 		for degree := f.Degree(); degree > 0; degree -= step {
-			result[i], factor = result[i].Add(f.Scalar(degree).Mul(factor).Shift(degree)), factor.Mul(c)
+			result[i] = result[i].Add(f.Coeff(degree).Mul(factor).Poly().Shift(degree))
+			factor = factor.Mul(c)
 		}
 		result[i] = tidy(result[i])
 	}

@@ -73,9 +73,11 @@ func (c padic) minimal(ctx context.Context, theta *big.Int, maxDegree int) poly.
 	if r == nil {
 		return poly.Poly{}
 	}
-	// The search notices if the context has ended, and these two then give nothing.
-	distinct, _ := factoring.Distinct(ctx, poly.Q.Fraction(r, big.NewInt(1)))
-	factors, _, _ := factoring.Factor(ctx, distinct)
+	distinct, err := factoring.Distinct(ctx, poly.Q.Fraction(r, big.NewInt(1)))
+	if err != nil {
+		return poly.Poly{} // the search notices that the context has ended
+	}
+	factors, _, _ := factoring.Factor(ctx, distinct) // likewise
 	for _, f := range factors {
 		if value := f.At(new(big.Rat).SetInt(theta)).Num(); value.Mod(value, c.modulus).Sign() == 0 {
 			return f
@@ -131,17 +133,18 @@ func (c padic) over(ctx context.Context, g generatorOfField) []poly.Poly {
 	field := root.Field()
 	powers, curve := c.powers(g.value, field.Degree()), make([]poly.Poly, len(c.curve))
 	for i, f := range c.curve {
-		scalars := make([]poly.Poly, len(f))
+		coefficients := make([]poly.Number, len(f))
 		for k, value := range f {
 			r := relation(append(slices.Clone(powers), value), c.p, c.modulus)
 			if r == nil || r[len(powers)].Sign() == 0 {
 				return nil
 			}
 			for j, n := range r[:len(powers)] {
-				scalars[k] = scalars[k].SubScaled(new(big.Rat).SetFrac(n, r[len(powers)]), root.Pow(j))
+				weight := poly.Q.Rat(new(big.Rat).SetFrac(n, r[len(powers)]))
+				coefficients[k] = coefficients[k].Sub(weight.Mul(root.Coeff(0).Pow(j)))
 			}
 		}
-		curve[i] = field.Polynomial(scalars...)
+		curve[i] = field.FromCoeffs(coefficients...)
 	}
 	return curve
 }
