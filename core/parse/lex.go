@@ -39,7 +39,7 @@ type token struct {
 
 // is reports whether t is one of the given one-character symbols.
 func (t token) is(symbols string) bool {
-	return t.kind == tokenSymbol && len(t.text) == 1 && strings.Contains(symbols, t.text)
+	return t.kind == tokenSymbol && len(t.text) == 1 && strings.IndexByte(symbols, t.text[0]) >= 0
 }
 
 // spellings maps operators of several characters, longest first, to ours.

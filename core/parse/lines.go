@@ -15,11 +15,16 @@ var (
 
 // cleanLines keeps what a pasted session says about polynomials.
 func (r *reader) cleanLines(typed string) (chars, *Error) {
+	r.ringChanges = nil // they hold positions in one text
+	if isOneFormula(typed) && len(r.rings) == 0 {
+		line := normalize(typed).trimmed()
+		r.begun = true
+		return append(line, char{'\n', line[len(line)-1].at + 1}), nil
+	}
 	text, err := r.withoutMarkup(normalize(withoutFences(typed)))
 	if err != nil {
 		return nil, err
 	}
-	r.ringChanges = nil // they hold positions in one text
 	lines := r.dropListMarks(r.raiseExponents(splitLines(text)))
 	var kept chars
 	sawInput, defined, inMatrix, open := false, false, false, 0
@@ -51,6 +56,17 @@ func (r *reader) cleanLines(typed string) (chars, *Error) {
 		}
 	}
 	return kept, nil
+}
+
+// isOneFormula spares typed arithmetic, which is read at each key, the search for all that a paste may hold.
+func isOneFormula(typed string) bool {
+	isLower := func(i int) bool { return i >= 0 && 'a' <= typed[i] && typed[i] <= 'z' }
+	for i := range len(typed) {
+		if isLower(i) && isLower(i-1) || !isLower(i) && strings.IndexByte("0123456789+-*/^(), ", typed[i]) < 0 {
+			return false
+		}
+	}
+	return strings.Contains(typed, "^") && !strings.Contains(typed, "//") && !strings.Contains(typed, "**")
 }
 
 // withoutFences blanks the lines that open a block of code in Markdown, whatever its language.

@@ -2,10 +2,11 @@ package parse
 
 import (
 	"fmt"
-	"math/big"
 	"slices"
 	"strconv"
 	"strings"
+
+	"example.com/lacuna/core/poly"
 )
 
 // checkModuli refuses text that names another characteristic than the one chosen. Where
@@ -48,7 +49,11 @@ func (r *reader) requireCharacteristic(named string, at int) *Error {
 	if r.modulus = named; named == chosen {
 		return nil
 	}
-	if n, err := strconv.ParseInt(named, 10, 32); err != nil || n != 0 && !big.NewInt(n).ProbablyPrime(0) {
+	n, err := strconv.ParseInt(named, 10, 64)
+	if err == nil {
+		_, err = poly.NewField(n)
+	}
+	if err != nil {
 		return refuse(Ambiguous, at, fmt.Sprintf("The text names a ring with %s elements, which is no prime below 2³¹. Leave the ring out, and choose a prime field.", quoted(named)))
 	}
 	return refuse(Ambiguous, at, fmt.Sprintf("The text names characteristic %s, but the chosen characteristic is %s. Choose that field, or leave the ring out.", quoted(named), chosen))
