@@ -1,6 +1,6 @@
 // Package basis computes canonical bases of subalgebras A = K[f₁,…,f_s] of K[t]
-// and of A-modules M = F₁A + … + F_rA in K[t], over ℚ or 𝔽_p. It follows Abbas,
-// Assi and García-Sánchez, "Canonical bases of modules over one dimensional
+// and of A-modules M = F₁A + … + F_rA in K[t], over ℚ, 𝔽_p or a number field. It follows
+// Abbas, Assi and García-Sánchez, "Canonical bases of modules over one dimensional
 // K-algebras", arXiv:1703.02825.
 //
 // Γ = d(A) is the semigroup of degrees of A, and d(M) is an ideal of Γ. A

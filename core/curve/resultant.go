@@ -107,7 +107,7 @@ func resultantModulo(ctx context.Context, p modular.Prime, pair [][]uint32) ([]u
 	if int(p) <= m { // Newton's identities divide by 1, …, m
 		return nil, lifting.ErrUnlucky
 	}
-	coefficients, err := modular.CharacteristicPolynomial(ctx, p, u, v)
+	coefficients, err := modular.CharacteristicPolynomial(ctx, findingEquation, p, u, v)
 	image := slices.Concat(coefficients...)
 	p.Scale(image, p.Pow(u[m], n))
 	return image, err

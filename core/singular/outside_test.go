@@ -15,6 +15,7 @@ import (
 	"pgregory.net/rapid"
 
 	"example.com/lacuna/core/basis"
+	"example.com/lacuna/core/internal/lifting"
 	"example.com/lacuna/core/internal/modular"
 	"example.com/lacuna/core/internal/sample"
 	"example.com/lacuna/core/poly"
@@ -57,16 +58,18 @@ func TestOutsideContrivedCurves(t *testing.T) {
 }
 
 // reduced takes polynomials modulo a large prime. In characteristic 0, Singular needs minutes for some random curves.
-func reduced(polynomials []poly.Poly) (images []poly.Poly) {
-	for at := range modular.Places(polynomials[0].Field()) {
-		if all, ok := at.Images(polynomials); ok {
-			for _, image := range all {
-				images = append(images, modular.Poly(sample.Must(poly.NewField(int64(at.Prime))), image))
-			}
-			break
+func reduced(polynomials []poly.Poly) []poly.Poly {
+	return sample.Must(lifting.AtLuckyPlace(context.Background(), polynomials[0].Field(), func(at modular.Place) ([]poly.Poly, error) {
+		all, ok := at.Images(polynomials)
+		if !ok {
+			return nil, lifting.ErrUnlucky
 		}
-	}
-	return images
+		var images []poly.Poly
+		for _, image := range all {
+			images = append(images, modular.Poly(sample.Must(poly.NewField(int64(at.Prime))), image))
+		}
+		return images, nil
+	}))
 }
 
 func agreesWithSingular(t rapid.TB, curve []poly.Poly, prepare func([]poly.Poly) []poly.Poly) {

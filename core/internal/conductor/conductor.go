@@ -11,7 +11,7 @@ import (
 // f_y(x, y)/x′ for the curve's equation f, and zero if the pair is improper.
 func Modulo(ctx context.Context, p modular.Prime, x, y []uint32) ([]uint32, error) {
 	radix := modular.NewRadix(p, x)
-	equation, err := modular.CharacteristicPolynomial(ctx, p, radix.X, y)
+	equation, err := modular.CharacteristicPolynomial(ctx, "finding the equation", p, radix.X, y)
 	if err != nil {
 		return nil, err
 	}

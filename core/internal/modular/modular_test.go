@@ -47,6 +47,31 @@ func TestArithmeticAgainstBigNumbers(t *testing.T) {
 	})
 }
 
+func TestRootsAgainstTryingEveryResidue(t *testing.T) {
+	sample.Check(t, func(r *rapid.T) {
+		p := rapid.SampledFrom([]modular.Prime{3, 7, 17, 101}).Draw(r, "p")
+		rootsOf := func(f []uint32, from uint32) (roots []uint32) {
+			for a := from; a < uint32(p); a++ {
+				if p.At(f, a) == 0 {
+					roots = append(roots, a)
+				}
+			}
+			return roots
+		}
+		f := image(p, sample.Polynomial(r, poly.Q, 0, 9))
+		found := sample.Must(modular.NonzeroRoots(t.Context(), p, f))
+		sample.Equal(r, "roots", slices.Sorted(slices.Values(found)), rootsOf(f, 1))
+
+		k := sample.NumberField(r)
+		minimal, hasImage := p.Image(k.Minimal())
+		_, splits := p.Split(k)
+		sample.Equal(r, "splits", splits, hasImage && len(rootsOf(minimal, 0)) == k.Degree())
+		if at, ok := p.Place(k); ok {
+			sample.Equal(r, "the place", p.At(minimal, at.Value), 0)
+		}
+	})
+}
+
 func TestPrimesSkipNone(t *testing.T) {
 	n := int64(1 << 28)
 	for p := range modular.Primes() {
@@ -64,7 +89,7 @@ func TestCharacteristicPolynomialVanishesOnTheCurve(t *testing.T) {
 	field := sample.Must(poly.NewField(int64(p)))
 	sample.Check(t, func(r *rapid.T) {
 		x, y := sample.Polynomial(r, field, 1, 6), sample.Polynomial(r, field, 1, 8)
-		coefficients := sample.Must(modular.CharacteristicPolynomial(t.Context(), p, image(p, x), image(p, y)))
+		coefficients := sample.Must(modular.CharacteristicPolynomial(t.Context(), "", p, image(p, x), image(p, y)))
 		value := field.Zero()
 		for _, coefficient := range slices.Backward(coefficients) {
 			value = value.Mul(y).Add(modular.Poly(field, coefficient).Compose(x))

@@ -1,9 +1,6 @@
 package modular
 
 import (
-	"iter"
-	"math/rand/v2"
-
 	"example.com/lacuna/core/poly"
 )
 
@@ -53,32 +50,17 @@ func (at Place) Images(polynomials []poly.Poly) ([][]uint32, bool) {
 	return images, true
 }
 
-// Places yields the primes at which the minimal polynomial has a root, each with one. They
-// are at least one in n for a field of degree n, and all of them for ℚ.
-func Places(k poly.Field) iter.Seq[Place] { return PlacesAmong(k, Primes()) }
-
-// PlacesAmong is [Places] for the given primes.
-func PlacesAmong(k poly.Field, primes iter.Seq[Prime]) iter.Seq[Place] {
-	return func(yield func(Place) bool) {
-		for p := range primes {
-			if at, ok := p.Place(k); ok && !yield(at) {
-				return
-			}
-		}
-	}
-}
-
 // Place returns one of k, and false if the minimal polynomial has no root modulo p.
 func (p Prime) Place(k poly.Field) (Place, bool) {
-	roots := p.RootsOfMinimal(k, 1)
+	roots := p.rootsOfMinimal(k, 1)
 	if roots == nil {
 		return Place{}, false
 	}
 	return Place{p, roots[0]}, true
 }
 
-// RootsOfMinimal returns the distinct roots of the minimal polynomial, if there are at least so many.
-func (p Prime) RootsOfMinimal(k poly.Field, least int) (roots []uint32) {
+// rootsOfMinimal returns the distinct roots of the minimal polynomial, if there are at least so many.
+func (p Prime) rootsOfMinimal(k poly.Field, least int) []uint32 {
 	minimal, ok := p.Image(k.Minimal())
 	switch {
 	case !ok:
@@ -90,42 +72,9 @@ func (p Prime) RootsOfMinimal(k poly.Field, least int) (roots []uint32) {
 	case len(minimal) == 3:
 		return p.quadraticRoots(minimal)
 	}
-	variable := []uint32{0, 1}
-	linear := p.GCD(minimal, p.Difference(p.powMod(variable, uint32(p), minimal), variable))
+	linear := p.linearPart(minimal)
 	if len(linear)-1 < least {
 		return nil
 	}
-	// Linear factors need no Frobenius map, beyond one that changes nothing.
-	fr := frobenius{p: p, random: rand.New(rand.NewPCG(1, 2))}
-	for d := range len(linear) - 1 {
-		fr.rows = append(fr.rows, append(make([]uint32, d), 1))
-	}
-	for _, factor := range fr.split(linear, 1) {
-		roots = append(roots, p.Neg(factor[0]))
-	}
-	return roots
-}
-
-// quadraticRoots is Cipolla's method for a monic f.
-//
-// Tuned: with the general method, the small curves of BenchmarkQuadraticLadder take half as long again.
-func (p Prime) quadraticRoots(f []uint32) []uint32 {
-	middle := p.Neg(p.Mul(f[1], uint32(p+1)/2))
-	square := p.Sub(p.Mul(middle, middle), f[0])
-	isSquare := func(a uint32) bool { return p.Pow(a, int(p/2)) != uint32(p-1) }
-	if square == 0 || !isSquare(square) {
-		return nil
-	}
-	a := uint32(0)
-	for isSquare(p.Sub(p.Mul(a, a), square)) {
-		a++
-	}
-	// With w² = a² − square, the root is (a + w)^((p+1)/2).
-	w2, x, y := p.Sub(p.Mul(a, a), square), uint32(1), uint32(0)
-	for bit := 30; bit >= 0; bit-- {
-		if x, y = p.Add(p.Mul(x, x), p.Mul(p.Mul(y, y), w2)), p.Mul(p.Add(x, x), y); (p+1)/2>>bit&1 == 1 {
-			x, y = p.Add(p.Mul(x, a), p.Mul(y, w2)), p.Add(x, p.Mul(y, a))
-		}
-	}
-	return []uint32{p.Add(middle, x), p.Sub(middle, x)}
+	return p.rootsOfLinear(linear)
 }

@@ -14,13 +14,13 @@ import (
 //
 // It comes from the traces of the powers of y by Newton's identities. In base x
 // a trace is a dot product, since the trace of tʳ is a constant for r < m.
-func CharacteristicPolynomial(ctx context.Context, p Prime, x, y []uint32) ([][]uint32, error) {
+func CharacteristicPolynomial(ctx context.Context, stage string, p Prime, x, y []uint32) ([][]uint32, error) {
 	radix, work := NewRadix(p, x), NewSum(p)
 	m, basic, byY := radix.M, p.PowerSums(radix.X), radix.Multiplier(y)
 	identities := newton.New(polynomialRing{work}, m)
 	power := []uint32{1}
 	for k := 1; k <= m; k++ {
-		if err := progress.Report(ctx, "finding the equation", k, m); err != nil {
+		if err := progress.Report(ctx, stage, k, m); err != nil {
 			return nil, err
 		}
 		byY.Apply(work, power)

@@ -34,7 +34,7 @@ func NewSample(p Prime, k poly.Field, values []uint32) Sample {
 
 // Split returns all roots of the minimal polynomial, and false unless it has as many as its degree.
 func (p Prime) Split(k poly.Field) (Sample, bool) {
-	roots := p.RootsOfMinimal(k, k.Degree())
+	roots := p.rootsOfMinimal(k, k.Degree())
 	if roots == nil {
 		return Sample{}, false
 	}
@@ -50,7 +50,7 @@ func SplitsOften(k poly.Field) bool {
 	}
 	found := 0
 	for i := 0; i < tries && found < wanted; i++ {
-		if nthPrime(i).RootsOfMinimal(k, k.Degree()) != nil {
+		if nthPrime(i).rootsOfMinimal(k, k.Degree()) != nil {
 			found++
 		}
 	}

@@ -68,7 +68,7 @@ func (s *Sum) Residues(out []uint32, length int) []uint32 {
 	p, from := uint64(s.p), len(out)
 	out = slices.Grow(out, length)[:from+length]
 	for i, cell := range s.Cells[:length] {
-		if cell >= p { // a sparse curve leaves most cells alone
+		if cell >= p { // sparse rows leave most cells alone
 			cell %= p
 		}
 		out[from+i] = uint32(cell)
