@@ -89,7 +89,7 @@ func Progress(m *model.Model, kind string) g.Node {
 	case status.Done || m.Wanted(kind) == "":
 		return nil
 	case status.Engine == model.EngineLoading:
-		return h.P(h.Class("progress soon"), g.Text("This needs the rest of Lacuna, which is loading…"))
+		return h.P(h.Class("progress"), g.Text("This needs the rest of Lacuna, which is loading…"))
 	case status.Engine == model.EngineFailed:
 		// The boot script hears this button, as the download is its own.
 		return h.P(h.Class("stopped"), g.Text("This needs the rest of Lacuna, which did not load. "), h.Button(h.Type("button"), h.Data("retry", "engine"), g.Text("Try again")))
