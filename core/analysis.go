@@ -34,6 +34,9 @@ type Analysis struct {
 	// precision holds, for each polynomial of the curve, the n of its O((t − at)ⁿ), or 0.
 	precision []int
 
+	// statements holds the conditions, if the request gives the curve by them.
+	statements []parse.Statement
+
 	given  givenEquation
 	ideal  *relations.Ideal
 	points pointsCache

@@ -32,6 +32,11 @@ func (a *Analysis) readCurve(ctx context.Context, options parse.Options) error {
 		kind = parse.KindSequence
 	case len(r.Curve) == 1:
 		kind, text = parse.KindOf(r.Curve[0], options), r.Curve[0]
+	case len(r.Curve) > 1 && parse.KindOfRows(r.Curve, options) == parse.KindConditions:
+		kind = parse.KindConditions
+	}
+	if kind == parse.KindConditions {
+		return a.readConditions(ctx, options)
 	}
 	if kind == parse.KindPolynomials {
 		return a.readPolynomials(ctx, options)

@@ -10,6 +10,8 @@ import (
 
 const noImplicitFamily = "Special values are found for a family of parametrizations, not for an equation or a sequence."
 
+const noGluedFamily = "Special values are found for a family of parametrizations. The basis of an algebra given by conditions need not be polynomial in the parameter."
+
 // Family returns the outcomes as the parameter [Request.Family] ranges over ℂ,
 // with the other parameters at their values.
 func (a *Analysis) Family(ctx context.Context) (family.Family, error) {
@@ -19,6 +21,9 @@ func (a *Analysis) Family(ctx context.Context) (family.Family, error) {
 	}
 	if a.given.f != nil {
 		return family.Family{}, refusal(CodeUnsupported, "family", noImplicitFamily)
+	}
+	if a.statements != nil {
+		return family.Family{}, refusal(CodeUnsupported, "family", noGluedFamily)
 	}
 	if !a.reading.Uses(letter) {
 		return family.Family{}, refusal(CodeUnsupported, "family", fmt.Sprintf("The parameter %s does not occur in the curve, so there is no family.", letter))
@@ -36,6 +41,10 @@ func (a *Analysis) reportFamily(ctx context.Context, report *Report) error {
 	}
 	if a.given.f != nil {
 		report.Notices = append(report.Notices, noImplicitFamily)
+		return nil
+	}
+	if a.statements != nil {
+		report.Notices = append(report.Notices, noGluedFamily)
 		return nil
 	}
 	solved, err := a.Family(ctx)

@@ -64,6 +64,9 @@ func (a *Analysis) FamilyPoints(ctx context.Context, solved family.Family) (sing
 	if !ok {
 		return singular.Family{}, refusal(CodeEmpty, "family", "The request names no parameter for a family.")
 	}
+	if a.statements != nil {
+		return singular.Family{}, refusal(CodeUnsupported, "family", noGluedFamily)
+	}
 	curve, err := a.reading.InPowersOf(ctx, letter)
 	if err != nil {
 		return singular.Family{}, err

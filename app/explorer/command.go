@@ -155,6 +155,10 @@ func documentFor(analysis *core.Analysis, request core.Request) (document link.D
 		document.Curve = []string{link.SequenceWord + link.Commas(request.Sequence), ""}
 	case request.Equation != "":
 		document.Curve = link.EquationRows(request.Equation)
+	case analysis.GivenConditions() != nil:
+		var rows parse.Rows
+		rows, err = parse.Spread(strings.Join(request.Curve, ", "), parse.Options{Monomials: true})
+		document.Curve = append(rows.Texts, "")
 	case len(request.Curve) == 1:
 		var rows parse.Rows
 		rows, err = parse.Spread(request.Curve[0], parse.Options{Monomials: true, Field: analysis.Field, At: analysis.At()})

@@ -13,18 +13,23 @@ const (
 	KindPolynomials Kind = iota
 	KindEquation
 	KindSequence
+	KindConditions
 )
 
 // KindOf tells how a text gives its curve, and expands nothing. It is an equation if
 // more than a name stands before “=”, or if x and y both occur without values; but
 // not if t occurs without a value, or if it is a list. So x = t^3 is a coordinate.
-// Declarations, commands and calls around the curve play no part.
+// Declarations, commands and calls around the curve play no part. Conditions, as in
+// f(1) = f(-1), are known by the first of them.
 func KindOf(text string, options Options) Kind {
 	if utf8.RuneCountInString(text) > MaxCharacters {
 		return KindPolynomials
 	}
 	if sequenceWordEnd(normalize(text)) >= 0 {
 		return KindSequence
+	}
+	if isConditions(text, options) {
+		return KindConditions
 	}
 	s, _ := newReader(options, text).gather(text, true) // reading the text finds any fault again
 	if len(s.items) > 0 && !slices.ContainsFunc(s.items, func(it item) bool {

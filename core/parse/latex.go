@@ -19,7 +19,7 @@ var (
 	commandTokens    = map[string]token{
 		"frac": {kind: tokenFraction}, "dfrac": {kind: tokenFraction}, "tfrac": {kind: tokenFraction}, "cfrac": {kind: tokenFraction},
 		"nicefrac": {kind: tokenFraction}, "sfrac": {kind: tokenFraction}, "over": {kind: tokenOver, text: `\over`},
-		"top": {kind: tokenLetter, text: "T"}, "mid": {kind: tokenSymbol, text: "|"},
+		"prime": {kind: tokenSymbol, text: `"`}, "top": {kind: tokenLetter, text: "T"}, "mid": {kind: tokenSymbol, text: "|"},
 		"setminus": {kind: tokenSymbol, text: "∖"}, "backslash": {kind: tokenSymbol, text: "∖"}, "infty": {kind: tokenSymbol, text: "∞"},
 		"rightarrow": {kind: tokenSymbol, text: "="}, "longrightarrow": {kind: tokenSymbol, text: "="}, "coloneq": {kind: tokenSymbol, text: "="},
 		"cdot": {kind: tokenSymbol, text: "*"}, "times": {kind: tokenSymbol, text: "*"}, "ast": {kind: tokenSymbol, text: "*"},

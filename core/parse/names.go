@@ -35,7 +35,7 @@ var listTypes = []string{"ideal", "list", "vector", "matrix", "module", "map"}
 // The sides that remain are a chain or an equation.
 func (s *splitter) dropNames(tokens []token) (it item, _ *Error) {
 	if at := s.conditionAt(tokens); at >= 0 {
-		return it, refuse(Unsupported, at, "This is a condition on the values of a function, and those are not read. Give polynomials that generate the algebra.")
+		return it, refuse(Unsupported, at, "This is a condition on the values of a function, and no polynomial. Conditions are a whole curve: put them first, and alone.")
 	}
 	if end := wordEnd(tokens, 0); end < len(tokens) && !tokens[end].is("=:") { // gaps 1, 2, 4
 		if heading := (name{key: s.word(tokens[:end])}); heading.isGaps() && isConstant(tokens[end:]) {

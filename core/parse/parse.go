@@ -117,7 +117,7 @@ func (r Reading) curveTrees() []tree {
 
 // Rows is a curve taken apart, without expanding anything.
 type Rows struct {
-	// Texts holds one text for each polynomial, or one for an equation or a sequence. They no longer name a ring.
+	// Texts holds one text for each polynomial, or one for an equation, a sequence or conditions. They no longer name a ring.
 	Texts []string
 	// Kind says which. Without [Options.Monomials], the text is taken for polynomials.
 	Kind Kind
@@ -149,6 +149,14 @@ func Spread(text string, options Options) (Rows, error) {
 		return rows, nil
 	}
 	r := newReader(options, text)
+	if rows.Kind == KindConditions {
+		row, refusal := r.conditionRow(text)
+		if refusal != nil {
+			return Rows{}, refusal
+		}
+		rows.Texts, rows.Notices = []string{row}, r.notices
+		return rows, nil
+	}
 	s, c, refusal := r.read(text, rows.Kind == KindEquation)
 	if refusal != nil {
 		return Rows{}, refusal

@@ -19,6 +19,7 @@ const (
 	nodeChain // parts are the sides of a = b, which must agree
 	nodeRootOf
 	nodeBound // the letter of a RootOf
+	nodeValue // f^(k)(a) in a condition: text is k, and the one part is a
 )
 
 // node is an expression. Sums and products are flat, so only brackets add depth.

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"example.com/lacuna/core/parse"
 	"example.com/lacuna/core/poly"
 )
 
@@ -61,7 +62,7 @@ func PlainName(row int) string { return strings.NewReplacer("_{", "", "}", "").R
 
 // CurveRows returns the rows that are sent to be read.
 func (d Document) CurveRows() []int {
-	if d.IsImplicit() {
+	if d.Given() != parse.KindPolynomials {
 		return []int{0}
 	}
 	if row, items := d.Listed(); items != nil {

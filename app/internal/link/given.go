@@ -8,8 +8,8 @@ import (
 	"example.com/lacuna/core/parse"
 )
 
-// Given says how the rows give the curve. An equation or a sequence stands in the
-// first, and is a whole curve: the other rows keep their text, but are set aside.
+// Given says how the rows give the curve. An equation, a sequence or conditions stand in the
+// first, and are a whole curve: the other rows keep their text, but are set aside.
 func (d Document) Given() parse.Kind {
 	options := parse.Options{Parameters: map[string]*big.Rat{}}
 	for _, p := range d.Parameters {
@@ -19,7 +19,13 @@ func (d Document) Given() parse.Kind {
 }
 
 // IsImplicit reports whether the curve is given by an equation or a sequence.
-func (d Document) IsImplicit() bool { return d.Given() != parse.KindPolynomials }
+func (d Document) IsImplicit() bool {
+	given := d.Given()
+	return given == parse.KindEquation || given == parse.KindSequence
+}
+
+// IsGlued reports whether the curve is given by conditions.
+func (d Document) IsGlued() bool { return d.Given() == parse.KindConditions }
 
 // Listed returns the polynomials of a list typed into one of the first two rows, if there is one.
 // Like an equation it is a whole curve, and the other rows are set aside.
@@ -36,7 +42,7 @@ func (d Document) Listed() (row int, items []string) {
 	return 0, nil
 }
 
-// IsWholeCurve reports whether a text in the first row would be an equation or a sequence.
+// IsWholeCurve reports whether a text in the first row would be an equation, a sequence or conditions.
 func IsWholeCurve(text string) bool {
 	return parse.KindOf(text, parse.Options{}) != parse.KindPolynomials
 }
@@ -52,7 +58,7 @@ func implicitRows(key, value string) []string {
 	return EquationRows(value)
 }
 
-// WholeRows returns the rows for an equation or a sequence that was taken out of a longer text.
+// WholeRows returns the rows for a whole curve that was taken out of a longer text.
 func WholeRows(found parse.Rows) []string {
 	if text := found.Texts[0]; found.Kind == parse.KindEquation {
 		return EquationRows(text)

@@ -39,6 +39,10 @@ func (d Document) Link() string {
 		if add(key, value); !exact {
 			oneByOne("curve", d.Curve)
 		}
+	} else if d.IsGlued() {
+		if add("curve", d.Curve[0]); !slices.Equal(spreadCurve(d.Curve[0]).Texts, d.Curve) {
+			oneByOne("curve", d.Curve)
+		}
 	} else {
 		list("curve", d.Curve, spreadCurve)
 	}

@@ -18,7 +18,7 @@ func (w *Work) OpenQuick(ctx context.Context, in Input) (*quick.Curve, error) {
 		}
 		w.worker.smallRequest, w.worker.small = in.Request, small
 	}
-	w.Analysis, w.Names, w.moduleRows = w.worker.small.Read, in.Names, in.ModuleRows
+	w.Analysis, w.Names, w.moduleRows = w.worker.small.Read, in.names(w.worker.small.Read), in.ModuleRows
 	return w.worker.small, nil
 }
 

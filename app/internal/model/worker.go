@@ -75,7 +75,7 @@ func (w *Work) Open(ctx context.Context, in Input) error {
 		}
 		w.worker.request, w.worker.analysis = in.Request, analysis
 	}
-	w.Analysis, w.Names, w.moduleRows = w.worker.analysis, in.Names, in.ModuleRows
+	w.Analysis, w.Names, w.moduleRows = w.worker.analysis, in.names(w.worker.analysis), in.ModuleRows
 	return nil
 }
 

@@ -20,7 +20,7 @@ const (
 )
 
 // plainSpelling rewrites what phones and pastes commonly bring, and marks e, which may start an exponent of ten.
-var plainSpelling = strings.NewReplacer(" ", "", "−", "-", "·", "*", "²", "^2", "³", "^3", "⁴", "^4", "⁵", "^5", "⁶", "^6", "⁷", "^7", "⁸", "^8", "⁹", "^9", "e", "?")
+var plainSpelling = strings.NewReplacer(" ", "", "−", "-", "·", "*", "²", "^2", "³", "^3", "⁴", "^4", "⁵", "^5", "⁶", "^6", "⁷", "^7", "⁸", "^8", "⁹", "^9", "e", "?", "'", "")
 
 // costlyShapes are the parts of a shape that may stand for something huge.
 var costlyShapes = []string{

@@ -126,7 +126,7 @@ func (Feature) Plan(m *model.Model) {
 // isSought reports whether the input has a family that is worth solving now.
 func isSought(m *model.Model) bool {
 	switch {
-	case Index(m) < 0 || m.Characteristic != "" || m.IsImplicit():
+	case Index(m) < 0 || m.Characteristic != "" || m.IsImplicit() || m.IsGlued():
 		return false
 	case root.Get(m) > 0:
 		return true

@@ -169,6 +169,8 @@ func excuse(m *model.Model) string {
 		return tab.NotLocal("This tab finds where the degrees change, though the slider works for orders too.")
 	case m.IsImplicit():
 		return "Special values are found for a family of parametrizations. The sliders of an equation work all the same."
+	case m.IsGlued():
+		return "Special values are found for a family of parametrizations, and the basis of a glued curve need not be polynomial in a parameter. Its sliders work all the same."
 	case len(m.Parameters) == 0:
 		return "Put a second letter into the curve, as in $t^4 + a t^2$. It gets a slider, and this tab lists every value of it at which $Γ$ or the non-exact degrees change."
 	case m.Characteristic != "":

@@ -43,6 +43,9 @@ func Letters(d link.Document) (letters []string, whole bool) {
 	switch d.Given() {
 	case parse.KindSequence:
 		return lettersOf(options, d.Module...), true
+	case parse.KindConditions:
+		letters, whole = parse.ConditionLetters(d.Curve[0], options)
+		return append(letters, lettersOf(options, d.Module...)...), whole && !slices.ContainsFunc(d.Module, isHalfTyped)
 	case parse.KindEquation:
 		letters = append(parse.EquationLetters(d.Curve[0], options), lettersOf(options, d.Module...)...)
 		rows = append(strings.Split(d.Curve[0], "="), d.Module...)
@@ -51,8 +54,10 @@ func Letters(d link.Document) (letters []string, whole bool) {
 			letters = nil // the only letter is the variable
 		}
 	}
-	return letters, !slices.ContainsFunc(rows, func(row string) bool {
-		_, _, err := parse.Split(row, parse.Options{})
-		return err != nil && row != ""
-	})
+	return letters, !slices.ContainsFunc(rows, isHalfTyped)
+}
+
+func isHalfTyped(row string) bool {
+	_, _, err := parse.Split(row, parse.Options{})
+	return err != nil && row != ""
 }

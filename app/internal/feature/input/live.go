@@ -35,7 +35,7 @@ type Answer struct {
 	Summary       *model.Summary `json:",omitzero"`
 	// ModuleInT is the module as rows, whichever letter its variable was.
 	ModuleInT []string `json:",omitzero"`
-	// Traced is the parametrization found for an equation, and TracedHTML shows it.
+	// Traced is the parametrization found for an equation or for conditions, and TracedHTML shows it.
 	Traced     []string `json:",omitzero"`
 	TracedHTML string   `json:",omitzero"`
 	// Field names a number field, and is empty for any other.
@@ -56,6 +56,9 @@ type liveJob struct {
 func newLiveJob(ctx context.Context, w *model.Work, publish func(Answer)) (j *liveJob, err error) {
 	j = &liveJob{Work: w, publish: publish, summary: model.Summary{Finite: w.Field.Characteristic() != 0}}
 	j.answer = Answer{Curve: j.readings(w.Curve), Module: j.readings(w.ModuleGenerators), ModuleInT: typed(w.ModuleGenerators), Notices: w.Notices}
+	if w.GivenConditions() != nil {
+		j.showConditions()
+	}
 	if w.Field.IsExtension() {
 		j.answer.Field, err = numberfield.Describe(ctx, w.Field)
 	}

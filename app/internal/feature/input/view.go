@@ -52,7 +52,7 @@ func (*Feature) Draw(m *model.Model, c *paint.Canvas) {
 	isList := func(r row) bool { return len(read) == 1 && given == parse.KindPolynomials && r.list == "curve" }
 	c.Inside("inputs", func() {
 		c.Region("label-curve-0", fmt.Sprint(given), func() g.Node {
-			return ui.Prose(map[parse.Kind]string{parse.KindPolynomials: "$x(t)=$", parse.KindEquation: "curve", parse.KindSequence: "curve"}[given])
+			return ui.Prose(map[parse.Kind]string{parse.KindPolynomials: "$x(t)=$", parse.KindEquation: "curve", parse.KindSequence: "curve", parse.KindConditions: "curve"}[given])
 		})
 		for _, r := range allRows(m) {
 			isRefused, isAside := r.list == list && r.index == refused, len(read) == 1 && r.list == "curve" && r.index != read[0]
@@ -144,7 +144,8 @@ func remarks(m *model.Model) g.Node {
 	if _, index := RefusedRow(m); m.Refusal != nil && index < 0 {
 		remarks = append(remarks, ui.Alert(m.Refusal.Cause))
 	}
-	if traced := Live.Latest(m).Answer.TracedHTML; traced != "" && m.IsImplicit() && m.Refusal == nil {
+	given := m.Given()
+	if traced := Live.Latest(m).Answer.TracedHTML; traced != "" && given != parse.KindPolynomials && m.Refusal == nil {
 		remarks = append(remarks, h.P(h.Class("traced"), g.Raw(traced)))
 	}
 	notices := slices.Clone(m.Notices)

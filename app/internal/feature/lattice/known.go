@@ -47,7 +47,7 @@ func (all finds) add(p model.Picture, found Found) {
 func (all finds) gather(m *model.Model) {
 	p := m.Picture()
 	own := Found{Ideal: p.Omega}
-	if len(m.Parameters) == 0 && m.Extension == "" && !m.IsImplicit() && (p.At == "" || p.At == "0") {
+	if len(m.Parameters) == 0 && m.Extension == "" && !m.IsImplicit() && !m.IsGlued() && (p.At == "" || p.At == "0") {
 		for _, row := range m.CurveRows() {
 			own.Curve = append(own.Curve, m.Curve[row])
 		}

@@ -33,7 +33,7 @@ func (f *Feature) follow(m *model.Model) {
 		return // most keys end here, without reading the rows
 	}
 	used, whole := input.Letters(m.Document)
-	implicit := link.Document{Curve: m.Curve}.IsImplicit()
+	implicit := link.Document{Curve: m.Curve}.Given() != parse.KindPolynomials
 	// A link may have given i a value, and it then keeps that meaning.
 	for _, p := range m.Parameters {
 		if strings.EqualFold(p.Name, "i") && !isUnused(m, p.Name) {

@@ -1,0 +1,122 @@
+package core
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/lacuna/core/glue"
+	"example.com/lacuna/core/parse"
+	"example.com/lacuna/core/poly"
+	"example.com/lacuna/core/singular"
+)
+
+// GivenConditions returns the statements of a curve that is given by conditions, and otherwise
+// nil. For such a request, [Analysis.Curve] is the canonical basis of their algebra.
+func (a *Analysis) GivenConditions() []parse.Statement { return slices.Clone(a.statements) }
+
+func (a *Analysis) readConditions(ctx context.Context, options parse.Options) (err error) {
+	texts := a.request.Curve
+	if a.statements, a.reading, err = parse.Conditions(ctx, texts, options); err != nil {
+		return located(err, "curve", "the curve", len(texts))
+	}
+	var conditions []glue.Condition
+	var sources []parse.Statement
+	for _, statement := range a.statements {
+		for _, condition := range statement.Chain.Conditions() {
+			conditions, sources = append(conditions, condition), append(sources, statement)
+		}
+	}
+	basis, genus, err := glue.Basis(ctx, a.reading.Field, conditions)
+	if none, ok := errors.AsType[*glue.NoAlgebraError](err); ok {
+		source := sources[none.Condition]
+		return located(&parse.Error{Code: CodeUnsupported, Cause: none.Error(), Text: source.Text, Position: source.From}, "curve", "the curve", len(texts))
+	}
+	switch {
+	case errors.Is(err, glue.ErrJets):
+		return refusal(CodeLimit, "curve", fmt.Sprintf("The conditions reach more than %d values and derivatives, which is the limit. At each value of t, all orders up to the highest count.", glue.MaxJets))
+	case errors.Is(err, glue.ErrSize):
+		return refusal(CodeLimit, "curve", "Solving the conditions takes numbers of more than 10,000 digits, which is the limit.")
+	case err != nil:
+		return err
+	case len(basis) > parse.MaxPolynomials:
+		return refusal(CodeLimit, "curve", fmt.Sprintf("The algebra of these conditions has a basis of %d polynomials, and the limit is %d.", len(basis), parse.MaxPolynomials))
+	}
+	// Roots that cancel, as in f(√2) = f(−√2), leave a curve over ℚ.
+	if !options.Field.IsExtension() && !slices.ContainsFunc(basis, func(f poly.Poly) bool { return !f.IsRational() }) {
+		a.reading.Field = options.Field
+		for i, f := range basis {
+			basis[i] = f.Rational()
+		}
+	}
+	a.Curve, a.precision, a.at, a.Notices = basis, make([]int, len(basis)), options.At, a.reading.Notices
+	if genus == 0 {
+		a.notice("Every polynomial satisfies the conditions, so the curve is the line.")
+	} else if genus < len(conditions) {
+		a.notice(fmt.Sprintf("Some of the %d conditions follow from the others, so the genus is %d.", len(conditions), genus))
+	}
+	return nil
+}
+
+// The conditions of a curve are sought up to this genus, and in a field up to this degree.
+const (
+	maxConditionsGenus = 16
+	maxConditionsField = 8
+)
+
+// Conditions returns conditions that define the algebra of the curve, one for each gap. [glue.Typed]
+// writes them for a request with the same extension. Where they would be long, an [*Error] says why:
+// the genus must be at most 16, and the values of t at the singular points must be written with radicals.
+func (a *Analysis) Conditions(ctx context.Context) ([]glue.Condition, error) {
+	algebra, err := a.Algebra(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if genus := algebra.Semigroup().Genus(); genus > maxConditionsGenus {
+		return nil, refusal(CodeLimit, "curve", fmt.Sprintf("The curve has %d conditions, one for each gap. They are written out up to %d.", genus, maxConditionsGenus))
+	}
+	points, err := a.Points(ctx)
+	if err != nil {
+		return nil, err
+	}
+	options := a.options
+	var conditions []glue.Condition
+	for i, point := range points {
+		centres, err := a.Centres(ctx, i)
+		if err != nil {
+			return nil, err
+		}
+		values, err := readCentres(ctx, centres, &options)
+		if err != nil {
+			return nil, err
+		}
+		local, err := glue.AtPoint(ctx, options.Field, a.Curve, values, point.Delta)
+		if err != nil {
+			return nil, err
+		}
+		conditions = append(conditions, local...)
+	}
+	return conditions, nil
+}
+
+// readCentres returns the values of t at a point, and adds their roots to the field of the options.
+func readCentres(ctx context.Context, centres []singular.Centre, options *parse.Options) ([]poly.Number, error) {
+	tooLong := refusal(CodeLimit, "curve", "The conditions are long: the values of t at the singular points take more than a few square roots.")
+	values := make([]poly.Number, len(centres))
+	for i, centre := range centres {
+		if centre.At == "" || strings.Contains(centre.At, "RootOf") {
+			return nil, tooLong
+		}
+		value, err := parse.Constant(ctx, centre.At, *options)
+		if ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+		if err != nil || value.Field() != options.Field && value.Field().Degree() > maxConditionsField {
+			return nil, tooLong
+		}
+		values[i], options.Field = value.Coeff(0), value.Field()
+	}
+	return values, nil
+}
