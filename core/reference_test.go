@@ -17,7 +17,7 @@ import (
 
 // Each line of a file in testdata holds a request, and a part of its report.
 func TestReferenceCases(t *testing.T) {
-	for _, name := range []string{"curves", "typed", "pasted", "pasted-more", "families", "fields", "pasted-fields", "ladder", "equations", "conditions"} {
+	for _, name := range []string{"curves", "typed", "pasted", "pasted-more", "families", "fields", "pasted-fields", "ladder", "equations", "conditions", "forms"} {
 		data, err := os.ReadFile(filepath.Join("testdata", name+".jsonl"))
 		if err != nil {
 			t.Fatal(err)
@@ -67,16 +67,17 @@ func requirePart(t *testing.T, path string, want, got json.RawMessage) {
 	}
 }
 
-// keyed returns the fields of an object, or the outcomes of a family by their polynomials.
+// keyed returns the fields of an object, the outcomes of a family by their polynomials, or answers by their expressions.
 func keyed(path string, value json.RawMessage) (fields map[string]json.RawMessage) {
 	var outcomes []json.RawMessage
-	if !strings.HasSuffix(path, ".exceptional") || json.Unmarshal(value, &outcomes) != nil {
+	key := map[string]string{".exceptional": "polynomial", ".evaluated": "expression"}[filepath.Ext(path)]
+	if key == "" || json.Unmarshal(value, &outcomes) != nil {
 		_ = json.Unmarshal(value, &fields) // anything but an object has no fields
 		return fields
 	}
 	fields = map[string]json.RawMessage{}
 	for _, outcome := range outcomes {
-		fields[string(keyed("", outcome)["polynomial"])] = outcome
+		fields[string(keyed("", outcome)[key])] = outcome
 	}
 	return fields
 }

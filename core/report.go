@@ -31,6 +31,8 @@ type Report struct {
 	Atlas *AtlasReport `json:"atlas,omitempty"`
 	// Branch holds the results for orders at [Request.At].
 	Branch *BranchReport `json:"branch,omitempty"`
+	// Evaluated answers each of [Request.Evaluate], by degrees.
+	Evaluated []EvaluatedReport `json:"evaluated,omitempty"`
 	// Comparison is the verdict on [Request.Compare].
 	Comparison *ComparisonReport `json:"comparison,omitempty"`
 	// Notices says how the input was interpreted, and why a part is missing.

@@ -31,6 +31,8 @@ type Request struct {
 	At string `json:"at,omitempty"`
 	// Compare is a second curve, to be tested for isomorphism with the first.
 	Compare Polynomials `json:"compare,omitempty"`
+	// Evaluate holds expressions to work out on the curve, such as "4y dx - 3x dy" or "A : M".
+	Evaluate Polynomials `json:"evaluate,omitempty"`
 	// With names the costly parts to compute: [WithEquation], [WithLattice], [WithSingularities] and [WithIdeal].
 	With []string `json:"with,omitempty"`
 	// ID is any JSON value. It comes back in the report.
@@ -130,6 +132,8 @@ func DecodeRequest(data []byte) (Request, error) {
 			err = r.Module.UnmarshalJSON(value)
 		case "compare":
 			err = r.Compare.UnmarshalJSON(value)
+		case "evaluate":
+			err = r.Evaluate.UnmarshalJSON(value)
 		case "parameters":
 			err = r.Parameters.UnmarshalJSON(value)
 		case "characteristic":
@@ -147,7 +151,7 @@ func DecodeRequest(data []byte) (Request, error) {
 		case "with":
 			err = expect(json.Unmarshal(value, &r.With), `it should be a list, such as ["equation", "lattice"]`)
 		default:
-			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The key %q is unknown. The keys are curve, equation, sequence, module, characteristic, extension, parameters, family, at, compare, with and id.", key)}
+			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The key %q is unknown. The keys are curve, equation, sequence, module, characteristic, extension, parameters, family, at, evaluate, compare, with and id.", key)}
 		}
 		if err != nil {
 			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The value of %q is wrong: %v.", key, err)}

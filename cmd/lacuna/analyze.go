@@ -11,7 +11,7 @@ import (
 
 func analyzeCommand() *cobra.Command {
 	var flags curveFlags
-	var with []string
+	var with, evaluate []string
 	var family, compare string
 	var output reportFlags
 	command := &cobra.Command{
@@ -31,7 +31,7 @@ func analyzeCommand() *cobra.Command {
 			if command.Flags().Changed("family") && family == "" {
 				return errors.New("--family needs a letter")
 			}
-			request.Family = family
+			request.Family, request.Evaluate = family, evaluate
 			if command.Flags().Changed("compare") {
 				request.Compare = core.Polynomials{compare}
 			}
@@ -45,6 +45,7 @@ func analyzeCommand() *cobra.Command {
 	command.Flags().StringSliceVar(&with, "with", nil, "also compute these: equation, lattice, singularities, ideal, atlas")
 	command.Flags().StringVar(&family, "family", "", "also list the special values of this parameter")
 	command.Flags().StringVar(&compare, "compare", "", "also decide whether this curve is isomorphic to the first")
+	command.Flags().StringArrayVar(&evaluate, "evaluate", nil, "also work out this function, form or module, such as '4y dx - 3x dy'; may be repeated")
 	output.register(command)
 	_ = command.RegisterFlagCompletionFunc("with", cobra.FixedCompletions([]string{core.WithEquation, core.WithLattice, core.WithSingularities, core.WithIdeal, core.WithAtlas}, cobra.ShellCompDirectiveNoFileComp))
 	return command

@@ -8,6 +8,8 @@ import (
 func (p *treeParser) atom() (node, *Error) {
 	t := p.peek()
 	switch {
+	case p.startsExpressionAtom():
+		return p.expressionAtom()
 	case t.kind == tokenNumber:
 		return node{kind: nodeNumber, text: p.take().text, at: t.at}, nil
 	case t.text == "O" && p.startsTail(p.tokens):

@@ -34,6 +34,8 @@ type Options struct {
 	Centre poly.Poly
 	// Series lets a polynomial end in O((t − t₀)ⁿ), where t₀ is [Reading.At].
 	Series bool
+	// Coordinates names those of the curve in an [Expression], so that x4 is x_4 only if there is one.
+	Coordinates []string
 }
 
 // Reading is what some text was found to say.

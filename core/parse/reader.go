@@ -16,6 +16,8 @@ type reader struct {
 	isPython bool
 	// local says that the text means the local ring at t = 0.
 	local bool
+	// forExpression says that the text is an [Expression].
+	forExpression bool
 	// begun says that polynomials have been seen.
 	begun bool
 	// rings holds the names of the rings that were declared, and modulus the characteristic that they named.

@@ -20,6 +20,11 @@ const (
 	nodeRootOf
 	nodeBound // the letter of a RootOf
 	nodeValue // f^(k)(a) in a condition: text is k, and the one part is a
+	// The others occur only in an [Expression].
+	nodeDifferential
+	nodePrime
+	nodeList      // text is the opening bracket
+	nodeOperation // text is ∩, ∪ or a colon
 )
 
 // node is an expression. Sums and products are flat, so only brackets add depth.
@@ -198,7 +203,7 @@ func (p *treeParser) checkJuxtaposition(factors []node, next token) *Error {
 		return refuse(Ambiguous, next.at, "This space could be a product, or could separate two polynomials. Put * or a comma there.")
 	case previous.inverse && (len(factors) > 1 && factors[len(factors)-2].kind != nodeNumber):
 		return refuse(Ambiguous, next.at, "This factor could stand above or below the fraction bar. Add brackets, or put * before it.")
-	case previous.inverse:
+	case previous.inverse && (!p.forExpression || !next.spaced):
 		p.notice("A fraction before a factor, as in 1/2t, was read as (1/2)·t.")
 	}
 	return nil

@@ -78,7 +78,7 @@ func (n notation) report(report core.Report, parameter string) doc.Block {
 	for _, notice := range report.Notices {
 		f.say("Note", doc.Words(notice))
 	}
-	return doc.Document{doc.Facts(f), singularities(report.Singularities), n.branch(report.Branch), doc.If(report.Family != nil, familyOf(report.Family, parameter))}
+	return doc.Document{doc.Facts(f), evaluated(report.Evaluated, n.whole, "degree", "t"), singularities(report.Singularities), n.branch(report.Branch), doc.If(report.Family != nil, familyOf(report.Family, parameter))}
 }
 
 func (f *facts) modules(spelled spelling, measure string, s *core.SemigroupReport, a *core.AlgebraReport, m *core.ModuleReport, d *core.DifferentialsReport) {
@@ -173,7 +173,7 @@ func (n notation) branch(b *core.BranchReport) doc.Block {
 	}
 	f.lattice(b.Lattice)
 	f.atlas(b.Atlas)
-	return doc.Section{Title: doc.Line{doc.Prose("Orders of the branch at $t_0 =$"), n.whole.of(b.At), doc.Prose(", with $" + n.variable + "$ for $t − t_0$")}, Body: doc.Document{doc.Facts(f)}}
+	return doc.Section{Title: doc.Line{doc.Prose("Orders of the branch at $t_0 =$"), n.whole.of(b.At), doc.Prose(", with $" + n.variable + "$ for $t − t_0$")}, Body: doc.Document{doc.Facts(f), evaluated(b.Evaluated, n.local, "order", n.variable)}}
 }
 
 // Decimal typesets the first digits of a number such as -1.41421356 or 2.5000e-35. It cuts, and does not round.
