@@ -103,8 +103,7 @@ func (p *page) dispatch(event app.Event) {
 		p.address.accept()
 	}
 	if event.Action == app.Edit && len(effects) == 0 && !p.state.Status().Working {
-		p.paint()
-		p.awaitFrame()
+		p.paintInSight()
 	} else {
 		p.settle(effects)
 	}

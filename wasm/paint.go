@@ -10,9 +10,17 @@ import (
 	"example.com/lacuna/app/explorer"
 )
 
-func (p *page) paint() {
+func (p *page) paint() { p.show(p.state.Changes()) }
+
+// paintInSight leaves what is below the fold until the rest has been on screen.
+func (p *page) paintInSight() {
+	p.show(p.state.ChangesInSight(strings.Fields(window.Call("belowTheFold").String()))) // see web/static/patch.js
+	p.awaitFrame()
+}
+
+func (p *page) show(changes []explorer.Change) {
 	focused, redrawn, wasSelected := document.Get("activeElement"), false, p.selected
-	for _, change := range p.state.Changes() {
+	for _, change := range changes {
 		apply(change)
 		switch redrawn = redrawn || change.Kind == explorer.SetContent; {
 		case change.ID == "lattice-figure":

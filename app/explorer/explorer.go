@@ -114,6 +114,16 @@ func (x *Explorer) Settle(ctx context.Context, except ...string) []Effect {
 // Changes returns the edits that bring the page up to date, in order. The first call paints all.
 func (x *Explorer) Changes() []Change { return x.painter.Changes(x.model.Draw(false)) }
 
+// ChangesInSight is [Explorer.Changes] without the figures that have the given ids, which the next call brings.
+// The page says that it is working until then.
+func (x *Explorer) ChangesInSight(outOfSight []string) []Change {
+	canvas := x.model.Draw(false)
+	if x.painter.Postpone(canvas, outOfSight) {
+		canvas.Attribute("main", "data-state", string(model.Working))
+	}
+	return x.painter.Changes(canvas)
+}
+
 // Page returns the body of the page, with all that is known now.
 func (x *Explorer) Page() g.Node { return shell.Page(x.model) }
 

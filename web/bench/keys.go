@@ -24,6 +24,8 @@ type typist struct {
 	times, points []duration
 	// hasty says not to wait for the singular points, which a large curve locates only after a pause.
 	hasty bool
+	// glancing says to time the frame with the new headline, as the rest is below the fold.
+	glancing bool
 }
 
 func (t *typist) press(key string) {
@@ -31,7 +33,11 @@ func (t *typist) press(key string) {
 	t.Press(key)
 	time.Sleep(100 * time.Millisecond) // asking sooner would disturb the page
 	t.Until("times.painted")
-	if t.times = append(t.times, browser.Eval[duration](t.Tab, "times.painted")); !t.hasty {
+	stopwatch := "times.painted"
+	if t.glancing {
+		stopwatch = "times.headlinePainted"
+	}
+	if t.times = append(t.times, browser.Eval[duration](t.Tab, stopwatch)); !t.hasty {
 		t.Until("times.pointsPainted")
 		t.points = append(t.points, browser.Eval[duration](t.Tab, "times.pointsPainted"))
 	}
@@ -64,6 +70,30 @@ func (t *typist) typeTier(tier string, rounds int, sameGamma bool) {
 			} else {
 				t.complete("t", fmt.Sprint(i, "+", x))
 			}
+		}
+	}
+}
+
+// finishExponents types keys that lead from half-finished text to a new Γ, as the 7 of t^2+t^7 does.
+// Each comes once the refusal is shown and the old figures are dimmed.
+func (t *typist) finishExponents(rounds int) {
+	curves := []core.Polynomials{{"t^7+t^2", "t^4-4t^2"}}
+	for _, c := range ladderCases() {
+		if c.Tier == "classroom" {
+			curves = append(curves, c.Request.Curve)
+		}
+	}
+	for _, curve := range curves {
+		t.open(linkTo(append(core.Polynomials{"t"}, curve[1:]...)))
+		// Each x(t) starts with t and an exponent of one digit, which is typed last.
+		exponent, lower := curve[0][2:3], curve[0][3:]
+		for i := range rounds {
+			t.Fill("#curve-0", fmt.Sprint(i+1, lower, "+t"))
+			t.Until("times.painted && isReady()")
+			t.Press("^")
+			t.Await(`main[data-state="error"]`)
+			time.Sleep(250 * time.Millisecond)
+			t.press(exponent)
 		}
 	}
 }
@@ -108,9 +138,16 @@ func keystrokes(_ context.Context, tab *browser.Tab) {
 			}
 		})
 		tab.Load(site + "#curve=t,t")
-		tab.Await(`:root[data-fonts="ready"] main[data-state="ready"]`)
+		tab.Await(`:root[data-fonts="ready"][data-engine="ready"] main[data-state="ready"]`)
 		measure("classroom, Γ stays", func(t *typist) { t.typeTier("classroom", 8, true) })
 		measure("classroom, Γ changes", func(t *typist) { t.typeTier("classroom", 8, false) })
+		measure("half-finished text, Γ changes", func(t *typist) { t.finishExponents(7) })
+		tab.Resize(390, 720)
+		measure("the same on a phone, what is in view", func(t *typist) {
+			t.glancing = true
+			t.finishExponents(4)
+		})
+		tab.Resize(1366, 768)
 		measure("slider", (*typist).slide)
 		if slowdown == 1 {
 			measure("research, Γ changes", func(t *typist) { t.typeTier("research", 8, false) })

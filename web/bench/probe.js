@@ -44,23 +44,32 @@ function timeJob(job, part) {
   });
 }
 
-const times = { firstReady: 0, key: 0, painted: 0, pointsPainted: 0, longestTask: 0 };
+const times = { firstReady: 0, key: 0, painted: 0, headlinePainted: 0, pointsPainted: 0, longestTask: 0 };
 const isReady = () => (document.querySelector("main")?.dataset.state ?? "ready") === "ready";
 new MutationObserver(() => isReady() && (times.firstReady ||= performance.now())).observe(document, { subtree: true, attributeFilter: ["data-state"] });
 
+const headline = () => document.getElementById("headline")?.textContent;
+let headlineAtKey = headline();
+
 function watchFrames() {
-  const hasPoints = isReady() && !document.getElementById("plot-caption")?.textContent?.includes("…");
+  const hasFigures = isReady();
+  const hasHeadline = headline() !== headlineAtKey;
+  const hasPoints = hasFigures && !document.getElementById("plot-caption")?.textContent?.includes("…");
   if (!hasPoints) requestAnimationFrame(watchFrames);
-  if (!isReady()) return;
   // A message posted from a frame's callback arrives once that frame is painted.
   const channel = new MessageChannel();
   channel.port1.onmessage = () => {
-    times.painted ||= performance.now() - times.key;
-    if (hasPoints) times.pointsPainted ||= performance.now() - times.key;
+    const time = performance.now() - times.key;
+    if (hasHeadline) times.headlinePainted ||= time;
+    if (hasFigures) times.painted ||= time;
+    if (hasPoints) times.pointsPainted ||= time;
   };
   channel.port2.postMessage(0);
 }
-addEventListener("keydown", (event) => Object.assign(times, { key: event.timeStamp, painted: 0, pointsPainted: 0 }), true);
+addEventListener("keydown", (event) => {
+  headlineAtKey = headline();
+  Object.assign(times, { key: event.timeStamp, painted: 0, headlinePainted: 0, pointsPainted: 0 });
+}, true);
 addEventListener("input", () => requestAnimationFrame(watchFrames), true);
 new PerformanceObserver((tasks) => {
   for (const task of tasks.getEntries()) times.longestTask = Math.max(times.longestTask, task.duration);

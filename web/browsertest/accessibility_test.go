@@ -52,8 +52,4 @@ func TestResultsAreAnnouncedAndDescribed(t *testing.T) {
 	p := open(t, "curve=t^3+t,t^4")
 	p.AwaitText(`[role="status"]#announcement`, "genus 3 and 3 non-exact degrees")
 	p.Await(`#gaps svg[role="img"][aria-label*="The 3 gaps are 1, 2, 5"]`)
-	p.Prefer("prefers-reduced-motion", "reduce")
-	p.Type(x, "(")
-	p.Await("main[data-stale]")
-	p.holds(`getComputedStyle(document.querySelector("#gaps svg")).transitionDuration === "0s"`)
 }

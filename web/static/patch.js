@@ -12,6 +12,7 @@ let parsed;
  * @param {string} html
  */
 function patch(target, html) {
+  if (html.startsWith('<svg class="scene"') && html.endsWith("</svg>")) return patchScene(target, html);
   parsed ??= document.createElement("template");
   parsed.innerHTML = html;
   patchChildren(target, parsed.content);
@@ -52,4 +53,13 @@ function patchNode(old, next) {
     if (old.getAttribute(name) !== value) old.setAttribute(name, value);
   }
   patchChildren(old, next);
+}
+
+/** Returns, between spaces, the ids of the figures and legends that lie below the window, or behind a phone's keyboard. */
+function belowTheFold() {
+  // A message that goes away may pull the page up by a few lines.
+  const slack = 100;
+  const fold = (visualViewport ? visualViewport.offsetTop + visualViewport.height : innerHeight) + slack;
+  const below = ["plot", "gaps", "degrees", "lattice"].filter((id) => byId(id).getBoundingClientRect().top > fold);
+  return below.map((id) => `${id}-figure ${id}-legend`).join(" ");
 }

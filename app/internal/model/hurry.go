@@ -36,9 +36,11 @@ func (d deadline) Err() error {
 }
 
 // Hurry does on this thread the quick jobs that a model wants, for a limited time.
+// One that the figures wait for has twice as long.
 // It leaves alone those that are taken, and whatever it cannot finish.
 func (w *Worker) Hurry(m *Model, limit time.Duration, taken func(Task) bool) (effects []Effect) {
-	ctx := deadline{context.Background(), time.Now().Add(limit)}
+	start := time.Now()
+	ctx := deadline{context.Background(), start.Add(limit)}
 	var left []Task
 	for ctx.Err() == nil {
 		tasks := m.Jobs()
@@ -48,7 +50,11 @@ func (w *Worker) Hurry(m *Model, limit time.Duration, taken func(Task) bool) (ef
 		if i < 0 {
 			break
 		}
-		if reply := w.finish(ctx, &Work{worker: w}, tasks[i].Key, func(*Payload) {}); reply.Done {
+		patience := ctx
+		if m.Phase() == Working { // on a slow device, a worker would only start again at the same pace
+			patience.at = start.Add(2 * limit)
+		}
+		if reply := w.finish(patience, &Work{worker: w}, tasks[i].Key, func(*Payload) {}); reply.Done {
 			effects = append(effects, m.Receive(tasks[i], reply)...)
 		} else {
 			left = append(left, tasks[i])

@@ -126,24 +126,28 @@ func (w *Worker) run(ctx context.Context, work *Work, key string, publish func(*
 
 const (
 	progressPeriod = 120 * time.Millisecond
-	// answerPeriod is shorter: a part of the answer is worth a paint, where progress would only flicker.
-	answerPeriod = 20 * time.Millisecond
+	// A part of the answer is worth a paint sooner, where progress would only flicker. The wait
+	// doubles with each part, so that a job with hundreds of them leaves the page time for keys.
+	firstAnswerPeriod, lastAnswerPeriod = 20 * time.Millisecond, 640 * time.Millisecond
 )
 
 // Run does the job with the given key. Its last reply is Done, or a Failure.
 func (w *Worker) Run(ctx context.Context, key string, send func(Reply)) {
 	var unsent *Payload
-	lastSent := time.Now()
-	lastProgress, progress := lastSent, ""
+	lastAnswer, answerPeriod := time.Now(), firstAnswerPeriod
+	lastProgress, progress := lastAnswer, ""
 	ctx = core.WithProgress(ctx, func(p core.Progress) {
 		now := time.Now()
-		if now.Sub(lastProgress) >= progressPeriod {
+		progressIsDue := now.Sub(lastProgress) >= progressPeriod
+		if progressIsDue {
 			lastProgress, progress = now, p.String()
-		} else if unsent == nil || now.Sub(lastSent) < answerPeriod {
-			return
 		}
-		send(Reply{Answer: unsent, Progress: progress})
-		unsent, lastSent = nil, now
+		if unsent != nil && now.Sub(lastAnswer) >= answerPeriod {
+			send(Reply{Answer: unsent, Progress: progress})
+			unsent, lastAnswer, answerPeriod = nil, now, min(2*answerPeriod, lastAnswerPeriod)
+		} else if progressIsDue {
+			send(Reply{Progress: progress})
+		}
 	})
 	send(w.finish(ctx, &Work{worker: w}, key, func(known *Payload) { unsent = known }))
 }

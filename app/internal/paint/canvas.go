@@ -97,13 +97,33 @@ type Change struct {
 }
 
 // Painter remembers what the page shows. Its zero value knows nothing, and paints all.
-type Painter struct{ shown map[[2]string]string }
+type Painter struct {
+	shown map[[2]string]string
+	// contents holds the HTML of the regions. A new key need not bring new content.
+	contents map[string]string
+}
+
+// Postpone leaves the regions with the given ids for a later paint. It reports whether any of them has changed.
+func (p *Painter) Postpone(c *Canvas, ids []string) (changed bool) {
+	c.regions = slices.DeleteFunc(c.regions, func(r region) bool {
+		later := slices.Contains(ids, r.id) && r.key != p.shown[[2]string{r.id, ""}]
+		if later {
+			changed = true
+			c.Keep(r.id)
+		}
+		return later
+	})
+	return changed
+}
 
 // Changes returns the edits that bring the page up to date, in order.
 func (p *Painter) Changes(c *Canvas) []Change {
 	var changes []Change
 	var replaced []string
 	shown := make(map[[2]string]string, len(p.shown))
+	if p.contents == nil {
+		p.contents = map[string]string{}
+	}
 	isNew := func(id, name, text, parent string) bool {
 		old, known := p.shown[[2]string{id, name}]
 		shown[[2]string{id, name}] = text
@@ -120,6 +140,11 @@ func (p *Painter) Changes(c *Canvas) []Change {
 		if r.key != "" {
 			content = Render(r.render())
 		}
+		_, wasShown := p.shown[[2]string{r.id, ""}]
+		if old, known := p.contents[r.id]; known && wasShown && content == old && !slices.Contains(replaced, r.parent) {
+			continue
+		}
+		p.contents[r.id] = content
 		changes, replaced = append(changes, Change{Kind: SetContent, ID: r.id, Text: content}), append(replaced, r.id)
 	}
 	for _, a := range c.attributes {

@@ -99,9 +99,9 @@ func centreButton(m *model.Model, ideal semigroup.Ideal) g.Node {
 		g.If(slices.Equal(centre, generators), h.Aria("disabled", "true")), g.Text("Show its neighbours")))
 }
 
-// spellButton stands beside a name that does not list what the ideal adds.
+// spellButton stands beside a name that gives generators, and not elements.
 func spellButton(lattice figure.Lattice, ideal semigroup.Ideal) g.Node {
-	return g.If(lattice.Bottom.OverIdeals().Rank(ideal) > mostListed && ideal.Colength() > 0,
+	return g.If(min(lattice.Bottom.OverIdeals().Rank(ideal), ideal.Colength()) > mostListed,
 		ui.Button(Spell, "", h.ID("spell-ideal"), h.Class("whole"), g.Text("in full")))
 }
 
