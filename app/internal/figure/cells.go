@@ -109,6 +109,9 @@ func (h *sheet) cell(degree int, at scene.Point) scene.Group {
 		shapes = append(shapes, k.shape(scene.VioletLine, at, width+gutter/2, height+gutter/2))
 	}
 	cell := scene.Group{Attributes: []scene.Attribute{scene.Attr("data-degree", text), scene.Attr("data-kind", k.name)}, Shapes: shapes}
+	if k.name == "" {
+		cell.Attributes[1] = scene.Attr("data-marked", strconv.FormatBool(h.kindOf(degree) > 0))
+	}
 	h.addGhost(&cell, degree, at)
 	return cell
 }

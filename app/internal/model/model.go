@@ -134,6 +134,7 @@ func (m *Model) Draw(filled bool) *paint.Canvas {
 	for _, feature := range m.features {
 		feature.Draw(m, c)
 	}
+	c.Finish()
 	return c
 }
 

@@ -23,6 +23,8 @@ type Shown struct {
 	Approximate bool
 	// Pinned is the picture of the pinned curve. It is empty unless that is known, and in the measure of the figures.
 	Pinned Picture
+	// Blank says which number lines a task hides.
+	Blank Blank
 	// Selected says that the reader has picked something to be explained.
 	Selected bool
 	// Moving asks the page for a [Tick] in each frame.
@@ -30,6 +32,13 @@ type Shown struct {
 
 	// picture is that of the last outcome, and drawn that of the last one with a semigroup.
 	picture, drawn Picture
+}
+
+// Blank says which number lines have empty cells, and holds the cells that the reader has marked in one of them.
+type Blank struct {
+	Gaps, Degrees bool
+	Marks         []int
+	InDegrees     bool
 }
 
 // Refusal is what is wrong with the input. The page names the place in its own words.

@@ -15,14 +15,20 @@ type Canvas struct {
 	Filled     bool
 	regions    []region
 	attributes []attribute
-	values     []Change
+	values     []value
 	kept       []string
+	covers     map[string]g.Node
 	parent     string
 }
 
 type region struct {
 	id, key, parent string
 	render          func() g.Node
+}
+
+type value struct {
+	Change
+	parent string
 }
 
 type attribute struct{ id, name, value, parent string }
@@ -48,7 +54,7 @@ func (c *Canvas) Flag(id, name string, set bool) {
 
 // Value sets the text of an input.
 func (c *Canvas) Value(id, text string) {
-	c.values = append(c.values, Change{Kind: SetValue, ID: id, Text: text})
+	c.values = append(c.values, value{Change{Kind: SetValue, ID: id, Text: text}, c.parent})
 }
 
 // Inside draws what lies within a region, and so is drawn again whenever that is.
@@ -156,7 +162,10 @@ func (p *Painter) Changes(c *Canvas) []Change {
 		shown[[2]string{id, ""}] = p.shown[[2]string{id, ""}]
 	}
 	p.shown = shown
-	return append(changes, c.values...)
+	for _, v := range c.values {
+		changes = append(changes, v.Change)
+	}
+	return changes
 }
 
 // Render returns the HTML of a node.

@@ -18,6 +18,7 @@ import (
 	"example.com/lacuna/app/internal/feature/sight"
 	"example.com/lacuna/app/internal/feature/slider"
 	"example.com/lacuna/app/internal/feature/tabs"
+	"example.com/lacuna/app/internal/feature/task"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/tab"
 )
@@ -45,6 +46,7 @@ func Features() []model.Feature {
 
 		&plotter.Feature{},
 		&compare.Feature{},
+		&task.Feature{},
 		&examples.Feature{},
 		census.Feature{},
 		&share.Feature{},

@@ -141,7 +141,9 @@ func (f *Feature[Args]) Draw(m *model.Model, c *paint.Canvas) {
 			return h.Label(ui.Prose(t.Label), ui.TextInput(ToolPrefix+t.Name, doc.Prose(t.Label).String(), h.Placeholder("such as "+t.Placeholder), c.Attributes(ToolPrefix+t.Name)))
 		})
 	}})
-	for _, tool := range f.spec.Tools {
-		c.Value(ToolPrefix+tool.Name, tool.Get(m))
-	}
+	c.Inside("tools", func() {
+		for _, tool := range f.spec.Tools {
+			c.Value(ToolPrefix+tool.Name, tool.Get(m))
+		}
+	})
 }

@@ -25,6 +25,9 @@ const (
 	Move  model.Action = "move-degree" // an arrow key, in the diagram named by Field
 )
 
+// ByKey is the Field of a selection that an arrow key made.
+const ByKey = "key"
+
 // NoDegree is the selection when there is none.
 const NoDegree = -1
 
@@ -62,6 +65,12 @@ func Diagram(m *model.Model, name string) (figure.Diagram, bool) {
 	diagram, isKnown := own(m, name)
 	switch {
 	case !isKnown:
+	case name == "gaps" && m.Blank.Gaps, name == "degrees" && m.Blank.Degrees:
+		var marks []int
+		if m.Blank.InDegrees == (name == "degrees") {
+			marks = m.Blank.Marks
+		}
+		diagram = diagram.Blank(marks, m.Blank.Gaps)
 	case name == "gaps" && m.Pinned.HasGamma:
 		diagram = diagram.WithGhost(figure.Gaps(m.Pinned.Semigroup))
 	case m.Pinned.HasOmega:
@@ -72,7 +81,7 @@ func Diagram(m *model.Model, name string) (figure.Diagram, bool) {
 
 func own(m *model.Model, name string) (figure.Diagram, bool) {
 	switch p := m.Picture(); {
-	case name == "gaps" && p.HasOmega:
+	case name == "gaps" && p.HasOmega && !m.Blank.Degrees:
 		return figure.Gaps(p.Semigroup).WithStaircase(p.Differentials), true
 	case name == "gaps" && p.HasGamma:
 		return figure.Gaps(p.Semigroup), true
@@ -98,7 +107,11 @@ func Scene(m *model.Model, name string, view figure.View) (scene.Scene, bool) {
 // view is the same for both diagrams, so that their columns agree.
 func (f *Feature) view(m *model.Model) figure.View {
 	room := m.Screen.Room("diagram", model.Room{Width: 510, Height: 130})
-	return figure.View{Layout: Layout.Get(m), Width: room.Width, Height: room.Height, Focus: f.Focus, Orders: m.Picture().At != "", Alone: chrome.Alone(m) != ""}
+	layout := Layout.Get(m)
+	if m.Blank.Degrees {
+		layout = figure.Line // the shape of the others would tell of what is hidden
+	}
+	return figure.View{Layout: layout, Width: room.Width, Height: room.Height, Focus: f.Focus, Orders: m.Picture().At != "", Alone: chrome.Alone(m) != ""}
 }
 
 // Handle moves the selection.
@@ -129,7 +142,7 @@ func (f *Feature) move(m *model.Model, name, key string) {
 	default:
 		degree = diagram.Move(f.view(m), degree, right, down)
 	}
-	m.Send(model.Event{Action: model.Set, Value: Degree.To(degree)})
+	m.Send(model.Event{Action: model.Set, Field: ByKey, Value: Degree.To(degree)})
 }
 
 // Plan asks for the witness of the selected degree.
@@ -144,7 +157,7 @@ func (*Feature) Plan(m *model.Model) {
 // Draw gives the diagrams, their headings and the witness.
 func (f *Feature) Draw(m *model.Model, c *paint.Canvas) {
 	p, view := m.Picture(), f.view(m)
-	key := fmt.Sprint(view, m.Pinned.Key, ui.WhyAbsent(m))
+	key := fmt.Sprint(view, m.Blank, m.Pinned.Key, ui.WhyAbsent(m))
 	gapsKey := p.GammaKey
 	if view.Layout == figure.Triangle {
 		gapsKey = p.Key

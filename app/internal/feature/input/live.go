@@ -71,6 +71,15 @@ func (j *liveJob) known() Answer {
 	return answer
 }
 
+// Summarize returns, in a worker, what the figures would show for an input.
+func Summarize(ctx context.Context, w *model.Work, in model.Input) (model.Summary, error) {
+	answer, err := live(ctx, w, in, func(Answer) {})
+	if answer.Summary == nil {
+		return model.Summary{}, err
+	}
+	return *answer.Summary, err
+}
+
 func live(ctx context.Context, w *model.Work, in model.Input, publish func(Answer)) (Answer, error) {
 	if err := w.Open(ctx, in); err != nil {
 		return Answer{}, err
