@@ -17,6 +17,7 @@ var startingLinks = []string{
 	"", "curve=t^2,t^5+(b^2-2)t^3&set=b:√2", "curve=t^3-t,t^4+a*t&set=a:1.0886621079&root=4", "curve=t^2,t^3+(a^3-2)t&set=a:1&tab=family",
 	"curve=s^3+s,s^4&module=s^3,s^4", "curve=t^2,t^3-a*t&set=a:1:-0.5:1&play=a", "equation=y^2=x^3+x^2", "curve=t^3,t^4,t^5&at=0",
 	"curve=t^3-a*t,t^4+t&extension=a^2-2", "curve=t^2,t^4&present=1",
+	"curve=t^3+t^2,t^4&goal=gaps&hide=why,tabs", "curve=t^3,t^4&goal=ideal:0,2&prompt=Go.",
 }
 
 // typing holds what may be typed into each input, half-finished and refused texts too.

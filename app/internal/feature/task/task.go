@@ -92,7 +92,7 @@ type Feature struct {
 // About has the keys.
 func (*Feature) About() model.About {
 	return model.About{
-		Keys:  []link.Key{Prompt.Key, Goal.Key, Hide.Key, base.Key, Answer.Key, Show.Key, stage.Key, hinted.Key, variant.Key},
+		Keys:  []link.Key{Prompt.Key, Goal.Key, Hide.Key, base.Key, Answer.Key, tried.Key, Show.Key, stage.Key, hinted.Key, variant.Key},
 		Gives: Judged, Needs: []model.Fact{model.Outcome},
 	}
 }
