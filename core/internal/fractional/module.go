@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"example.com/lacuna/core/basis"
+	"example.com/lacuna/core/internal/lifting"
 	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/semigroup"
 )
@@ -24,6 +25,8 @@ const (
 var (
 	ErrGenus = errors.New("fractional: the genus is too large")
 	ErrSize  = errors.New("fractional: the generators are too large")
+	// ErrField is for a number field in which few primes split, where the conductor is needed.
+	ErrField = lifting.ErrRarelySplit
 )
 
 // Ring is the algebra A, with what its modules share.
