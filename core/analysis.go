@@ -7,6 +7,7 @@ import (
 
 	"example.com/lacuna/core/basis"
 	"example.com/lacuna/core/curve"
+	"example.com/lacuna/core/internal/fractional"
 	"example.com/lacuna/core/parse"
 	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/relations"
@@ -44,6 +45,7 @@ type Analysis struct {
 
 	algebra               *basis.Algebra
 	module, differentials *basis.Module
+	ring                  *fractional.Ring
 }
 
 // Algebra returns A = K[curve].

@@ -28,8 +28,11 @@ type EvaluatedReport struct {
 	// Next is [Evaluation.Next].
 	Next string `json:"next,omitempty"`
 	// Generators holds the minimal ones of an ideal of Γ, or of the degrees of a module.
-	Generators []int    `json:"generators,omitempty"`
-	Notices    []string `json:"notices,omitempty"`
+	Generators []int `json:"generators,omitempty"`
+	// Gained and Lost are [Sets.Gained] and [Sets.Lost].
+	Gained  []int    `json:"gained,omitempty"`
+	Lost    []int    `json:"lost,omitempty"`
+	Notices []string `json:"notices,omitempty"`
 	// Error stands in place of all else but Expression.
 	Error *Error `json:"error,omitempty"`
 }

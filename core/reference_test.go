@@ -17,7 +17,7 @@ import (
 
 // Each line of a file in testdata holds a request, and a part of its report.
 func TestReferenceCases(t *testing.T) {
-	for _, name := range []string{"curves", "typed", "pasted", "pasted-more", "families", "fields", "pasted-fields", "ladder", "equations", "conditions", "forms"} {
+	for _, name := range []string{"curves", "typed", "pasted", "pasted-more", "families", "fields", "pasted-fields", "ladder", "equations", "conditions", "forms", "module-arithmetic"} {
 		data, err := os.ReadFile(filepath.Join("testdata", name+".jsonl"))
 		if err != nil {
 			t.Fatal(err)

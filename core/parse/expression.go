@@ -2,6 +2,7 @@ package parse
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -32,7 +33,7 @@ func Expression(ctx context.Context, text string, options Options) (expression.T
 	if refusal != nil {
 		return expression.Tree{}, refusal
 	}
-	b := builder{r, newExpander(ctx, options.Field, options.Parameters)}
+	b := builder{r, newExpander(ctx, options.Field, options.Parameters), p.holdsSet(root)}
 	b.numbers = options.Values
 	built, err := b.root(root)
 	if err != nil {
@@ -73,6 +74,8 @@ func (r *reader) withKnownLetters(root node) (node, *Error) {
 type builder struct {
 	reader *reader
 	*expander
+	// takesFractions says that the expression is about modules, which may have denominators.
+	takesFractions bool
 }
 
 // root keeps the terms of the outermost sum apart, so that one can see them cancel.
@@ -98,7 +101,11 @@ var operations = map[string]expression.Kind{"∩": expression.Intersection, "∪
 
 func (b builder) build(n node) (expression.Node, error) {
 	if b.isLiteral(n) {
-		return b.literal(n)
+		literal, err := b.literal(n)
+		refusal, isRefused := errors.AsType[*Error](err)
+		if isFraction := isRefused && refusal.Code == NotPolynomial && (n.kind == nodeProduct || n.kind == nodePower); !isFraction || !b.takesFractions {
+			return literal, err
+		}
 	}
 	switch n.kind {
 	case nodeLetter:

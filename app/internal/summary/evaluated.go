@@ -66,5 +66,11 @@ func (f *facts) sets(r core.EvaluatedReport, measure string) {
 	if r.Kind == core.KindModule {
 		label = "Its " + measure + "s"
 	}
-	f.say(label, doc.Set(r.Generators), doc.Math("+ Γ"))
+	f.say(label, doc.Math("Γ +"), doc.Set(r.Generators))
+	if len(r.Gained) > 0 {
+		f.say("Not predicted", doc.Bare(r.Gained))
+	}
+	if len(r.Lost) > 0 {
+		f.say("Predicted, but absent", doc.Bare(r.Lost))
+	}
 }
