@@ -144,6 +144,12 @@ func (t *Tab) Centre(selector string) (x, y float64) {
 // Click clicks an element with the mouse.
 func (t *Tab) Click(selector string) { Get(t, chromedp.MouseClickXY(t.Centre(selector))) }
 
+// DoubleClick clicks twice where an element is at first.
+func (t *Tab) DoubleClick(selector string) {
+	x, y := t.Centre(selector)
+	Get(t, chromedp.Steps(chromedp.MouseClickXY(x, y), chromedp.MouseClickXY(x, y, chromedp.ClickCount(2))))
+}
+
 // Hover moves the mouse onto an element.
 func (t *Tab) Hover(selector string) {
 	x, y := t.Centre(selector)
