@@ -10,13 +10,13 @@ import (
 
 func TestAFrameFitsItsColumn(t *testing.T) {
 	p := layoutAt(t, 860, 720)
-	const figures = `["#plot-frame", "#gaps-figure", "#degrees-figure", "#lattice-frame"].every(` + inView + ")"
+	const figures = `["#plot", "#gaps-figure", "#degrees-figure", "#lattice-frame"].every(` + inView + ")"
 	p.openAtTop(threeNodes + "&embed=1")
 	p.holds(figures + " && " + fitsTheWindow)
 	// Released frames are of this height, whatever their tab.
 	p.openAtTop(threeNodes + "&tab=steps&embed=1")
 	p.holds(figures + " && " + isInView("#step-ArrowRight"))
-	for only, shown := range map[string]string{"plot": "#plot-frame", "gaps": "#gaps-figure", "lattice": "#lattice-frame", "tab": "#panel"} {
+	for only, shown := range map[string]string{"plot": "#plot", "gaps": "#gaps-figure", "lattice": "#lattice-frame", "tab": "#panel"} {
 		p.openAtTop(threeNodes + "&embed=1&only=" + only)
 		p.holds(isInView(shown) + " && " + fitsTheWindow + ` && !document.querySelector("#degrees").checkVisibility()`)
 	}

@@ -25,14 +25,13 @@ func TestControlsBelongToExamples(t *testing.T) {
 }
 
 func TestASecondClickHitsNothingNew(t *testing.T) {
-	p := open(t, "curve=t^3,t^4,t^5,t^7,t^8&tab=steps")
+	p := open(t, "curve=t^3,t^4,t^5,t^7,t^8")
 	p.DoubleClick("#row-curve-2 .remove")
 	equal(t, "rows", p.rows(), []string{"t^3", "t^4", "t^7", "t^8"})
 
 	// A button that stays takes both clicks.
-	p.AwaitText("#step-count", "Step 1 ")
-	p.DoubleClick("#step-ArrowRight")
-	p.AwaitText("#step-count", "Step 3 ")
+	p.DoubleClick("#theme")
+	p.Await(`:root[data-theme="light"]`)
 
 	// Under the dialog's × lies the page.
 	p.Click("#open-examples")

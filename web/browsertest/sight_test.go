@@ -164,7 +164,7 @@ func TestEverySlideFitsAProjector(t *testing.T) {
 			size := browser.Eval[[2]int64](p.Tab, "[innerWidth, innerHeight]")
 			p.holds(browser.Quote(fmt.Sprint(example.Name, size)) + " && " + fitsTheWindow)
 			if i == 0 {
-				p.holds(`["#plot-frame", "#gaps-figure", "#degrees-figure", "#lattice-frame", "#story"].every(` + inView + ")")
+				p.holds(`["#plot", "#gaps-figure", "#degrees-figure", "#lattice-frame", "#story"].every(` + inView + ")")
 			}
 			if size[0] == 1024 {
 				p.Resize(1280, 720)

@@ -24,6 +24,9 @@ let brought;
 /** Where this script last left the page, so as to tell the reader's scrolling from its own. */
 let leftAt = 0;
 
+/** The least height that this script has given the page. */
+let stretchedTo = 0;
+
 /** The space around a sheet, and around a pointer, in pixels. */
 const sheetMargin = 8;
 const pointerMargin = 20;
@@ -90,8 +93,7 @@ function followTheWindow() {
 
 /** Lets go once the reader has scrolled away. */
 function followScrolling() {
-  const { style } = document.body;
-  if (style.minHeight) style.minHeight = `${Math.min(parseFloat(style.minHeight), scrollY + innerHeight)}px`;
+  if (scrollY + innerHeight < stretchedTo) stretchPage(scrollY + innerHeight);
   if (!brought || scrollerOf(brought.element).scrollTop === leftAt) return;
   noteWhereUsedIs();
   const { element, whole, berth } = brought;
@@ -126,8 +128,14 @@ function holdStill() {
   const moved = anchor.getBoundingClientRect().top - used.top;
   if (Math.abs(moved) < 1) return;
   const wanted = scroller.scrollTop + moved;
-  if (scroller === document.documentElement) document.body.style.minHeight = `${wanted + innerHeight}px`;
+  if (scroller === document.documentElement) stretchPage(wanted + innerHeight);
   scroller.scrollTop = wanted;
+}
+
+/** @param {number} height */
+function stretchPage(height) {
+  stretchedTo = height;
+  document.body.style.setProperty("min-height", `${height}px`);
 }
 
 /**
