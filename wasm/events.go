@@ -14,6 +14,7 @@ func (p *page) listen() {
 	on := func(name string, handle func(event js.Value)) {
 		window.Call("addEventListener", name, callback(handle), map[string]any{"capture": true, "passive": false})
 	}
+	window.Call("followTheWindow") // see web/static/reveal.js
 	on("input", p.onInput)
 	on("paste", p.onPaste)
 	on("click", p.onClick)
@@ -43,7 +44,6 @@ func (p *page) listen() {
 		p.dispatch(app.Event{Action: app.OpenLink, Value: arrive(event.Get("newURL").String())})
 	})
 	on("storage", func(js.Value) { p.dispatch(app.Event{Action: app.ReloadExamples}) })
-	window.Call("followTheWindow") // see web/static/reveal.js
 	wheel := callback(p.onWheel)
 	each("[data-gestures]", func(frame js.Value) { frame.Call("addEventListener", "wheel", wheel, map[string]any{"passive": false}) })
 }

@@ -71,7 +71,7 @@ func (o outside) selects() {
 	o.run(`location.hash = ` + browser.Quote(threeNodes))
 	o.awaitText("#plot-caption", "Three nodes")
 	for _, c := range []struct{ control, card, text string }{
-		{`#plot [data-point="0"] circle`, "#point .card", "Exactly"},
+		{`#plot [data-point="0"]`, "#point .card", "Exactly"},
 		{`#gaps [data-degree="5"]`, "#witness .card", "5 is a gap"},
 		{node("0,2") + " > rect", "#ideal .card", "triple point"},
 	} {

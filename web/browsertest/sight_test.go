@@ -90,7 +90,7 @@ func (p page) tabsAreInView() {
 	p.openAtTop(threeNodes + "&tab=family")
 	p.Click(`#panel [data-action="special"]`)
 	p.Until(idle)
-	p.holds(isInView("#gaps-figure"))
+	p.holds(isInView("#gaps"))
 }
 
 func (p page) newsIsInView() {
@@ -181,4 +181,6 @@ func TestOneFigureOfAnImproperCurveSaysWhyItIsAbsent(t *testing.T) {
 		p.openAtTop("curve=t^2,t^4+t^2&present=1&only=" + only)
 		p.holds(isInView("#improper") + ` && !document.querySelector("#figures").checkVisibility()`)
 	}
+	p.Click("#only-plot")
+	p.Until(fitsTheWindow + " && " + isInView("#plot"))
 }

@@ -35,7 +35,7 @@ var (
 type driver func(c command, parameters string) (json.RawMessage, error)
 
 // outsidePatience is how long another browser may take to start, or to show something.
-const outsidePatience = 90 * time.Second
+const outsidePatience = 45 * time.Second
 
 // start runs a program, with all that it starts, until the test ends.
 func start(t *testing.T, name string, arguments ...string) {

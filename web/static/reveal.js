@@ -74,7 +74,7 @@ function keepInView() {
   const { element, whole, berth } = brought;
   if (berth) moor(element, berth);
   else {
-    if (!whole) holdStill();
+    if (!whole && isUsedInView()) holdStill();
     if (!isInView(element, whole)) scrollToShow(element, whole);
   }
   leftAt = scrollerOf(element).scrollTop;
@@ -83,6 +83,10 @@ function keepInView() {
 
 function followTheWindow() {
   addEventListener("scroll", followScrolling, { capture: true, passive: true });
+  addEventListener("hashchange", () => {
+    release();
+    stretchPage(0);
+  }, { capture: true });
   // A phone's window changes as its address bar slides away.
   addEventListener("resize", () => {
     noteWhereUsedIs();
