@@ -80,10 +80,12 @@ func (o outside) selects() {
 		o.until(isInView(c.card))
 		o.press(keyEscape)
 	}
+	o.run(`location.hash = "curve=t^6+t,t^4"`)
+	o.awaitText("#headline", "genus 5")
 	o.click("#tab-steps")
 	o.awaitText("#step-count", "Step 1")
 	o.click("#step-ArrowRight")
-	o.awaitText("#step-count", "Step 2")
+	o.awaitText("#panel", "A relation in degree")
 	o.until(isInView("#panel > section"))
 }
 
@@ -171,7 +173,8 @@ func (o outside) centre(selector string) (x, y int) {
 	o.t.Helper()
 	o.await(selector)
 	for last := []int(nil); ; time.Sleep(100 * time.Millisecond) {
-		middle := o.numbers(`const element = ` + browser.Query(selector) + `; element.scrollIntoView({block: "nearest"});
+		middle := o.numbers(`const element = ` + browser.Query(selector) + `, {top, bottom} = element.getBoundingClientRect();
+			if (top < 0 || bottom > innerHeight) (element.closest("dialog") ?? window).scrollBy(0, top - innerHeight / 2);
 			const box = element.getBoundingClientRect(); return [box.x + box.width / 2, box.y + box.height / 2].map(Math.round)`)
 		if slices.Equal(middle, last) {
 			return middle[0], middle[1]

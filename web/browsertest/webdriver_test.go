@@ -4,7 +4,6 @@ package browsertest
 
 import (
 	"bufio"
-	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -15,6 +14,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strconv"
+	"strings"
 	"syscall"
 	"testing"
 	"time"
@@ -132,7 +132,7 @@ func startWebKit(t *testing.T) driver {
 	connect(t, port)
 	address := "http://127.0.0.1:" + port + "/session"
 	return func(c command, parameters string) (json.RawMessage, error) {
-		response, err := http.Post(address+c.path, "application/json", bytes.NewBufferString(parameters))
+		response, err := http.Post(address+c.path, "application/json", strings.NewReader(parameters))
 		if err != nil {
 			return nil, err
 		}
