@@ -18,9 +18,10 @@ import (
 	"example.com/lacuna/app/internal/feature/diagrams"
 	"example.com/lacuna/app/internal/feature/examples"
 	"example.com/lacuna/app/internal/feature/family"
-	"example.com/lacuna/app/internal/feature/guide"
 	"example.com/lacuna/app/internal/feature/input"
 	"example.com/lacuna/app/internal/feature/lattice"
+	"example.com/lacuna/app/internal/feature/lesson"
+	"example.com/lacuna/app/internal/feature/lesson/course"
 	"example.com/lacuna/app/internal/feature/plotter"
 	"example.com/lacuna/app/internal/feature/points"
 	"example.com/lacuna/app/internal/feature/share"
@@ -98,8 +99,9 @@ var (
 	TextFormats = share.TextFormats
 	Gallery     = examples.Gallery
 	TourStops   = func() (stops []TourStop) {
-		for _, stop := range guide.Stops {
-			stops = append(stops, TourStop(stop))
+		for _, step := range course.Lesson(0).Steps {
+			fragment, look, caption := course.Guidance(step)
+			stops = append(stops, TourStop{look, fragment, caption})
 		}
 		return stops
 	}()
@@ -389,7 +391,7 @@ func (s *State) push() *model.Model {
 	model.Find[*chrome.Menu](m).Theme, model.Find[*diagrams.Feature](m).Focus = s.Theme, s.Focus
 	shelf.Saved, shelf.Name = s.Saved, s.SaveName
 	document := s.toModel()
-	guide.Place.Set(document, s.Tour)
+	lesson.TourKey.Set(document, s.Tour)
 	if !document.Equal(s.pulled) {
 		m.Document, s.pulled = document, document.Clone()
 		m.Update(Event{Action: Point})
@@ -410,7 +412,7 @@ func (s *State) pull() *State {
 	}
 	s.pulled = s.toModel()
 	s.Problem, s.Message, s.Notices, s.Output = m.Problem, m.Message, m.Notices, Output{Title: output.Title, File: output.File}
-	s.Theme, s.Focus, s.Tour = model.Find[*chrome.Menu](m).Theme, model.Find[*diagrams.Feature](m).Focus, guide.Place.Get(m)
+	s.Theme, s.Focus, s.Tour = model.Find[*chrome.Menu](m).Theme, model.Find[*diagrams.Feature](m).Focus, lesson.TourKey.Get(m)
 	s.Saved, s.SaveName, s.Unreadable, s.SearchNote = shelf.Saved, shelf.Name, shelf.Unreadable, model.Find[*lattice.Feature](m).SearchNote
 	p := m.Picture()
 	p.OverIdeals = lattice.Size(m)

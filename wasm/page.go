@@ -21,6 +21,8 @@ type page struct {
 	gestures gestures
 	first    firstClick
 	files    files
+	// fetching is the path of the lesson that is on its way.
+	fetching string
 	// wake calls the pool again when it has asked to be.
 	wake timer
 	// pointed and selected are the degrees that are highlighted, and node is the ideal under the pointer.
@@ -147,6 +149,7 @@ func (p *page) tick() {
 
 func (p *page) settle(effects []app.Effect) {
 	p.schedule()
+	p.fetchLesson()
 	p.paint()
 	for _, effect := range effects {
 		p.perform(effect)

@@ -12,6 +12,7 @@ import (
 
 	"example.com/lacuna/app/internal/feature/chrome"
 	"example.com/lacuna/app/internal/feature/examples"
+	"example.com/lacuna/app/internal/feature/lesson"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/scene"
@@ -146,6 +147,19 @@ func (x *Explorer) Status() Status {
 	m := x.model
 	return Status{m.Phase() == model.Working, m.Moving && m.Dialog == "", m.Dialog != "", chrome.Present.Get(m), m.SharedURL}
 }
+
+// The events that answer [Explorer.AwaitedLesson]. Their Field is its path.
+const (
+	// LessonFetched has the text of the file as its Value, and LessonNotFetched a clause that says why there is none.
+	LessonFetched    = lesson.Fetched
+	LessonNotFetched = lesson.NotFetched
+)
+
+// MostLessonBytes is the size above which the file of a lesson is refused.
+const MostLessonBytes = lesson.MostBytes
+
+// AwaitedLesson returns the path, relative to the page, of a lesson's file that the page should fetch. It is empty if there is none.
+func (x *Explorer) AwaitedLesson() string { return lesson.Awaited(x.model) }
 
 // Stylesheet returns the CSS that the figures need, with the palette as variables.
 func Stylesheet() string { return scene.Stylesheet() }

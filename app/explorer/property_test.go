@@ -16,7 +16,7 @@ import (
 var startingLinks = []string{
 	"", "curve=t^2,t^5+(b^2-2)t^3&set=b:√2", "curve=t^3-t,t^4+a*t&set=a:1.0886621079&root=4", "curve=t^2,t^3+(a^3-2)t&set=a:1&tab=family",
 	"curve=s^3+s,s^4&module=s^3,s^4", "curve=t^2,t^3-a*t&set=a:1:-0.5:1&play=a", "equation=y^2=x^3+x^2", "curve=t^3,t^4,t^5&at=0",
-	"curve=t^3-a*t,t^4+t&extension=a^2-2", "curve=t^2,t^4&present=1",
+	"curve=t^3-a*t,t^4+t&extension=a^2-2", "curve=t^2,t^4&present=1", "lesson=course-2", "lesson=course-7&page=2&present=1",
 	"curve=t^3+t^2,t^4&goal=gaps&hide=why,tabs", "curve=t^3,t^4&goal=ideal:0,2&prompt=Go.",
 }
 
@@ -60,8 +60,8 @@ func anyEvent(r *rapid.T, v *visit) explorer.Event {
 	return explorer.Event{Action: app.OpenLink, Value: rapid.SampledFrom(startingLinks).Draw(r, "link")}
 }
 
-// ofTheVisit lists what no link holds: news, the history, dialogs, the theme, and the running point.
-var ofTheVisit = []string{"banner", "remarks", "offer", "menu", "undo", "redo", "dialog", "plot-clock", "plot-tools", "runner"}
+// ofTheVisit lists what no link holds: news, the history, dialogs, the theme, a lesson being written or printed, and the running point.
+var ofTheVisit = []string{"banner", "remarks", "offer", "menu", "undo", "redo", "dialog", "tour", "printout", "plot-clock", "plot-tools", "runner"}
 
 // isInLink reports whether a link decides a place.
 func (v *visit) isInLink(at place) bool {
@@ -73,7 +73,7 @@ func (v *visit) isInLink(at place) bool {
 }
 
 // passing lists the actions whose effect is meant to last for one visit only.
-var passing = []app.Action{"run", "fill", "stop"}
+var passing = []app.Action{"run", "fill", "stop", "show-inputs"}
 
 // defaults sets the flags that the command line has left alone.
 func defaults(t *testing.T, values map[string]string) {

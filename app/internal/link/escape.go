@@ -6,6 +6,9 @@ import (
 	"unicode/utf8"
 )
 
+// Escape writes a value as a link has it.
+func Escape(text string) string { return escape(text) }
+
 // escape percent-encodes all that a chat or a Markdown link could mangle.
 func escape(text string) string {
 	var out strings.Builder

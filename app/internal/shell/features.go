@@ -12,6 +12,7 @@ import (
 	"example.com/lacuna/app/internal/feature/headline"
 	"example.com/lacuna/app/internal/feature/input"
 	"example.com/lacuna/app/internal/feature/lattice"
+	"example.com/lacuna/app/internal/feature/lesson"
 	"example.com/lacuna/app/internal/feature/plotter"
 	"example.com/lacuna/app/internal/feature/points"
 	"example.com/lacuna/app/internal/feature/share"
@@ -47,6 +48,7 @@ func Features() []model.Feature {
 		&plotter.Feature{},
 		&compare.Feature{},
 		&task.Feature{},
+		&lesson.Feature{},
 		&examples.Feature{},
 		census.Feature{},
 		&share.Feature{},

@@ -25,13 +25,14 @@ func Page(m *model.Model) g.Node {
 				h.Button(h.ID("boot-retry"), h.Type("button"), g.Attr("hidden"), g.Text("Try again"))),
 			h.NoScript(h.P(h.Class("refusal"), g.Text("Lacuna computes in your browser, so it needs JavaScript. This is a fixed example."))),
 			ui.Berth(c.Slot(h.Div, "banner")), c.Slot(h.Div, "slide"),
-			h.Section(h.ID("task"), h.Aria("label", "The task"), c.Slot(h.Div, "task-prompt"), c.Slot(h.Div, "task-controls"),
+			h.Section(h.ID("task"), h.TabIndex("-1"), h.Aria("label", "The task"), c.Slot(h.Div, "task-prompt"), c.Slot(h.Div, "task-controls"),
 				ui.Berth(c.Slot(h.Div, "task-feedback", h.Aria("live", "polite")))),
 			h.Div(h.Class("explorer"),
 				h.Div(h.Class("side"), c.Slot(h.Section, "inputs", h.Aria("label", "The curve")), ui.Berth(c.Slot(h.Div, "remarks")), c.Slot(h.Div, "sliders"), plot(c), c.Slot(h.Div, "note")),
 				results(c)),
 			details(c),
 			c.Slot(h.Div, "tour"), c.Slot(h.P, "announcement", h.Class("unseen"), h.Role("status")), c.Slot(h.P, "source")),
+		c.Slot(h.Div, "printout"),
 		c.Slot(h.Dialog, "dialog", h.Aria("labelledby", "dialog-title")),
 	}
 }

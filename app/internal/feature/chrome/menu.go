@@ -65,7 +65,7 @@ func (f *Menu) buttons() g.Node {
 	}
 	next := map[string]string{"": "dark", "dark": "light"}[f.Theme]
 	return g.Group{
-		open("examples", "Examples"), open("share", "Share"), open("export", "Export"),
+		open("lessons", "Lessons"), open("examples", "Examples"), open("share", "Share"), open("export", "Export"),
 		ui.Button(model.Set, Present.To(true), h.ID("open-present"), g.Text("Present")), open("help", "Help"),
 		h.Span(h.Class("icons"), icon(model.Undo, "", "Undo", ui.Back), icon(model.Redo, "", "Redo", ui.Onward),
 			icon(SetTheme, next, "Switch to the "+map[string]string{"": "system’s", "dark": "dark", "light": "light"}[next]+" theme", ui.Half)),

@@ -5,7 +5,6 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"example.com/lacuna/app/internal/feature/examples"
-	"example.com/lacuna/app/internal/feature/guide"
 	"example.com/lacuna/app/internal/feature/input"
 	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
@@ -19,6 +18,8 @@ const (
 	MoveSlide model.Action = "move-slide"
 	// Fill takes the figure that is to fill the window, or to stop doing so.
 	Fill model.Action = "fill"
+	// ShowInputs shows the rows of the curve in Present mode, or hides them again.
+	ShowInputs model.Action = "show-inputs"
 )
 
 // The link keys.
@@ -35,12 +36,13 @@ var Fillable = []string{"plot", "gaps", "degrees", "lattice"}
 // Modes is Present, embedding, and a figure that fills the window.
 type Modes struct {
 	model.Idle
-	filled string
+	filled  string
+	editing bool
 }
 
 // About has the keys.
 func (*Modes) About() model.About {
-	return model.About{Keys: []link.Key{Present.Key, Embed.Key, Only.Key}, Needs: []model.Fact{guide.Touring}}
+	return model.About{Keys: []link.Key{Present.Key, Embed.Key, Only.Key}, Needs: []model.Fact{examples.Played}}
 }
 
 // Handle enters and leaves the modes. Escape takes back one thing at a time.
@@ -51,12 +53,15 @@ func (f *Modes) Handle(m *model.Model, e model.Event) bool {
 	case e.Action == Fill, e.Action == model.Escape && f.filled != "":
 		m.Focus("fill-" + f.filled)
 		f.filled = ""
+	case e.Action == ShowInputs, e.Action == model.Escape && f.editing:
+		f.editing = !f.editing
+		m.Focus(map[bool]string{true: "curve-0", false: string(ShowInputs)}[f.editing])
 	case e.Action == model.Escape && m.Selected:
 		m.Send(model.Event{Action: model.Deselect})
 	case e.Action == model.Escape && Present.Get(m):
 		m.Send(model.Event{Action: model.Set, Value: Present.To(false)})
 	case e.Sets(Present.Name):
-		f.filled = ""
+		f.filled, f.editing = "", false
 		m.Focus(map[bool]string{true: "slide-next", false: "open-present"}[Present.Get(m)])
 	case e.Edits(model.Curve, model.Module) && !Present.Get(m):
 		// A talk keeps its place, whatever curve is loaded on the way.
@@ -82,6 +87,7 @@ func HasChosenTab(m *model.Model) bool { return m.Settings[model.OpenTab.Name] !
 // Draw gives the head of a slide, and tells the stylesheet the mode.
 func (f *Modes) Draw(m *model.Model, c *paint.Canvas) {
 	c.Flag("root", "data-present", Present.Get(m))
+	c.Flag("root", "data-editing", f.editing && Present.Get(m))
 	c.Flag("root", "data-embed", Embed.Get(m))
 	c.Attribute("root", "data-filled", f.filled)
 	c.Attribute("main", "data-only", Alone(m))
@@ -93,7 +99,7 @@ func (f *Modes) Draw(m *model.Model, c *paint.Canvas) {
 	c.Region("slide", "", func() g.Node {
 		switch {
 		case Present.Get(m):
-			return g.Group{slide(m), refusal(m)}
+			return g.Group{f.slide(m), refusal(m)}
 		case Embed.Get(m) && Only.Get(m) != "":
 			return g.Group{h.P(h.Class("curve"), input.Formulas(m)), refusal(m)}
 		}
@@ -119,7 +125,7 @@ func refusal(m *model.Model) g.Node {
 	return ui.Alert(m.Refusal.Cause)
 }
 
-func slide(m *model.Model) g.Node {
+func (f *Modes) slide(m *model.Model) g.Node {
 	list := model.Find[*examples.Feature](m)
 	place := list.Slide(m)
 	only := func(value, label string) g.Node { return ui.Choice(Only.Name, value, Only.Get(m), g.Text(label)) }
@@ -129,7 +135,8 @@ func slide(m *model.Model) g.Node {
 	}
 	return g.Group{
 		h.Div(h.Class("top"), h.P(h.Class("curve"), input.Formulas(m)), h.Div(h.Class("controls"),
-			ui.Choices("The figures to show", only("", "All"), only("plot", "Plot"), only("gaps", "Gaps"), only("degrees", "Degrees"), only("lattice", "Lattice")),
+			ui.Choices("The figures to show", only("", "All"), only("plot", "Plot"), only("gaps", "Gaps"), only("degrees", "Degrees"), only("lattice", "Lattice"), only("tab", "Tabs")),
+			ui.Button(ShowInputs, "", h.ID(string(ShowInputs)), ui.Pressed(f.editing), h.Aria("label", "Edit the curve"), g.Text("Edit")),
 			ui.Choices("Slides",
 				ui.Button(MoveSlide, "ArrowLeft", h.ID("slide-previous"), h.Aria("label", "Previous example"), g.Text("←")),
 				ui.Button(MoveSlide, "ArrowRight", h.ID("slide-next"), h.Aria("label", "Next example"), g.Text("→"))),

@@ -1,4 +1,4 @@
-// Package examples is the gallery, and the examples that the reader saves.
+// Package examples is the gallery, and the examples that the reader saves, in one list or in several lessons.
 package examples
 
 import (
@@ -28,29 +28,53 @@ var Last = link.Text("example").AsPrivate()
 type Feature struct {
 	model.Idle
 	Shelf
+	// Named holds the reader's other lessons.
+	Named []*Shelf
+	// Playing is set while a lesson is played.
+	Playing *Playing
 	// sketches is the job for the pictures, and sketched the list that it was made for.
 	sketches SketchJob
 	sketched []model.Example
 }
 
+// Playing is the place in a lesson.
+type Playing struct {
+	Steps []model.Example
+	// At counts from 0.
+	At int
+	// Heading is the [model.Model.Example] to show, if any.
+	Heading *model.Example
+}
+
+// Played is the fact that a lesson has had its turn: it has seen the event, and has set [Feature.Playing].
+const Played model.Fact = "the lesson"
+
 // About has the key.
-func (*Feature) About() model.About { return model.About{Keys: []link.Key{Last.Key}} }
+func (*Feature) About() model.About {
+	return model.About{Keys: []link.Key{Last.Key}, Needs: []model.Fact{Played}}
+}
 
 // Runners does the feature's jobs.
 func (*Feature) Runners() []model.Runner {
 	return []model.Runner{Sketch.RunBy(sketch)}
 }
 
-// Slides returns what Present mode steps through: the reader's examples, or else the gallery.
+// Slides returns what Present mode steps through: the lesson, or else the reader's examples, or else the gallery.
 func (f *Feature) Slides() []model.Example {
+	if f.Playing != nil {
+		return f.Playing.Steps
+	}
 	if len(f.Saved) > 0 {
 		return f.Saved
 	}
 	return Gallery
 }
 
-// Slide returns the place of the [Last] example in [Feature.Slides], or −1.
+// Slide returns the place of the lesson's step or of the [Last] example in [Feature.Slides], or −1.
 func (f *Feature) Slide(m *model.Model) int {
+	if f.Playing != nil {
+		return f.Playing.At
+	}
 	return slices.IndexFunc(f.Slides(), func(example model.Example) bool { return example.Name == Last.Get(m) })
 }
 
@@ -65,10 +89,10 @@ func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 		}
 	case model.OpenDialog:
 		if e.Value == Dialog {
-			f.manage(m, model.Event{Action: Reload})
+			f.Manage(m, model.Event{Action: Reload})
 		}
 	case Save, Delete, Restore, Raise, Lower, Import, Export, Reload, Reset:
-		f.manage(m, e)
+		f.Manage(m, e)
 	case Open:
 		list := Gallery
 		name, index := model.CutIndex(e.Value)
@@ -93,6 +117,9 @@ func (f *Feature) Show(m *model.Model, example model.Example) {
 
 // shown returns the [Last] example, if the rows still hold its curve.
 func (f *Feature) shown(m *model.Model) *model.Example {
+	if f.Playing != nil {
+		return f.Playing.Heading
+	}
 	name := Last.Get(m)
 	for _, list := range [][]model.Example{f.Saved, Gallery} {
 		for _, example := range list {

@@ -10,10 +10,17 @@ import (
 	"example.com/lacuna/app/internal/model"
 )
 
+// Lesson is an ordered list of examples. That of My examples has no title.
+type Lesson struct {
+	Title string
+	Steps []model.Example
+}
+
 // examplesFile is both what the browser stores and what is exported.
 type examplesFile struct {
 	Format   string          `json:"format"`
 	Version  int             `json:"version"`
+	Title    string          `json:"title,omitzero"`
 	Examples []model.Example `json:"examples"`
 }
 
@@ -24,30 +31,32 @@ const (
 	examplesVersion = 1
 )
 
-func decodeExamples(text string) ([]model.Example, error) {
+// Decode reads a file. Its error is a clause that says what is wrong with it.
+func Decode(text string) (Lesson, error) {
 	var file examplesFile
 	err := json.Unmarshal([]byte(strings.TrimPrefix(text, "\ufeff")), &file)
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-		return nil, fmt.Errorf("its JSON breaks off at byte %d", syntax.Offset)
+		return Lesson{}, fmt.Errorf("its JSON breaks off at byte %d", syntax.Offset)
 	}
 	switch {
 	case file.Format == examplesFormat && file.Version > examplesVersion:
-		return nil, errors.New("it is from a newer version of Lacuna")
+		return Lesson{}, errors.New("it is from a newer version of Lacuna")
 	case err != nil || file.Format != examplesFormat || file.Version < 1 || file.Examples == nil:
-		return nil, errors.New("it is not a list of Lacuna examples")
+		return Lesson{}, errors.New("it is not a list of Lacuna examples")
 	}
 	if i := slices.IndexFunc(file.Examples, func(e model.Example) bool { return e.Name == "" || e.Link == "" }); i >= 0 {
-		return nil, fmt.Errorf("example %d lacks a name or a link", i+1)
+		return Lesson{}, fmt.Errorf("example %d lacks a name or a link", i+1)
 	}
-	return file.Examples, nil
+	return Lesson{file.Title, file.Examples}, nil
 }
 
-func encodeExamples(examples []model.Example) string {
+// Encode writes the file that [Decode] reads.
+func (l Lesson) Encode() string {
 	var text strings.Builder
 	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)
 	encoder.SetIndent("", "  ")
-	_ = encoder.Encode(examplesFile{examplesFormat, examplesVersion, append([]model.Example{}, examples...)}) // strings always encode
+	_ = encoder.Encode(examplesFile{examplesFormat, examplesVersion, l.Title, append([]model.Example{}, l.Steps...)}) // strings always encode
 	return text.String()
 }
 

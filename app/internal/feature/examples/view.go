@@ -69,7 +69,7 @@ func (f *Feature) shelf(pictures map[string]string) g.Node {
 			h.Label(h.Class("button"), g.Text("Import a file"), h.Input(h.ID("import-examples"), h.Type("file"), h.Accept(".json,application/json"), h.Class("unseen"))),
 			g.If(len(f.deleted) > 0, ui.Button(Restore, "", h.ID(string(Restore)), g.Text("Undo the deletion"))),
 			g.If(f.Unreadable, ui.Button(Reset, "", h.ID("reset-examples"), g.Text("Download the unreadable list and start anew")))),
-		ui.Aside("They stay in this browser, and Present steps through them. Saving asks the browser to keep them, but Safari may still delete them after seven days without a visit: export a file to be safe."),
+		ui.Aside("They stay in this browser, Present steps through them, and Lessons turns them into tasks. Saving asks the browser to keep them, but Safari may still delete them after seven days without a visit: export a file to be safe."),
 		g.If(len(items) > 0, h.Ol(h.Class("gallery saved"), items)),
 	}
 }

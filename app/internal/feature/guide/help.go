@@ -16,7 +16,7 @@ var shortcuts = [][2]string{
 	{"Esc", "Close, return from a figure that fills the window, deselect, or leave Present mode"},
 	{"Ctrl+Z, Ctrl+Shift+Z", "Undo and redo (⌘ on a Mac)"},
 	{"Alt+E, Alt+P, Alt+H", "Examples, Present mode, Help"},
-	{"← →, Page Up, Page Down", "In Present mode, the previous and the next example"},
+	{"← →, Page Up, Page Down", "In Present mode, go back, or on: to what is hidden, through Steps, and to the next slide"},
 }
 
 // CopyCitation copies the BibTeX entry.

@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/paint"
 )
@@ -34,8 +35,13 @@ func Veiled(m *model.Model) []string {
 	if result := Result(m); result == Right || result == Shown {
 		return nil
 	}
-	parts := Hide.Get(m)
-	a, _ := aimOf(m)
+	parts := veiledAtFirst(m)
+	return parts[min(Show.Get(m), len(parts)):]
+}
+
+func veiledAtFirst(d link.Holder) []string {
+	parts := Hide.Get(d)
+	a, _ := aimOf(d)
 	giving := giveaways[a.kind]
 	if a.number.name == "ideals" {
 		giving = []string{"lattice"}
@@ -45,12 +51,17 @@ func Veiled(m *model.Model) []string {
 			parts = append(parts, part)
 		}
 	}
-	return parts[min(Show.Get(m), len(parts)):]
+	return parts
 }
 
-// hidden returns the veiled parts, with all that would tell of them.
-func hidden(m *model.Model) []string {
-	all := slices.Clone(Veiled(m))
+// HiddenAtFirst lists all that is hidden from a student who has not begun.
+func HiddenAtFirst(d link.Document) []string { return withTellers(d, veiledAtFirst(d)) }
+
+func hidden(m *model.Model) []string { return withTellers(m.Document, Veiled(m)) }
+
+// withTellers returns some parts, with all that would tell of them.
+func withTellers(d link.Document, parts []string) []string {
+	all := slices.Clone(parts)
 	for i := 0; i < len(all); i++ {
 		for _, teller := range tellers[all[i]] {
 			if !slices.Contains(all, teller) {
@@ -58,8 +69,8 @@ func hidden(m *model.Model) []string {
 			}
 		}
 	}
-	open := "tab-" + model.OpenTab.Get(m)
-	if slices.Contains(all, open) || slices.Contains(all, open+"-"+m.Settings["algorithm"]) {
+	open := "tab-" + model.OpenTab.Get(d)
+	if slices.Contains(all, open) || slices.Contains(all, open+"-"+d.Settings["algorithm"]) {
 		all = append(all, tellers["tabs"]...)
 	}
 	return all

@@ -66,6 +66,12 @@ func ForgetWork(d link.Holder) {
 	}
 }
 
+// SetGoal changes the goal. That of an ideal then takes its semigroup from the curve afresh.
+func SetGoal(d link.Holder, goal string) {
+	Goal.Set(d, goal)
+	base.Reset(d)
+}
+
 // Standing is how far a task has come.
 type Standing string
 
