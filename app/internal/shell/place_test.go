@@ -49,7 +49,7 @@ func TestTheTourReturnsToTheReadersCurve(t *testing.T) {
 		p := open(t, own)
 		p.do(guide.Tour, "1")
 		p.do(guide.Tour, "2")
-		equal(t, "the link to share", p.SharedLink(), open(t, guide.Stops[1].Link).Link())
+		equal(t, "the link to share", p.SharedLink(), open(t, "curve=t^3+t^2,t^4&degree=7").Link())
 		reloaded := open(t, p.Link())
 		reloaded.says("tour", "2 of 7")
 		reloaded.send(end)
