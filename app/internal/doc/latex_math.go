@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"example.com/lacuna/app/internal/tex"
 )
@@ -32,9 +33,15 @@ func (f Formula) inlineLaTeX(unbrokenLength int) string {
 
 // formula writes atoms. TeX breaks a line after an operator, but after a comma only if told to.
 func (s *mathSource) formula(f Formula, breaksAtCommas bool) {
-	for _, a := range f {
+	for i, a := range f {
 		s.wrap()
+		if i > 0 && a.clashesWith(f[i-1]) {
+			s.WriteString("{}")
+		}
 		s.nucleus(a)
+		if a.isScript() && (a.sub != nil || a.sup != nil) {
+			s.WriteString("{}")
+		}
 		s.group("_", a.sub)
 		s.group("^", a.sup)
 		if breaksAtCommas && a.text == "," {
@@ -43,6 +50,19 @@ func (s *mathSource) formula(f Formula, breaksAtCommas bool) {
 			s.WriteString(`\nobreak `)
 		}
 	}
+}
+
+func (a atom) isPrime() bool { return a.text == "′" || a.text == "'" }
+
+// isScript tells a character such as ² or ₁, which TeX gets as a script of nothing.
+func (a atom) isScript() bool {
+	first, _ := utf8.DecodeRuneInString(a.text)
+	return strings.HasPrefix(tex.Math(first), "{}")
+}
+
+// clashesWith tells a prime that would give the atom before it a second superscript or subscript, which stops TeX.
+func (a atom) clashesWith(before atom) bool {
+	return a.isPrime() && (before.sup != nil || before.isScript() || a.sub != nil || before.isPrime() && before.sub != nil)
 }
 
 func (s *mathSource) wrap() {
