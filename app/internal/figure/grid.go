@@ -25,6 +25,8 @@ type grid struct {
 	indent float64
 	// overview is the height of the small picture of a grid that does not fit.
 	overview float64
+	// origin is the number that place 0 stands for, on a line that does not start at 0.
+	origin int
 }
 
 const (

@@ -20,7 +20,7 @@ func (h *sheet) addOverview(s *scene.Scene) {
 		first, last := w.top*h.columns, min((w.top+w.rows)*h.columns-1, h.last)
 		h.addBars(s, area)
 		frame = part(area, first, last+1, h.last+1, 0, 1, 1)
-		captions = []string{fmt.Sprintf(h.view.word("All degrees from 0 to %d; below, %d–%d"), h.last, first, last), fmt.Sprintf("0–%d, in part", h.last)}
+		captions = []string{fmt.Sprintf(h.view.word("All degrees from %s to %s; below, %s"), signed(h.origin), signed(h.origin+h.last), h.stretch(first, last)), h.stretch(0, h.last) + ", in part"}
 	} else {
 		h.addMap(s, area)
 		frame = part(area, w.left, w.left+w.columns, h.columns, w.top, w.top+w.rows, h.rows)
@@ -32,6 +32,14 @@ func (h *sheet) addOverview(s *scene.Scene) {
 	}
 	s.Add(scene.Box(scene.InkLine, frame.Centre(), max(frame.Width(), 2), max(frame.Height(), 2), 0),
 		scene.Label(scene.QuietText, scene.Pt(s.Width/2, area.Bottom+0.8*size), size, scene.Middle, captions[0]))
+}
+
+// stretch names the degrees from one place of a line to another.
+func (h *sheet) stretch(from, to int) string {
+	if h.origin+from < 0 {
+		return signed(h.origin+from) + " to " + signed(h.origin+to)
+	}
+	return fmt.Sprintf("%d–%d", h.origin+from, h.origin+to)
 }
 
 // part returns some columns and rows of an area that is divided evenly.
@@ -77,7 +85,7 @@ func (h *sheet) addBars(s *scene.Scene, area scene.Rect) {
 			}
 			bottom -= count
 		}
-		s.Groups = append(s.Groups, focusTile(from+length/2, fmt.Sprintf("Zoom in on %d–%d", from, from+length-1), part(area, from, from+length, h.last+1, 0, 1, 1)))
+		s.Groups = append(s.Groups, focusTile(h.origin+from+length/2, "Zoom in on "+h.stretch(from, from+length-1), part(area, from, from+length, h.last+1, 0, 1, 1)))
 	}
 	h.addKinds(s, paths)
 }

@@ -45,6 +45,8 @@ type Tool struct {
 // Figure is a picture that can be exported.
 type Figure struct {
 	Name, Title string
+	// IsOffered may be nil. It keeps a figure out of the list while the page has no place for it.
+	IsOffered func(m *Model) bool
 	// Scene lays it out for paper, and reports whether it is known for the present input.
 	Scene func(m *Model, room Room) (scene.Scene, bool)
 }

@@ -13,6 +13,7 @@ import (
 	"example.com/lacuna/app/internal/feature/input"
 	"example.com/lacuna/app/internal/feature/lattice"
 	"example.com/lacuna/app/internal/feature/lesson"
+	"example.com/lacuna/app/internal/feature/modules"
 	"example.com/lacuna/app/internal/feature/plotter"
 	"example.com/lacuna/app/internal/feature/points"
 	"example.com/lacuna/app/internal/feature/share"
@@ -34,6 +35,7 @@ func Features() []model.Feature {
 		headline.Feature{},
 		&lattice.Feature{},
 		&diagrams.Feature{},
+		modules.Feature{},
 
 		tab.Bar{},
 		tabs.Bases(),

@@ -22,6 +22,8 @@ import (
 type Spec[Args any] struct {
 	Name, Title string
 	Tools       []model.Tool
+	// Fold, if set, is the text of a control that brings up the tools. Those that are empty wait behind it.
+	Fold string
 	// Args may be nil.
 	Args func(settings link.Document) Args
 	// Retitle may give the tab another title for some documents.
@@ -137,9 +139,13 @@ func (f *Feature[Args]) Draw(m *model.Model, c *paint.Canvas) {
 	}
 	latest := f.kind.Latest(m)
 	Draw(m, c, View{Excuse: Excuse(m), Serial: latest.Serial, Content: func() g.Node { return g.Raw(latest.Answer.HTML) }, Tools: func() g.Node {
-		return g.Map(f.spec.Tools, func(t model.Tool) g.Node {
+		inputs := g.Map(f.spec.Tools, func(t model.Tool) g.Node {
 			return h.Label(ui.Prose(t.Label), ui.TextInput(ToolPrefix+t.Name, doc.Prose(t.Label).String(), h.Placeholder("such as "+t.Placeholder), c.Attributes(ToolPrefix+t.Name)))
 		})
+		if f.spec.Fold == "" {
+			return inputs
+		}
+		return g.Group{h.Details(h.Summary(g.Text(f.spec.Fold))), inputs}
 	}})
 	c.Inside("tools", func() {
 		for _, tool := range f.spec.Tools {

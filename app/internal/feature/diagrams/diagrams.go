@@ -138,7 +138,7 @@ func (f *Feature) move(m *model.Model, name, key string) {
 	case key == "Home" || key == "End":
 		degree = model.Within(0, key, diagram.Last()+1)
 	case degree == NoDegree:
-		degree = min(f.Focus, diagram.Last())
+		degree = min(max(f.Focus, 0), diagram.Last())
 	default:
 		degree = diagram.Move(f.view(m), degree, right, down)
 	}

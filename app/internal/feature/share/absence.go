@@ -20,6 +20,8 @@ func Absence(m *model.Model, name string) string {
 		return cmp.Or(plotter.Read.Current(m).Answer.Absent, "A plot needs two coordinates whose size floating point can hold.")
 	case p.Lacks != "" && (name == "gluing" || p.NoOmega == ""):
 		return "This figure needs " + p.Lacks + "."
+	case name == "module":
+		return "This figure needs the degrees of a module. Give one, such as $t^2, t^3$."
 	case name != "gluing":
 		return p.NoOmega
 	case p.Finite:

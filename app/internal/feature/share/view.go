@@ -56,7 +56,9 @@ func (f *Feature) option(name, title string, choices ...string) g.Node {
 func (f *Feature) exports(m *model.Model) g.Node {
 	var figures []string
 	for _, figure := range m.Figures() {
-		figures = append(figures, figure.Name, figure.Title)
+		if figure.IsOffered == nil || figure.IsOffered(m) || figure.Name == f.options["figure"] {
+			figures = append(figures, figure.Name, figure.Title)
+		}
 	}
 	results := g.Map(TextFormats, func(t TextFormat) g.Node {
 		return ui.Button(ExportText, t.Name, h.ID("export-"+t.Name), g.Text(t.Title))

@@ -19,11 +19,11 @@ import (
 
 type semigroupArgs struct{ Arrangement, Integer, Degrees, Genus string }
 
-// Semigroup gives the Apéry set, a presentation, freeness, kernels and sequences.
+// Semigroup gives the Apéry set, the type, a presentation, freeness, kernels and sequences.
 func Semigroup() model.Feature {
 	arrangement, integer, degrees, genus := link.Text("arrangement"), link.Text("integer"), link.Text("degrees"), link.Text("genus")
 	return semigroupTab{tab.New(tab.Spec[semigroupArgs]{
-		Name: "semigroup", Title: "Semigroup", AnyGenus: true,
+		Name: "semigroup", Title: "Semigroup", AnyGenus: true, Fold: "Ask about another arrangement, integer, module or genus",
 		Tools: []model.Tool{
 			{Setting: arrangement, Label: "Arrangement", Placeholder: "4, 6, 7", Usage: "generators in the order to test for freeness"},
 			{Setting: integer, Label: "Integer to represent", Placeholder: "9", Usage: "an integer, for its standard representation"},
@@ -62,6 +62,7 @@ func writeSemigroup(ctx context.Context, w tab.Writer, args semigroupArgs) (doc.
 			doc.Say("Gaps: ", doc.Set(gamma.Gaps())),
 			doc.Say(fmt.Sprintf("Apéry set, the least member in each class modulo %d: ", gamma.Multiplicity()), doc.Set(apery)),
 		}},
+		doc.Titled("The type and the canonical ideal", duality(gamma)),
 		doc.Titled("Presentation", presentation(gamma)),
 		doc.Titled("Freeness", freeness(gamma, arrangement, args)),
 		doc.Titled("Kernel of a monomial module", kernel(gamma, poly.Degrees(monic(w.ModuleGenerators, 0)), args.Degrees)),
@@ -69,6 +70,19 @@ func writeSemigroup(ctx context.Context, w tab.Writer, args semigroupArgs) (doc.
 	w.Partial(sections)
 	plane, err := sequences(ctx, w, args.Genus)
 	return append(sections, plane), err
+}
+
+func duality(gamma semigroup.Semigroup) doc.Block {
+	pseudoFrobenius, canonical := gamma.PseudoFrobenius(), gamma.Canonical()
+	added := doc.Line{doc.Prose(". It is $Γ$ itself, as $Γ$ is symmetric.")}
+	if !gamma.IsSymmetric() {
+		added = doc.Line{doc.Prose(". Beyond $Γ$ it holds "), doc.Set(canonical.Minus(gamma.Ideal(0))), doc.Words(".")}
+	}
+	return doc.Document{
+		doc.Say("Pseudo-Frobenius numbers, the $n ∉ Γ$ with $n + s ∈ Γ$ for every positive $s ∈ Γ$: ", doc.Set(pseudoFrobenius)),
+		doc.Say(fmt.Sprintf("The type is their number, %d.", len(pseudoFrobenius))),
+		doc.Say(fmt.Sprintf("The canonical ideal is ${%d − n : n ∉ Γ} = Γ +$", gamma.Frobenius()), doc.Set(canonical.Generators()), added),
+	}
 }
 
 func formulas(count int, source func(int) string) doc.Block {

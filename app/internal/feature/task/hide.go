@@ -18,7 +18,7 @@ var Parts = []string{"headline", "plot", "gaps", "degrees", "lattice", "why", "t
 var tellers = map[string][]string{
 	"headline": {"announcement", "story", "comparison", "tab-bases", "tab-plane", "tab-points", "tab-semigroup", "tab-family"},
 	"plot":     {"plot-figure", "plot-caption", "plot-tools", "plot-clock"},
-	"gaps":     {"degrees", "tab-steps", "tab-module", "tab-semigroup"},
+	"gaps":     {"degrees", "module-line", "tab-steps", "tab-module", "tab-semigroup"},
 	"degrees":  {"lattice", "story", "witness", "comparison", "tab-bases", "tab-plane", "tab-family", "tab-steps-differentials"},
 	"lattice":  {"lattice-figure", "lattice-legend", "lattice-count", "ideal"},
 	"why":      {"story", "witness", "point", "ideal", "comparison", "note"},
