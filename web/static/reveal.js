@@ -152,9 +152,11 @@ function uncovered(element) {
   const dialog = element.closest("dialog");
   if (dialog) return dialog.getBoundingClientRect();
   const sliders = byId("sliders");
-  const isUnderSliders = getComputedStyle(sliders).position === "sticky" && element.closest("#plot, #results");
+  const { position, top } = getComputedStyle(sliders);
+  // They stick below the controls of a task, if there is one.
+  const isUnderSliders = position === "sticky" && element.closest("#plot, #results");
   return {
-    top: isUnderSliders ? sliders.offsetHeight : 0,
+    top: isUnderSliders ? parseFloat(top) + sliders.offsetHeight : 0,
     bottom: document.querySelector("#tour > *")?.getBoundingClientRect().top ?? innerHeight,
   };
 }
