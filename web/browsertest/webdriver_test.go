@@ -64,7 +64,7 @@ func freePort(t *testing.T) string {
 	if err != nil {
 		t.Fatal(err)
 	}
-	defer free.Close()
+	defer func() { _ = free.Close() }()
 	return strconv.Itoa(free.Addr().(*net.TCPAddr).Port)
 }
 
@@ -136,7 +136,7 @@ func startWebKit(t *testing.T) driver {
 		if err != nil {
 			return nil, err
 		}
-		defer response.Body.Close()
+		defer func() { _ = response.Body.Close() }()
 		var answer struct{ Value json.RawMessage }
 		if err := json.NewDecoder(response.Body).Decode(&answer); err != nil {
 			return nil, err
