@@ -27,8 +27,8 @@ type Analysis struct {
 	request Request
 	reading parse.Reading
 	options parse.Options
-	// standIn is the value that the family's parameter was given, if the request has none.
-	standIn string
+	// standIns are the values given to the free parameters that have none in the request.
+	standIns Parameters
 
 	// at is the value of t for the branch, or nil.
 	at *big.Rat

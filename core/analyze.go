@@ -41,7 +41,7 @@ func (a *Analysis) results(ctx context.Context) (Report, error) {
 	} else if err != nil {
 		return Report{}, err
 	}
-	for _, part := range append(parts, a.reportField, a.reportEquation, a.reportGiven, a.reportIdeal, a.reportBranch, a.reportEvaluated, a.reportFamily, a.reportComparison) {
+	for _, part := range append(parts, a.reportField, a.reportEquation, a.reportGiven, a.reportIdeal, a.reportBranch, a.reportEvaluated, a.reportFamily, a.reportMap, a.reportComparison) {
 		if err := part(ctx, &report); err != nil {
 			return Report{}, err
 		}

@@ -45,7 +45,7 @@ func (a *Analysis) reportWithoutParameter(ctx context.Context, reason error) (Re
 	if report.Plane.Tjurina, err = a.Tjurina(ctx); err != nil {
 		return Report{}, err
 	}
-	for _, part := range []func(context.Context, *Report) error{a.reportField, a.reportGiven, a.reportIdeal, a.reportEvaluated, a.reportFamily} {
+	for _, part := range []func(context.Context, *Report) error{a.reportField, a.reportGiven, a.reportIdeal, a.reportEvaluated, a.reportFamily, a.reportMap} {
 		if err := part(ctx, &report); err != nil {
 			return Report{}, err
 		}

@@ -51,8 +51,9 @@ func (a *Analysis) unanswered(report Report) (notices []string) {
 	say(a.request.asks(WithEquation) && a.Field.Characteristic() == 0 && !hasEquation,
 		fmt.Sprintf("Only a plane curve has one equation, and that needs two polynomials, not %d.", len(a.Curve)))
 
-	if family := a.request.Family; family != "" {
-		say(a.standIn != "", fmt.Sprintf("The parameter %s has no value, so the single curve shown has %[1]s = %s.", family, a.standIn))
+	say(a.standIns != nil, a.standInNotice())
+	say(report.Map != nil && (a.hasBranch() || len(a.ModuleGenerators) > 0), "The map is that of the degrees in A and Ω. A branch or a module is that of the single curve.")
+	if a.request.Family != "" {
 		say(a.hasBranch() && report.Family != nil, "The special values of the family are those for degrees. The branch is that of the single curve.")
 		say(len(a.ModuleGenerators) > 0 && report.Family != nil, "The special values of the family are those of Γ and Ω. The module is that of the single curve.")
 	}

@@ -12,19 +12,22 @@ import (
 
 // Open reads a request, and computes nothing yet. A refusal is an [*Error].
 func Open(ctx context.Context, request Request) (*Analysis, error) {
-	if request.Family != "" && !request.givesValueToFamily() {
-		return openSomeMember(ctx, request)
+	if _, err := request.mapLetters(); request.Map != nil && err != nil {
+		return nil, err
 	}
-	return open(ctx, request, "")
+	if free := request.withoutValues(); free != nil {
+		return openSomeMember(ctx, request, free)
+	}
+	return open(ctx, request, nil)
 }
 
-// open reads a request. The stand-in, if any, is the value of the family's parameter.
-func open(ctx context.Context, request Request, standIn string) (*Analysis, error) {
-	options, err := readOptions(ctx, request, standIn)
+// open reads a request. The stand-ins are values for the free parameters that have none.
+func open(ctx context.Context, request Request, standIns Parameters) (*Analysis, error) {
+	options, err := readOptions(ctx, request, standIns)
 	if err != nil {
 		return nil, err
 	}
-	a := &Analysis{Field: options.Field, request: request, standIn: standIn}
+	a := &Analysis{Field: options.Field, request: request, standIns: standIns}
 	if request.At != "" {
 		if err := readAt(ctx, request.At, &options); err != nil {
 			return nil, err
@@ -69,8 +72,8 @@ func (a *Analysis) readPolynomials(ctx context.Context, options parse.Options) (
 		if n := a.precision[i]; n > 0 && f.Degree() >= n {
 			a.notice(fmt.Sprintf("In the branch, the O(…) of polynomial %d absorbs its terms of order %d and more.", i+1, n))
 		}
-		if f.Degree() < 1 && a.standIn != "" {
-			a.notice(fmt.Sprintf("Polynomial %d is constant at %s = %s, so there it adds nothing to the algebra.", i+1, a.request.Family, a.standIn))
+		if f.Degree() < 1 && a.standIns != nil {
+			a.notice(fmt.Sprintf("Polynomial %d is constant at %s, so there it adds nothing to the algebra.", i+1, a.standInValues()))
 		} else if f.Degree() < 1 {
 			a.notice(fmt.Sprintf("Polynomial %d is constant, so it adds nothing to the algebra and is ignored.", i+1))
 		}
@@ -125,7 +128,7 @@ func (a *Analysis) ReadPolynomial(ctx context.Context, text string) (poly.Poly, 
 	return f, nil
 }
 
-func readOptions(ctx context.Context, request Request, standIn string) (parse.Options, error) {
+func readOptions(ctx context.Context, request Request, standIns Parameters) (parse.Options, error) {
 	for _, part := range request.With {
 		if part != WithEquation && part != WithLattice && part != WithSingularities && part != WithAtlas && part != WithIdeal {
 			return parse.Options{}, refusal(CodeUnsupported, "with", fmt.Sprintf("There is no part %q. The parts are %q, %q, %q, %q and %q.", part, WithEquation, WithLattice, WithSingularities, WithAtlas, WithIdeal))
@@ -139,8 +142,8 @@ func readOptions(ctx context.Context, request Request, standIn string) (parse.Op
 		return parse.Options{}, refusal(CodeUnsupported, "family", "A family needs characteristic 0.")
 	}
 	texts := request.Parameters
-	if standIn != "" {
-		texts = Parameters{request.Family: standIn}
+	if standIns != nil {
+		texts = maps.Clone(standIns)
 		maps.Copy(texts, request.Parameters)
 	}
 	options := parse.Options{Field: field}
@@ -149,15 +152,4 @@ func readOptions(ctx context.Context, request Request, standIn string) (parse.Op
 	}
 	err = readParameters(ctx, texts, &options)
 	return options, err
-}
-
-// givesValueToFamily looks for the family's parameter under any of its spellings.
-func (r Request) givesValueToFamily() bool {
-	family, _ := parse.Letter(r.Family)
-	for name := range r.Parameters {
-		if letter, ok := parse.Letter(name); ok && letter == family {
-			return true
-		}
-	}
-	return false
 }

@@ -23,6 +23,7 @@ type Report struct {
 	Plane         *PlaneReport         `json:"plane,omitempty"`
 	Lattice       *LatticeReport       `json:"lattice,omitempty"`
 	Family        *FamilyReport        `json:"family,omitempty"`
+	Map           *MapReport           `json:"map,omitempty"`
 	// Singularities has one entry for each kind of singular point over ℂ.
 	Singularities []SingularityReport `json:"singularities,omitzero"`
 	// Ideal holds the relations between the polynomials, for any index.

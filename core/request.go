@@ -27,6 +27,8 @@ type Request struct {
 	Extension string `json:"extension,omitempty"`
 	// Family names a parameter whose special values are wanted.
 	Family string `json:"family,omitempty"`
+	// Map names two parameters, for the walls and the special points in their plane.
+	Map []string `json:"map,omitzero"`
 	// At is a value of t, such as "1/2", at which the branch is studied too.
 	At string `json:"at,omitempty"`
 	// Compare is a second curve, to be tested for isomorphism with the first.
@@ -142,6 +144,8 @@ func DecodeRequest(data []byte) (Request, error) {
 			err = expect(json.Unmarshal(value, &r.Extension), `it should be a polynomial, such as "a^2-2"`)
 		case "family":
 			err = expect(json.Unmarshal(value, &r.Family), "it should be the name of a parameter")
+		case "map":
+			err = expect(json.Unmarshal(value, &r.Map), `it should be a list of two parameters, such as ["a", "b"]`)
 		case "at":
 			if r.At, err = scalarText(value); string(value) == "null" {
 				err = nil
@@ -151,7 +155,7 @@ func DecodeRequest(data []byte) (Request, error) {
 		case "with":
 			err = expect(json.Unmarshal(value, &r.With), `it should be a list, such as ["equation", "lattice"]`)
 		default:
-			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The key %q is unknown. The keys are curve, equation, sequence, module, characteristic, extension, parameters, family, at, evaluate, compare, with and id.", key)}
+			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The key %q is unknown. The keys are curve, equation, sequence, module, characteristic, extension, parameters, family, map, at, evaluate, compare, with and id.", key)}
 		}
 		if err != nil {
 			return r, &Error{Code: CodeSyntax, Field: key, Message: fmt.Sprintf("The value of %q is wrong: %v.", key, err)}

@@ -61,6 +61,21 @@ const (
 
 func (a *Analysis) maxDefined() int { return max(maxDefined/a.Field.Degree(), 2) }
 
+// describeKinds locates no point. Kinds of a space curve that differ only in their defect share an entry.
+func describeKinds(kinds []singular.Kind) []SingularityReport {
+	entries := []SingularityReport{}
+	for i, k := range kinds {
+		if i == 0 || !entries[len(entries)-1].standsFor(k.Invariants) {
+			entries = append(entries, SingularityReport{
+				Branches: k.Branches, Multiplicity: k.Multiplicity, Delta: k.Delta, Milnor: k.Milnor, Tjurina: k.Tjurina, Type: k.Type, Name: k.Name(),
+			})
+		}
+		entry := &entries[len(entries)-1]
+		entry.Count, entry.NonExact = entry.Count+k.Count, entry.NonExact+k.Count*k.NonExact()
+	}
+	return entries
+}
+
 func (a *Analysis) reportSingularities(ctx context.Context, report *Report) error {
 	if !slices.Contains(a.request.With, WithSingularities) {
 		return nil
@@ -73,17 +88,9 @@ func (a *Analysis) reportSingularities(ctx context.Context, report *Report) erro
 	if err != nil {
 		return err
 	}
-	// Kinds of a space curve that differ only in their defect share an entry.
-	entries, values, most := []SingularityReport{}, 0, 0
-	for i, k := range kinds {
-		if i == 0 || !entries[len(entries)-1].standsFor(k.Invariants) {
-			entries = append(entries, SingularityReport{
-				Branches: k.Branches, Multiplicity: k.Multiplicity, Delta: k.Delta, Milnor: k.Milnor, Tjurina: k.Tjurina, Type: k.Type, Name: k.Name(),
-			})
-		}
-		entry := &entries[len(entries)-1]
-		entry.Count, entry.NonExact = entry.Count+k.Count, entry.NonExact+k.Count*k.NonExact()
-		values, most = values+k.Count*k.Branches, max(most, entry.Count*k.Branches)
+	entries, values, most := describeKinds(kinds), 0, 0
+	for _, entry := range entries {
+		values, most = values+entry.Count*entry.Branches, max(most, entry.Count*entry.Branches)
 	}
 	switch report.Singularities = entries; {
 	case values > maxLocated:

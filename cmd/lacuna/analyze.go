@@ -12,7 +12,7 @@ import (
 func analyzeCommand() *cobra.Command {
 	var flags curveFlags
 	var with, evaluate []string
-	var family, compare string
+	var family, mapped, compare string
 	var output reportFlags
 	command := &cobra.Command{
 		Use:   "analyze [CURVE | FILE]",
@@ -32,6 +32,9 @@ func analyzeCommand() *cobra.Command {
 				return errors.New("--family needs a letter")
 			}
 			request.Family, request.Evaluate = family, evaluate
+			if command.Flags().Changed("map") {
+				request.Map = letterList(mapped)
+			}
 			if command.Flags().Changed("compare") {
 				request.Compare = core.Polynomials{compare}
 			}
@@ -44,6 +47,7 @@ func analyzeCommand() *cobra.Command {
 	flags.register(command)
 	command.Flags().StringSliceVar(&with, "with", nil, "also compute these: equation, lattice, singularities, ideal, atlas")
 	command.Flags().StringVar(&family, "family", "", "also list the special values of this parameter")
+	command.Flags().StringVar(&mapped, "map", "", "also list the walls and special points of these two parameters, such as a,b")
 	command.Flags().StringVar(&compare, "compare", "", "also decide whether this curve is isomorphic to the first")
 	command.Flags().StringArrayVar(&evaluate, "evaluate", nil, "also work out this function, form or module, such as '4y dx - 3x dy'; may be repeated")
 	output.register(command)

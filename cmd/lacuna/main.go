@@ -38,7 +38,7 @@ func run(ctx context.Context, args []string, in io.Reader, out, errOut io.Writer
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
-	root.AddCommand(analyzeCommand(), batchCommand(), familyCommand(), atlasCommand(), figureCommand(), sequencesCommand(), showCommand(), serveCommand())
+	root.AddCommand(analyzeCommand(), batchCommand(), familyCommand(), mapCommand(), atlasCommand(), figureCommand(), sequencesCommand(), showCommand(), serveCommand())
 	root.SetArgs(protectNegatives(args))
 	root.SetIn(in)
 	root.SetOut(out)

@@ -24,13 +24,17 @@ func Family(family core.FamilyReport, parameter string) doc.Block {
 }
 
 func outcome(title doc.Line, outcome core.OutcomeReport) doc.Block {
-	result := doc.Say("", doc.Equals("Γ", doc.Generated(outcome.Semigroup)), doc.Words(", non-exact degrees: "), numbersOrNone(outcome.NonExact))
-	if outcome.Index == 0 {
-		result = doc.Say("every polynomial is constant")
-	} else if outcome.Index > 1 {
-		result = doc.Say(Degenerate(outcome.Index))
+	return doc.Section{Title: title, Body: doc.Document{result(outcome), doc.If(outcome.Drops != "", doc.Say("(a degree drops where ", doc.Expression(outcome.Drops), doc.Prose("$= 0$)")))}}
+}
+
+func result(outcome core.OutcomeReport) doc.Block {
+	switch outcome.Index {
+	case 0:
+		return doc.Say("every polynomial is constant")
+	case 1:
+		return doc.Say("", doc.Equals("Γ", doc.Generated(outcome.Semigroup)), doc.Words(", non-exact degrees: "), numbersOrNone(outcome.NonExact))
 	}
-	return doc.Section{Title: title, Body: doc.Document{result, doc.If(outcome.Drops != "", doc.Say("(a degree drops where ", doc.Expression(outcome.Drops), doc.Prose("$= 0$)")))}}
+	return doc.Say(Degenerate(outcome.Index))
 }
 
 // Degenerate describes a curve whose index is not 1.

@@ -78,7 +78,7 @@ func (n notation) report(report core.Report, parameter string) doc.Block {
 	for _, notice := range report.Notices {
 		f.say("Note", doc.Words(notice))
 	}
-	return doc.Document{doc.Facts(f), evaluated(report.Evaluated, n.whole, "degree", "t"), singularities(report.Singularities), n.branch(report.Branch), doc.If(report.Family != nil, familyOf(report.Family, parameter))}
+	return doc.Document{doc.Facts(f), evaluated(report.Evaluated, n.whole, "degree", "t"), singularities(report.Singularities), n.branch(report.Branch), doc.If(report.Family != nil, familyOf(report.Family, parameter)), Map(report.Map)}
 }
 
 func (f *facts) modules(spelled spelling, measure string, s *core.SemigroupReport, a *core.AlgebraReport, m *core.ModuleReport, d *core.DifferentialsReport) {

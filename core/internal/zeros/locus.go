@@ -211,3 +211,13 @@ func eliminant(ctx context.Context, system []bivariate.Poly) (poly.Poly, error) 
 	}
 	return common, nil
 }
+
+// Rational returns the coordinates of a set that is one point, and false for any other.
+func (z Locus) Rational() (x, y poly.Number, ok bool) {
+	if len(z) < 2 || z.Count() > 1 {
+		return x, y, false
+	}
+	root := func(f poly.Poly) poly.Number { return f.Coeff(0).Quo(f.Coeff(1)).Neg() }
+	x = root(z[0][0])
+	return x, root(z[1].AtX(x)), true
+}
