@@ -101,7 +101,7 @@ func (o outside) exports() {
 		o.until(fmt.Sprintf(`[%s, "#curve="].every(part => window.saved["lacuna-gaps.%s"]?.includes(part))`, browser.Quote(start), ending))
 	}
 	o.click("#export-latex")
-	o.until(`document.querySelector("#output")?.value.includes("\\langle 3")`)
+	o.until(`document.querySelector("#output")?.value.includes("\\langle 4")`)
 	o.click("#close-dialog")
 
 	o.click("#open-share")
