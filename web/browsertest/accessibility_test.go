@@ -9,23 +9,29 @@ import (
 	"example.com/lacuna/web/internal/browser"
 )
 
-func TestNoWCAGViolation(t *testing.T) {
-	axe, err := os.ReadFile("../../.cache/npm/node_modules/axe-core/axe.min.js")
-	if err != nil {
-		t.Fatalf("axe-core is missing; 'make test' installs it: %v", err)
+// isAccessible has axe-core look at the page as it stands.
+func (p page) isAccessible(view string) {
+	p.t.Helper()
+	if !browser.Eval[bool](p.Tab, `"axe" in window`) {
+		axe, err := os.ReadFile("../../.cache/npm/node_modules/axe-core/axe.min.js")
+		if err != nil {
+			p.t.Fatalf("axe-core is missing; 'make test' installs it: %v", err)
+		}
+		p.Run(string(axe))
 	}
+	p.Until(`document.getAnimations().length === 0`)
+	for _, violation := range browser.Eval[[]string](p.Tab, `axe.run({runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], resultTypes: ["violations"]})
+		.then(r => r.violations.map(v => v.id + ": " + v.nodes[0].html.slice(0, 200) + v.nodes[0].failureSummary))`) {
+		p.t.Errorf("%s: %s", view, violation)
+	}
+}
+
+func TestNoWCAGViolation(t *testing.T) {
 	for theme, size := range map[string][2]int64{"light": {1366, 768}, "dark": {390, 844}} {
 		p := open(t, "v=1")
 		p.Prefer("prefers-color-scheme", theme)
 		p.Resize(size[0], size[1])
-		p.Run(string(axe))
-		check := func(view string) {
-			p.Until(`document.getAnimations().length === 0`)
-			for _, violation := range browser.Eval[[]string](p.Tab, `axe.run({runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], resultTypes: ["violations"]})
-				.then(r => r.violations.map(v => v.id + ": " + v.nodes[0].html.slice(0, 200) + v.nodes[0].failureSummary))`) {
-				t.Errorf("%s, %s: %s", theme, view, violation)
-			}
-		}
+		check := func(view string) { p.isAccessible(theme + ", " + view) }
 		for _, fragment := range []string{
 			"degree=4&ideal=0,2&tab=plane", "curve=t^6+t,t^4,t^9&module=t^3,t^4&tab=module&layout=table", "tab=steps&step=1&layout=triangle",
 			"tab=divide&divide=t^5&characteristic=7", "tab=semigroup&arrangement=x", "curve=t^3-t,t^4+a*t&set=a:1&tab=family",

@@ -31,17 +31,16 @@ func (f *Feature) list(m *model.Model) g.Node {
 			own = append(own, f.entry(m, ownSource(shelf), ""))
 		}
 	}
-	return g.Group{
+	return h.Div(h.Class("shelves"), h.Div(
 		h.H3(g.Text("A course on the paper")),
 		ui.Aside("It is for anyone who knows polynomials and derivatives. A lesson takes about ten minutes, and your progress stays in this browser."),
-		h.Ol(h.Class("lessons"), ofCourse),
+		h.Ol(h.Class("lessons"), ofCourse)), h.Div(
 		h.H3(g.Text("My lessons")),
 		ui.Aside("Set up the page as a student should find it, and add it to a lesson, as a task or as a slide."),
 		h.Div(h.Class("controls"), ui.Button(AddStep, "", h.ID("add-to-lesson"), h.Class("primary"), g.Text("Add to lesson")),
 			h.Label(h.Class("button"), g.Text("Open a lesson’s file"), h.Input(h.ID("import-lesson"), h.Type("file"), h.Accept(".json,application/json"), h.Class("unseen"))),
 			g.If(f.removed != nil, button(BringBack, "Undo the deletion"))),
-		g.If(own != nil, h.Ul(h.Class("lessons"), own)),
-	}
+		g.If(own != nil, h.Ul(h.Class("lessons"), own))))
 }
 
 // entry plays a lesson, or shows its contents if it has no step to play.
@@ -74,7 +73,7 @@ func (f *Feature) drawContents(m *model.Model, c *paint.Canvas) {
 	ui.Dialog(m, c, contentsDialog, lesson.Title, "", func() g.Node {
 		return g.Group{
 			h.P(h.ID("lesson-standing"), g.Text(f.standing(lesson)+".")), f.steps(lesson, shelf != nil), f.onward(m, lesson),
-			g.Iff(len(lesson.Steps) > 0, func() g.Node { return f.handing(m, lesson) }),
+			g.Iff(len(lesson.Steps) > 0, func() g.Node { return f.handing(m) }),
 			g.Iff(shelf != nil, func() g.Node { return keeping(shelf) }),
 		}
 	})
@@ -116,16 +115,18 @@ func (f *Feature) onward(m *model.Model, lesson examples.Lesson) g.Node {
 }
 
 // handing offers the ways to hand a lesson on.
-func (f *Feature) handing(m *model.Model, lesson examples.Lesson) g.Node {
-	address, err := f.address(m, lesson)
+func (f *Feature) handing(m *model.Model) g.Node {
+	address := f.address(m)
 	box := h.Textarea(h.ID("lesson-link"), h.Aria("label", "Link to the lesson"), h.ReadOnly(), g.Text(address))
-	if err != nil {
-		box = ui.Alert("Others could not open this lesson, as " + err.Error() + ". Split it in two.")
+	if fault := packing.Current(m).Answer.Fault; fault != "" {
+		box = ui.Alert("Others could not open this lesson, as " + fault + ". Split it in two.")
 	}
+	disabled := g.If(address == "", h.Aria("disabled", "true"))
 	return g.Group{
 		h.H3(g.Text("Hand it on")), box,
-		h.Div(h.Class("controls"), g.If(err == nil, g.Group{button(CopyLink, "Copy the link"), button(CopyFrame, "Copy HTML for a frame")}), button(Download, "Download the file"),
+		h.Div(h.Class("controls"), button(CopyLink, "Copy the link", disabled), button(CopyFrame, "Copy HTML for a frame", disabled), button(Download, "Download the file"),
 			ui.Button(OpenSheet, "", h.ID("open-sheet"), g.Text("Sheet")), ui.Button(OpenSheet, withKey, h.ID("open-key"), g.Text("Key"))),
+		g.If(m.Status(packing.Name).Engine != model.EngineReady || m.Status(packing.Name).Failed, ui.Progress(m, packing.Name)),
 		g.If(strings.HasPrefix(m.Address, "file:"), ui.Aside("This page is a file on your computer. Links and frames work for others once it is on a web server.")),
 	}
 }

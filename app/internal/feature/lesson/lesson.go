@@ -27,13 +27,13 @@ type Feature struct {
 	// wanted is a place that a link named without its curve. It waits for the lesson's file.
 	wanted   *place
 	progress progress
+	// checking says that the reader has pressed Check, and has had no verdict yet.
+	checking bool
 	// viewed is the lesson of the dialogs, and removed the last that was deleted.
 	viewed  source
 	removed *examples.Lesson
-	// shared remembers the link of the viewed lesson.
-	shared sharedLink
-	draft  draft
-	sheet  SheetJob
+	draft   draft
+	sheet   SheetJob
 }
 
 // About has the keys.
@@ -45,7 +45,9 @@ func (*Feature) About() model.About {
 }
 
 // Runners does the feature's jobs.
-func (*Feature) Runners() []model.Runner { return []model.Runner{Sheet.RunBy(writeSheet)} }
+func (*Feature) Runners() []model.Runner {
+	return []model.Runner{Sheet.RunBy(writeSheet), packing.RunBy(pack)}
+}
 
 // Handle keeps to itself the events that would otherwise be about My examples or about Present's slides.
 func (f *Feature) Handle(m *model.Model, e model.Event) bool {
@@ -69,7 +71,9 @@ func (f *Feature) Plan(m *model.Model) {
 	}
 	f.announce(m)
 	f.noteProgress(m)
+	f.offerNext(m)
 	f.planForm(m)
+	f.planLink(m)
 	f.planSheet(m)
 }
 

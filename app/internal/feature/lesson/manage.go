@@ -111,32 +111,30 @@ func fileName(title string) string {
 	return strings.Join(append([]string{"lacuna"}, words...), "-")
 }
 
-// sharedLink is a lesson's file with its packed form, which takes too long to make for each paint.
-type sharedLink struct {
-	file   string
-	packed source
-	err    error
+// planLink has the viewed lesson packed, if it is one of the reader's own.
+func (f *Feature) planLink(m *model.Model) {
+	if m.Dialog == contentsDialog && shelfOf(m, f.viewed) != nil {
+		lesson, _ := f.find(m, f.viewed) // a shelf is always there
+		packing.Want(m, packJob{lesson.Encode()}, model.Prompt)
+	}
 }
 
-// address returns the link that opens the viewed lesson for anyone, or why it would be refused.
-func (f *Feature) address(m *model.Model, lesson examples.Lesson) (string, error) {
+// address returns the link that opens the viewed lesson for anyone. It is empty until that is packed, and if it would be refused.
+func (f *Feature) address(m *model.Model) string {
 	s := f.viewed
 	if shelfOf(m, s) != nil {
-		if file := lesson.Encode(); file != f.shared.file {
-			_, err := read(file)
-			f.shared = sharedLink{file, pack(lesson), err}
-		}
-		if s = f.shared.packed; f.shared.err != nil {
-			return "", f.shared.err
-		}
+		s = packing.Current(m).Answer.Source
 	}
-	return m.Address + "#" + lessonKey.Name + "=" + link.Escape(string(s)), nil
+	if s == "" {
+		return ""
+	}
+	return m.Address + "#" + lessonKey.Name + "=" + link.Escape(string(s))
 }
 
 func (f *Feature) copy(m *model.Model, lesson examples.Lesson, asFrame bool) {
-	text, err := f.address(m, lesson)
-	if err != nil {
-		return // the dialog says why, and has no such button
+	text := f.address(m)
+	if text == "" {
+		return // the buttons are disabled
 	}
 	if asFrame {
 		text = frame(text, lesson.Title)

@@ -84,6 +84,8 @@ func (f *Feature) play(m *model.Model, e model.Event) bool {
 	case e.Action == NotFetched:
 		f.arrived[source(e.Field)] = arrival{err: errors.New(e.Value)}
 		f.refuse(m, source(e.Field))
+	case e.Action == task.Check, e.Action == model.Opened, e.Action == model.Edit:
+		f.checking = e.Action == task.Check
 	case e.Action == Play:
 		f.open(m, place{source(e.Value), 0})
 	case e.Action == turnTo:
@@ -199,6 +201,17 @@ func (f *Feature) open(m *model.Model, at place) {
 		m.Do(model.Effect{Kind: model.MoveFocus, Name: nextID, Text: look})
 	default:
 		m.Do(model.Effect{Kind: model.MoveFocus, Name: "task", Text: "task"})
+	}
+}
+
+// offerNext takes the focus from a right answer to Next, which is a whole page away by Tab.
+func (f *Feature) offerNext(m *model.Model) {
+	result := task.Result(m)
+	if !f.checking || result == task.Open {
+		return
+	}
+	if f.checking = false; result == task.Right && IsPlaying(m) && !chrome.Present.Get(m) {
+		m.Focus(nextID)
 	}
 }
 

@@ -163,11 +163,13 @@ func figures(d link.Document, p model.Picture, hidden []string) (all []scene.Sce
 	}
 	goal := task.Goal.Get(d)
 	kind, _, _ := strings.Cut(goal, ":")
-	if p.HasGamma {
+	ofGammaAlone := []string{string(task.Gaps), string(task.Function), string(task.Semigroup), "number:genus", "number:frobenius", "number:conductor"}
+	hasDegrees := p.HasOmega && !slices.Contains(hidden, "gaps") && !slices.Contains(ofGammaAlone, kind) && !slices.Contains(ofGammaAlone, goal)
+	// On paper the degrees come with the line of Γ, unless they are blank.
+	if p.HasGamma && (!hasDegrees || slices.Contains(hidden, "degrees")) {
 		add("gaps", figure.Gaps(p.Semigroup))
 	}
-	ofGammaAlone := []string{string(task.Gaps), string(task.Function), string(task.Semigroup), "number:genus", "number:frobenius", "number:conductor"}
-	if !p.HasOmega || slices.Contains(hidden, "gaps") || slices.Contains(ofGammaAlone, kind) || slices.Contains(ofGammaAlone, goal) {
+	if !hasDegrees {
 		return all
 	}
 	add("degrees", figure.Degrees(p.Differentials))

@@ -42,15 +42,17 @@ func sheetLaTeX(title string, exercises []exercise) string {
 			}
 			out.WriteString("\\end{minipage}\\hfill\n")
 		}
-		out.WriteString("\n" + doc.LaTeX(x.words) + "\\nopagebreak\\smallskip\\noindent\n")
+		// A minipage keeps the exercise on one page.
+		out.WriteString("\n\\bigskip\\noindent\\begin{minipage}{\\textwidth}\n" + doc.LaTeX(x.words) + "\\smallskip\n")
 		if x.plot.Groups != nil {
 			column(plotPaper, x.plot)
 		}
 		column(figurePaper, x.figures...)
-		out.WriteString("\\par\\nopagebreak\\smallskip\n")
+		out.WriteString("\\par\\smallskip\n")
 		if x.answer != nil {
-			out.WriteString(doc.LaTeX(x.answer) + "\\vspace{2\\baselineskip}\n")
+			out.WriteString(doc.LaTeX(x.answer) + "\\vspace{\\baselineskip}\n")
 		}
+		out.WriteString("\\end{minipage}\n")
 	}
 	return out.String() + "\\end{document}\n"
 }

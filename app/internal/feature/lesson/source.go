@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"compress/zlib"
+	"context"
 	"encoding/base64"
 	"errors"
 	"fmt"
@@ -23,10 +24,9 @@ import (
 //	week1.json  in a file on the page's own site
 type source string
 
-const (
-	tourSource   source = "course-1"
-	packedPrefix        = "z."
-)
+const tourSource source = "course-1"
+
+const packedPrefix = "z."
 
 // The limits of a lesson that comes from elsewhere. A packed one is measured unpacked.
 const (
@@ -58,13 +58,28 @@ func (s source) isOnThisSite() bool {
 	return !strings.ContainsFunc(string(s), isOdd) && !strings.HasPrefix(strings.TrimSpace(string(s)), "//")
 }
 
-// pack returns the source that holds a lesson whole. The checksum of zlib tells a link that was cut or changed.
-func pack(lesson examples.Lesson) source {
-	var packed bytes.Buffer
-	w := zlib.NewWriter(&packed)
-	_, _ = io.WriteString(w, lesson.Encode()) // a Buffer does not fail
-	_ = w.Close()
-	return source(packedPrefix + base64.RawURLEncoding.EncodeToString(packed.Bytes()))
+// packing puts a lesson into a link. It is a job so that the page's program need not hold a compressor.
+var packing = model.Kind[packJob, packed]{Name: "pack"}
+
+type packJob struct{ File string }
+
+// packed has the source that holds a lesson whole, or a clause that says why others could not open it.
+type packed struct {
+	Source source
+	Fault  string
+}
+
+// pack uses zlib, whose checksum tells a link that was cut or changed.
+func pack(_ context.Context, _ *model.Work, job packJob, _ func(packed)) (packed, error) {
+	var compressed bytes.Buffer
+	w := zlib.NewWriter(&compressed)
+	_, _ = io.WriteString(w, job.File) // a Buffer does not fail
+	err := w.Close()
+	answer := packed{Source: source(packedPrefix + base64.RawURLEncoding.EncodeToString(compressed.Bytes()))}
+	if _, fault := read(job.File); fault != nil {
+		answer = packed{Fault: fault.Error()}
+	}
+	return answer, err
 }
 
 func unpack(s source) (examples.Lesson, error) {
