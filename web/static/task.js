@@ -9,4 +9,4 @@ function measureTask() {
   }).observe(card);
 }
 
-if (typeof document !== "undefined") measureTask();
+if (typeof document !== "undefined") addEventListener("DOMContentLoaded", measureTask);
