@@ -20,11 +20,12 @@ type MapReport struct {
 	Points     []RegionReport `json:"points"`
 }
 
-// RegionReport is the plane, a wall or a set of conjugate points, as in [family.Region].
+// RegionReport is the plane, a wall or a finite set of points, as in [family.Region].
 type RegionReport struct {
-	// A wall has a Polynomial, which is irreducible over ℚ. Points have two Equations.
+	// A wall has a Polynomial, which is irreducible over ℚ. Points have Equations, with Count common zeros.
 	Polynomial string   `json:"polynomial,omitempty"`
 	Equations  []string `json:"equations,omitempty"`
+	Count      int      `json:"count,omitempty"`
 	// Index, Semigroup and NonExact are as in [OutcomeReport].
 	Index     int   `json:"index"`
 	Semigroup []int `json:"semigroup,omitzero"`
@@ -106,7 +107,7 @@ func (a *Analysis) DescribeMap(ctx context.Context, solved family.Map) (*MapRepo
 	letters, _ := a.request.mapLetters()
 	report := &MapReport{Parameters: letters[:], Walls: []RegionReport{}, Points: []RegionReport{}}
 	for _, region := range append(append([]family.Region{solved.Generic}, solved.Walls...), solved.Points...) {
-		entry := RegionReport{Index: region.Outcome.Index, Degrees: region.Degrees}
+		entry := RegionReport{Count: region.Count, Index: region.Outcome.Index, Degrees: region.Degrees}
 		if entry.Index == 1 {
 			entry.Semigroup, entry.NonExact = region.Outcome.Differentials.Semigroup().Generators(), region.Outcome.NonExact()
 		}
@@ -124,7 +125,9 @@ func (a *Analysis) DescribeMap(ctx context.Context, solved family.Map) (*MapRepo
 			entry.Polynomial = equations[0].Format(letters[:]...)
 			report.Walls = append(report.Walls, entry)
 		default:
-			entry.Equations = []string{equations[0].Format(letters[:]...), equations[1].Format(letters[:]...)}
+			for _, equation := range equations {
+				entry.Equations = append(entry.Equations, equation.Format(letters[:]...))
+			}
 			report.Points = append(report.Points, entry)
 		}
 	}

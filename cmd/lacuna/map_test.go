@@ -10,7 +10,7 @@ func TestTheMapCommand(t *testing.T) {
 	for line, want := range map[string]string{ // arguments between bars
 		"map|" + curve:                                           "On the wall b^2-64*a^3 = 0:\n  Γ = ⟨3, 4⟩, non-exact degrees: 1, 4\n  singular points: 1 × cusp, 2 × node\n",
 		"map|" + curve + "|--latex":                              `$b^{2}-64a^{3}=0$ & $\langle 3,4\rangle$ & $\{1,4\}$`,
-		"map|" + curve + "|--json":                               `"polynomial": "b^2-64*a^3"`,
+		"map|" + curve + "|--json":                               `"polynomial":"b^2-64*a^3"`,
 		"map|" + curve + "|--parameters|b,a":                     "On the wall 64*a^3-b^2 = 0",
 		"map|" + curve + "|--parameters|":                        "needs two parameters",
 		"map|" + curve + "|--json|--latex":                       "the table of the map alone",

@@ -40,11 +40,15 @@ func newNet(curve []poly.Multi) net {
 
 // on returns the generators on a set, and the degree of each polynomial there. They lack the coefficients that
 // are zero on all of it, are not constant, and ascend in degree.
-func (fs net) on(z zeros.Locus) (restricted net, degrees []int) {
+func (fs net) on(ctx context.Context, z zeros.Locus) (restricted net, degrees []int, err error) {
 	for _, f := range fs {
 		kept, degree := make([]bivariate.Poly, len(f)), 0
 		for d, coefficient := range f {
-			if !z.Kills(coefficient) {
+			isZero, err := z.Kills(ctx, coefficient)
+			if err != nil {
+				return nil, nil, err
+			}
+			if !isZero {
 				kept[d], degree = coefficient, d
 			}
 		}
@@ -54,7 +58,7 @@ func (fs net) on(z zeros.Locus) (restricted net, degrees []int) {
 		}
 	}
 	slices.SortStableFunc(restricted, func(f, g []bivariate.Poly) int { return len(f) - len(g) })
-	return restricted, degrees
+	return restricted, degrees, nil
 }
 
 func (fs net) degrees() []int {
@@ -65,11 +69,11 @@ func (fs net) degrees() []int {
 	return degrees
 }
 
-// leadFactors returns the irreducible factors of L.
+// leadFactors returns the irreducible factors of L, other than a and b.
 func (fs net) leadFactors(ctx context.Context) ([]bivariate.Poly, error) {
 	var all []bivariate.Poly
 	for _, f := range fs {
-		factors, err := zeros.Factors(ctx, f[len(f)-1])
+		factors, err := zeros.Factors(ctx, without(f[len(f)-1:], axes)[0])
 		if err != nil {
 			return nil, err
 		}

@@ -28,8 +28,8 @@ import (
 // certificate is what theorem 6 proves about a set Z.
 type certificate struct {
 	outcome Outcome
-	// A point of Z with another outcome lies on one of the curves in leads, or is a common zero of one of
-	// the systems. No curve is Z, and the first polynomial of a system is not zero on Z.
+	// A point of Z with another outcome lies on an axis other than Z or on one of the curves in leads, or is a
+	// common zero of one of the systems. No curve is Z, and the first polynomial of a system is not zero on Z.
 	leads   []bivariate.Poly
 	systems [][]bivariate.Poly
 }
@@ -43,6 +43,7 @@ func (fs net) certify(ctx context.Context, z zeros.Locus, stage string) (certifi
 	if err != nil {
 		return certificate{}, err
 	}
+	apart := slices.DeleteFunc(slices.Concat(axes, leads), z.Is)
 	var proof certificate
 	err = fs.visit(ctx, z, func(p modular.Prime, member *macaulay.Member) (bool, error) {
 		t, err := findTraces(ctx, member, maxMapEntries)
@@ -56,26 +57,21 @@ func (fs net) certify(ctx context.Context, z zeros.Locus, stage string) (certifi
 			}
 			matrix := newBorderedMatrix(fs.rowsAround(trace, macaulay.Module(module)), p, member)
 			vanishing, maximal, err := matrix.interpolate(ctx, fs, stage)
-			if err != nil || slices.ContainsFunc(vanishing, func(f bivariate.Poly) bool { return !z.Kills(f) }) {
+			if err != nil {
 				return false, err
 			}
-			proof.add(maximal)
+			for _, minor := range vanishing {
+				if isZero, err := z.Kills(ctx, minor); !isZero {
+					return false, err
+				}
+			}
+			if len(maximal) > 0 {
+				proof.systems = append(proof.systems, without(maximal, apart))
+			}
 		}
 		return true, nil
 	})
 	return proof, err
-}
-
-// add takes the maximal minors of a matrix, without the factors that the leads account for.
-func (c *certificate) add(system []bivariate.Poly) {
-	for i := range system {
-		for _, lead := range c.leads {
-			system[i] = zeros.Without(system[i], lead)
-		}
-	}
-	if len(system) > 0 {
-		c.systems = append(c.systems, system)
-	}
 }
 
 // rowsAround returns the rows for theorem 6. Any that include the trace's would be right. With those of
@@ -90,31 +86,23 @@ func (fs net) rowsAround(trace macaulay.Trace, module macaulay.Module) macaulay.
 	return macaulay.AllRows(degrees, module, last)
 }
 
-// Theorem 7. Let (α, β) have n conjugates, and L(α, β) ≠ 0. Let M_a and M_b be the Mahler measures of the
-// primitive polynomials of degree n whose roots are their first and their second coordinates. Take the
-// traces at a reduction of the point. Let each vanishing minor F be zero at nₚ reductions modulo p. If
+// Theorem 7. Take the traces at a reduction of a point with L ≠ 0. If each vanishing minor is zero at as
+// many reductions as Liouville's inequality asks for (package zeros), then the point has these traces.
 //
-//	Π p^nₚ > ‖F‖₁ⁿ · M_a^(deg_a F) · M_b^(deg_b F)
-//
-// for each F, then the point has these traces.
-//
-// No pivot minor is zero at the first reduction, and so none is at the point. Suppose that F(α, β) ≠ 0. The
-// product of its absolute values at all places of ℚ(α, β) is 1. Each reduction belongs to a place of its own, at which
-// α and β are integral, and which gives a factor of at most 1/p. The other places give at most the right side.
-// This is Liouville's inequality, and it is theorem 4 for two parameters.
+// No pivot minor is zero at the first reduction, and so none is at the point. This is theorem 4 for two parameters.
 
 // outcomeOn takes the generators on an orbit of points.
 func (fs net) outcomeOn(ctx context.Context, orbit zeros.Locus) (Outcome, error) {
 	if len(fs) == 0 {
 		return Outcome{}, nil
 	}
-	heightA, heightB, err := orbit.Heights(ctx)
+	height, err := orbit.Height(ctx)
 	if err != nil {
 		return Outcome{}, err
 	}
 	neededBits := func(inA, inB minors.Bound) int {
 		norm := inA.Bits + (bits.Len(uint(inA.Length*inB.Length))+1)/2 // ‖F‖₁ ≤ √terms·‖F‖₂
-		return orbit.Count()*norm + (inA.Order+inA.Length-1)*heightA + (inB.Order+inB.Length-1)*heightB + 1
+		return height.NeededBits(norm, inA.Length-1, inB.Length-1)
 	}
 	var test *resultantTest
 	err = fs.visit(ctx, orbit, func(p modular.Prime, member *macaulay.Member) (done bool, err error) {

@@ -17,14 +17,14 @@ import (
 //
 // A rational point is computed exactly. Any other region is seen through one of its points modulo a prime.
 // That is the centre of a discrete valuation ring of the region's function field, so the theorem of
-// reduction.go applies to the generic member of the region.
+// reduction.go applies to the generic member of the region. In a finite set, all members are alike.
 func OnRegion(ctx context.Context, curve []poly.Multi, region family.Region) (kinds []Kind, known bool, err error) {
 	if region.Outcome.Index != 1 {
 		return nil, false, nil
 	}
-	var z zeros.Locus
+	z := zeros.Locus{Count: region.Count}
 	for _, equation := range region.Equations {
-		z = append(z, bivariate.FromTerms(equation))
+		z.Equations = append(z.Equations, bivariate.FromTerms(equation))
 	}
 	if a, b, ok := z.Rational(); ok {
 		locus, err := locusOf(ctx, memberOfMap(curve, a, b))

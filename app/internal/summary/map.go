@@ -56,7 +56,11 @@ func condition(m *core.MapReport, region core.RegionReport) doc.Line {
 	case region.Polynomial != "":
 		return vanishes(region.Polynomial)
 	case region.Equations != nil:
-		return doc.Line{vanishes(region.Equations[0]), doc.Words(" and "), vanishes(region.Equations[1])}
+		var all []doc.Line
+		for _, equation := range region.Equations {
+			all = append(all, vanishes(equation))
+		}
+		return doc.Join(all, " and ")
 	}
 	return doc.Line{doc.Words("general "), doc.Variable(m.Parameters[0]), doc.Words(" and "), doc.Variable(m.Parameters[1])}
 }

@@ -37,6 +37,12 @@ func Quo(f, g bivariate.Poly) (bivariate.Poly, bool) {
 
 // Without divides the nonzero f by the highest power of a nonconstant g that it holds.
 func Without(f, g bivariate.Poly) bivariate.Poly {
+	if equal(g, bivariate.X()) { // a high power of x is common, and too slow to take one by one
+		return Without(f.Transposed(), bivariate.Y()).Transposed()
+	}
+	if equal(g, bivariate.Y()) {
+		return f[slices.IndexFunc(f, func(c poly.Poly) bool { return !c.IsZero() }):]
+	}
 	for {
 		quotient, ok := Quo(f, g)
 		if !ok {

@@ -2,6 +2,7 @@ package zeros
 
 import (
 	"context"
+	"math/big"
 	"slices"
 
 	"example.com/lacuna/core/internal/bivariate"
@@ -11,57 +12,82 @@ import (
 	"example.com/lacuna/core/poly"
 )
 
-// Locus is a closed set that is irreducible over ℚ, given by its equations. Each has coprime integer coefficients.
-//
-//   - The plane has none.
-//   - A curve has one, which is irreducible.
-//   - An orbit of conjugate points has two: an irreducible h(x), and a φ(x, y) that is irreducible over
-//     ℚ[x]/(h), of a lower degree in x, and with a positive number as its leading coefficient in y.
-//
-// So equal sets have equal equations.
-type Locus []bivariate.Poly
+// Locus is a closed set that is irreducible over ℚ: the plane, a curve, or an orbit of conjugate points.
+// The zero value is the plane.
+type Locus struct {
+	// Equations have coprime integer coefficients. A curve has one, which is irreducible. The first of an orbit is
+	// an irreducible h(x). Above each root of h, the gcd of the others has the points as its simple roots.
+	Equations []bivariate.Poly
+	// Count is the number of points of an orbit, and otherwise 0.
+	Count int
+}
+
+// Curve returns the zeros of an irreducible polynomial.
+func Curve(f bivariate.Poly) Locus { return Locus{Equations: []bivariate.Poly{normal(f)}} }
 
 // Point is one of the plane over a prime field.
 type Point struct{ X, Y uint32 }
 
-// Equal reports whether the sets are the same.
-func (z Locus) Equal(other Locus) bool {
-	return slices.EqualFunc(z, other, func(f, g bivariate.Poly) bool { return slices.EqualFunc(f, g, poly.Poly.Equal) })
+func equal(f, g bivariate.Poly) bool { return slices.EqualFunc(f, g, poly.Poly.Equal) }
+
+// Is reports whether the set is the curve of an irreducible polynomial.
+func (z Locus) Is(f bivariate.Poly) bool {
+	return len(z.Equations) == 1 && equal(z.Equations[0], normal(f))
 }
 
-// Kills reports whether f is zero on all of the set.
-func (z Locus) Kills(f bivariate.Poly) bool {
-	switch {
-	case len(z) == 0 || IsConstant(f):
-		return len(f) == 0
-	case len(z) == 1:
-		_, divides := Quo(f, z[0])
-		return divides
+// Equal reports whether the sets are the same.
+func (z Locus) Equal(ctx context.Context, other Locus) (bool, error) {
+	if slices.EqualFunc(z.Equations, other.Equations, equal) {
+		return true, nil
 	}
-	k := newLine(z[0][0])
-	return k.restrict(f).Rem(k.restrict(z[1]).Monic()).IsZero()
+	if z.Count == 0 || z.Count != other.Count || !equal(z.Equations[0], other.Equations[0]) {
+		return false, nil
+	}
+	for _, f := range other.Equations[1:] {
+		if holds, err := z.Kills(ctx, f); !holds {
+			return false, err
+		}
+	}
+	return true, nil
+}
+
+// Rational returns the coordinates of a set that is one point, and false for any other.
+func (z Locus) Rational() (x, y poly.Number, ok bool) {
+	if z.Count != 1 {
+		return x, y, false
+	}
+	root := func(f poly.Poly) poly.Number { return f.Coeff(0).Quo(f.Coeff(1)).Neg() }
+	x = root(z.Equations[0][0])
+	return x, root(z.Equations[1].AtX(x)), true
 }
 
 // Modulo returns some points of the set modulo p, or none. Each is the reduction of the set's generic
-// point at a place above p, as the equations generate a prime ideal of ℤ_(p)[x, y] without p.
+// point at a place above p. A coordinate is zero only if it is so on all of the set.
+//
+// For a curve that is Gauss's lemma. Above a root of h, the points of an orbit are integral if the second
+// equation keeps its degree. So they reduce to roots of the gcd, and to all of them if that has no higher degree.
 func (z Locus) Modulo(ctx context.Context, p modular.Prime) ([]Point, error) {
 	if p == 2 {
 		return nil, lifting.ErrUnlucky
 	}
-	xs, fibre := []uint32{Arbitrary(p, 1)}, z
-	if len(z) > 0 && z[0].Degree() == 0 {
+	xs, fibre := []uint32{Arbitrary(p, 1)}, z.Equations
+	if len(fibre) > 0 && fibre[0].Degree() == 0 {
 		var err error
-		if xs, err = roots(ctx, p, Reduce(p, z[0])[0]); err != nil {
+		if xs, err = roots(ctx, p, fibre[0], Reduce(p, fibre[0])[0]); err != nil {
 			return nil, err
 		}
-		fibre = z[1:]
+		fibre = fibre[1:]
 	}
 	var points []Point
 	for _, x := range xs {
 		ys := []uint32{Arbitrary(p, 2)}
 		if len(fibre) > 0 {
+			common, ok := gcdAbove(p, x, fibre)
+			if !ok || z.Count > 0 && (len(common)-1)*z.Equations[0][0].Degree() != z.Count {
+				continue
+			}
 			var err error
-			if ys, err = roots(ctx, p, Reduce(p, fibre[0]).atX(p, x)); err != nil {
+			if ys, err = roots(ctx, p, fibre[0], common); err != nil {
 				return nil, err
 			}
 		}
@@ -72,152 +98,103 @@ func (z Locus) Modulo(ctx context.Context, p modular.Prime) ([]Point, error) {
 	return points, nil
 }
 
-// roots refuses a prime that divides the last entry of f.
-func roots(ctx context.Context, p modular.Prime, f []uint32) ([]uint32, error) {
-	if f[len(f)-1] == 0 {
+// gcdAbove returns that of some polynomials at a value of x, and false if the first loses its degree.
+func gcdAbove(p modular.Prime, x uint32, system []bivariate.Poly) ([]uint32, bool) {
+	common := Reduce(p, system[0]).atX(p, x)
+	if common[len(common)-1] == 0 {
+		return nil, false
+	}
+	for _, g := range system[1:] {
+		common = p.GCD(common, modular.Trim(Reduce(p, g).atX(p, x)))
+	}
+	return common, true
+}
+
+// roots returns the nonzero roots of the image of an irreducible equation, or else 0 if that is x or y.
+func roots(ctx context.Context, p modular.Prime, equation bivariate.Poly, image []uint32) ([]uint32, error) {
+	switch {
+	case image[len(image)-1] == 0:
 		return nil, lifting.ErrUnlucky
+	case equal(equation, bivariate.X()) || equal(equation, bivariate.Y()):
+		return []uint32{0}, nil
 	}
-	found, err := modular.NonzeroRoots(ctx, p, f)
-	if f[0] == 0 {
-		found = append(found, 0)
-	}
-	return found, err
+	return modular.NonzeroRoots(ctx, p, image)
 }
 
-// Count returns the number of points of an orbit.
-func (z Locus) Count() int { return z[0][0].Degree() * z[1].Degree() }
+// Liouville's inequality. Let (α, β) have n conjugates. Let M_x and M_y be the Mahler measures of the primitive
+// polynomials of degree n whose roots are their first and their second coordinates. Let F in ℤ[x, y] be zero
+// at nₚ reductions of the point modulo p. Then F(α, β) = 0 if
+//
+//	Π p^nₚ > ‖F‖₁ⁿ · M_x^(deg_x F) · M_y^(deg_y F).
+//
+// Otherwise the product of the absolute values of F(α, β) at all places of ℚ(α, β) is 1. But each reduction belongs
+// to a place of its own, at which α and β are integral, and which gives a factor of at most 1/p. The other places
+// give at most the right side. A factor xⁱyʲ of F does not count, as a reduction has a zero coordinate only if the point has.
 
-// Heights bounds those of an orbit's coordinates: for each, the primitive polynomial that has
-// one root for each point has a Mahler measure below 2 to that power, by Landau's inequality.
-func (z Locus) Heights(ctx context.Context) (x, y int, err error) {
-	h := z[0][0]
-	norm := newLine(h).restrict(z[1]).Monic()
-	if h.Degree() > 1 {
-		if norm, err = factoring.Norm(ctx, norm); err != nil {
-			return 0, 0, err
-		}
-	}
-	return z[1].Degree() * lifting.Norm2(h).BitLen(), lifting.Norm2(norm.Primitive()).BitLen(), nil
+// Height holds n, and bounds on the logarithms of M_x and M_y.
+type Height struct{ count, x, y int }
+
+// NeededBits returns b such that the right side is below 2ᵇ, if ‖F‖₁ ≤ 2^normBits.
+func (h Height) NeededBits(normBits, degreeX, degreeY int) int {
+	return h.count*normBits + degreeX*h.x + degreeY*h.y + 1
 }
 
-// line is x = α, for a root α of an irreducible polynomial over ℚ.
-type line struct {
-	minimal poly.Poly
-	field   poly.Field
-}
-
-func newLine(h poly.Poly) line {
-	if h.Degree() == 1 {
-		return line{h.Monic(), poly.Q}
-	}
-	// Only the arithmetic of this field is used, so it needs no place in ℂ.
-	return line{h.Monic(), poly.NewExtension(poly.Extension{Minimal: h.Monic(), Letter: "x"})}
-}
-
-// restrict returns f(α, y).
-func (l line) restrict(f bivariate.Poly) poly.Poly {
-	values := make([]poly.Poly, len(f))
-	for k, c := range f {
-		values[k] = l.field.Unflatten(c.Rem(l.minimal))
-	}
-	return l.field.Polynomial(values...)
-}
-
-// orbit returns the roots of an irreducible polynomial on the line, with their conjugates.
-func (l line) orbit(phi poly.Poly) Locus {
-	second := make(bivariate.Poly, phi.Degree()+1)
-	for k := range second {
-		second[k] = phi.Coeff(k).Coordinates()
-	}
-	return Locus{normal(bivariate.Of(l.minimal)), normal(second)}
-}
-
-// Orbits returns some that hold all common zeros of f and the others. There must be finitely many of those.
-func Orbits(ctx context.Context, f bivariate.Poly, others ...bivariate.Poly) ([]Locus, error) {
-	system := append([]bivariate.Poly{f}, others...)
-	if slices.ContainsFunc(system, func(g bivariate.Poly) bool { return len(g) > 0 && IsConstant(g) }) {
-		return nil, nil
-	}
-	inX, err := eliminant(ctx, system)
-	if err != nil {
-		return nil, err
-	}
-	factors, err := irreducibles(ctx, inX)
-	if err != nil {
-		return nil, err
-	}
-	var orbits []Locus
-	for _, h := range factors {
-		found, err := newLine(h).orbits(ctx, system)
-		if err != nil {
-			return nil, err
-		}
-		orbits = append(orbits, found...)
-	}
-	return orbits, nil
-}
-
-func (l line) orbits(ctx context.Context, system []bivariate.Poly) ([]Locus, error) {
-	var common poly.Poly
-	for _, g := range system {
-		if common.Degree() == 1 && l.field.IsExtension() {
-			break // one orbit too many costs less than the test
-		}
+// Height returns that of an orbit. By Landau's inequality, a Mahler measure is at most the Euclidean norm.
+func (z Locus) Height(ctx context.Context) (Height, error) {
+	h, second := z.Equations[0][0], z.Equations[1]
+	var k poly.Poly // has the second coordinates as its roots, each equally often
+	if inX, _ := second.Degrees(); inX == 0 || h.Degree() == 1 {
+		k = second.AtX(poly.Q.Int(0))
+	} else {
 		var err error
-		if common, err = factoring.GCD(ctx, common, l.restrict(g)); err != nil || common.Degree() == 0 {
-			return nil, err
+		if k, err = factoring.Norm(ctx, newLine(h).restrict(second).Monic()); err != nil {
+			return Height{}, err
 		}
 	}
-	factors, err := irreducibles(ctx, common)
-	orbits := make([]Locus, len(factors))
-	for i, phi := range factors {
-		orbits[i] = l.orbit(phi)
-	}
-	return orbits, err
+	measure := func(f poly.Poly) int { return z.Count / f.Degree() * lifting.Norm2(f.Primitive()).BitLen() }
+	return Height{z.Count, measure(h), measure(k)}, nil
 }
 
-// eliminant returns a nonzero polynomial in x that vanishes at the common zeros. It is the gcd of
-// two resultants, each of the first polynomial with a combination of the others, which leaves few other roots.
-func eliminant(ctx context.Context, system []bivariate.Poly) (poly.Poly, error) {
-	for _, g := range system {
-		if g.Degree() == 0 {
-			return g[0], nil
-		}
+// Kills reports whether f is zero on all of the set.
+func (z Locus) Kills(ctx context.Context, f bivariate.Poly) (bool, error) {
+	switch {
+	case len(z.Equations) == 0 || IsConstant(f):
+		return len(f) == 0, nil
+	case z.Count == 0:
+		_, divides := Quo(f, z.Equations[0])
+		return divides, nil
+	case slices.ContainsFunc(z.Equations, func(g bivariate.Poly) bool { return equal(f, g) }):
+		return true, nil
 	}
-	f, others := system[0].Integral(), system[1:]
-	var common poly.Poly
-	for lambda, wanted := int64(0), min(len(others), 2); wanted > 0 && common.Degree() != 0; lambda++ {
-		var g bivariate.Poly
-		for _, other := range slices.Backward(others) {
-			g = g.Times(poly.Q.Ints(lambda)).Add(other)
+	f = f.Integral()
+	vanishes, found, needed := true, 0, 0
+	err := lifting.Search(ctx, func(p modular.Prime) (bool, error) {
+		points, err := z.Modulo(ctx, p)
+		if err != nil || len(points) == 0 {
+			return false, err
 		}
-		if len(g) == 0 {
-			continue
+		image := Reduce(p, f)
+		if slices.ContainsFunc(points, func(at Point) bool { return image.At(p, at) != 0 }) {
+			vanishes = false
+			return true, nil
 		}
-		r := g[0]
-		var err error
-		if g.Degree() > 0 {
-			if r, err = resultant(ctx, f, g.Integral()); err != nil {
-				return poly.Poly{}, err
+		if needed == 0 {
+			if needed, err = z.neededBits(ctx, f); err != nil {
+				return false, err
 			}
 		}
-		if r.IsZero() {
-			continue // g shares a factor with f, as finitely many combinations do
-		}
-		if common, err = factoring.GCD(ctx, common, r); err != nil {
-			return poly.Poly{}, err
-		}
-		wanted--
-	}
-	return common, nil
+		found += len(points) * (big.NewInt(int64(p)).BitLen() - 1)
+		return found >= needed, nil
+	})
+	return vanishes && err == nil, err
 }
 
-// Rational returns the coordinates of a set that is one point, and false for any other.
-func (z Locus) Rational() (x, y poly.Number, ok bool) {
-	if len(z) < 2 || z.Count() > 1 {
-		return x, y, false
+func (z Locus) neededBits(ctx context.Context, f bivariate.Poly) (int, error) {
+	height, err := z.Height(ctx)
+	norm := new(big.Int)
+	for _, c := range f {
+		norm.Add(norm, lifting.Norm1(c))
 	}
-	root := func(f poly.Poly) poly.Number { return f.Coeff(0).Quo(f.Coeff(1)).Neg() }
-	x = root(z[0][0])
-	return x, root(z[1].AtX(x)), true
+	inX, inY := f.Degrees()
+	return height.NeededBits(norm.BitLen(), inX, inY), err
 }

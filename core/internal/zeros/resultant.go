@@ -15,10 +15,14 @@ import (
 // maxResultantWork limits the multiplications modulo primes for one resultant.
 const maxResultantWork = 1e11
 
-// resultant eliminates y from polynomials with integer coefficients and positive degrees m and n in y.
+// resultant eliminates y from polynomials with integer coefficients and the degrees m ≥ 1 and n in y.
+// For n ≤ 0 it returns g, which has the same roots.
 // Its size is bounded by Hadamard's inequality for the Sylvester matrix on the circle |x| = 1.
 func resultant(ctx context.Context, f, g bivariate.Poly) (poly.Poly, error) {
 	m, n := f.Degree(), g.Degree()
+	if n < 1 {
+		return g.Transposed().AtX(poly.Q.Int(0)), nil
+	}
 	order := -weightBound(f, g, func(c poly.Poly) int { return -c.Order() })
 	length := weightBound(f, g, poly.Poly.Degree) - order + 1
 	if length < 1 {
