@@ -138,6 +138,9 @@ func Link(ctx context.Context, address string, analysis *core.Analysis, request 
 	if len(request.Compare) > 0 {
 		document.Settings["compare"] = strings.Join(request.Compare, ", ")
 	}
+	if len(request.Evaluate) > 0 { // the page has one input for them
+		document.Settings["try"] = request.Evaluate[0]
+	}
 	for key, value := range settings {
 		if value != "" {
 			document.Settings[key] = value

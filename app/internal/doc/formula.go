@@ -40,6 +40,8 @@ type atom struct {
 	sub, sup Formula
 	// parts holds a fraction's two numbers, or the atoms of a term or a radicand.
 	parts Formula
+	// isStruck marks a term that cancels.
+	isStruck bool
 }
 
 // Formula is a run of symbols, with their subscripts and superscripts.

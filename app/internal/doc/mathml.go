@@ -99,6 +99,6 @@ func (h *HTML) nucleus(a atom) {
 			h.write("<mn>", text, "</mn></mroot>")
 		}
 	case term:
-		h.row(a.parts, attribute("data-degree", a.text))
+		h.row(a.parts, attribute("data-degree", a.text)+flag(a.isStruck, "class", "cancelled"))
 	}
 }

@@ -27,6 +27,9 @@ type Polynomial struct {
 	term  func(i int) poly.Term
 	names []string
 	limit int
+	// isStruck may be nil.
+	isStruck func(degree int) bool
+	follows  bool
 }
 
 // Poly returns a polynomial in t, highest degree first.
@@ -37,14 +40,14 @@ func Poly(f poly.Poly) Polynomial {
 			degrees = append(degrees, d)
 		}
 	}
-	return Polynomial{len(degrees), func(i int) poly.Term {
+	return Polynomial{count: len(degrees), term: func(i int) poly.Term {
 		return f.Coeff(degrees[i]).Term(degrees[i])
-	}, []string{"t"}, mostTerms}
+	}, names: []string{"t"}, limit: mostTerms}
 }
 
 // Multi returns a polynomial with the given names, such as x or f_{12}, for its variables.
 func Multi(terms poly.Multi, names ...string) Polynomial {
-	return Polynomial{len(terms), func(i int) poly.Term { return terms[i] }, names, 2 * mostTerms}
+	return Polynomial{count: len(terms), term: func(i int) poly.Term { return terms[i] }, names: names, limit: 2 * mostTerms}
 }
 
 // Rational returns a number, as a fraction if need be.
@@ -77,6 +80,18 @@ func (p Polynomial) Limit(terms int) Polynomial {
 func (p Polynomial) Ascending() Polynomial {
 	descending := p.term
 	p.term = func(i int) poly.Term { return descending(p.count - 1 - i) }
+	return p
+}
+
+// Struck has HTML strike out the terms of some degrees, in a polynomial in one variable.
+func (p Polynomial) Struck(isStruck func(degree int) bool) Polynomial {
+	p.isStruck = isStruck
+	return p
+}
+
+// Following says whether the polynomial continues a sum, so that its first term needs a sign.
+func (p Polynomial) Following(follows bool) Polynomial {
+	p.follows = follows
 	return p
 }
 
@@ -122,7 +137,8 @@ func (p Polynomial) termAtom(i int, abridge bool) (whole atom, cut bool) {
 		}
 	}
 	setter := typesetter{abridge: abridge}
-	whole.parts = setter.term(t, powers, i == 0)
+	whole.parts = setter.term(t, powers, i == 0 && !p.follows)
+	whole.isStruck = p.isStruck != nil && p.isStruck(t.Exponents[0])
 	return whole, setter.cut
 }
 

@@ -38,6 +38,7 @@ func (d Diagram) Scene(view View) scene.Scene {
 	h.explainMarks(&s)
 	if h.layout == Line && h.window.top+h.window.rows == h.rows {
 		s.Add(h.ellipsis(h.centre(h.find(d.last)))...)
+		h.addTriedBeyond(&s, h.centre(h.find(d.last)))
 	}
 	if h.band > 0 {
 		h.addArrows(&s)
@@ -113,6 +114,7 @@ func (h *sheet) cell(degree int, at scene.Point) scene.Group {
 		cell.Attributes[1] = scene.Attr("data-marked", strconv.FormatBool(h.kindOf(degree) > 0))
 	}
 	h.addGhost(&cell, degree, at)
+	h.addTried(&cell, degree, at)
 	return cell
 }
 
@@ -133,6 +135,9 @@ func (h *sheet) explainMarks(s *scene.Scene) {
 	}
 	if h.ghost != nil {
 		s.Explain("pinned, where it differs", badge(h.kinds[1], scene.Point{}, 13)...)
+	}
+	if h.tried != nil && h.view.Whole { // on the page a longer legend could move the input
+		s.Explain("tried", triedMark(scene.Point{}, 13, 13)...)
 	}
 	if h.chosen != nil {
 		s.Explain("in the selected ideal", scene.Disc(scene.VioletLine, scene.Point{}, 6))

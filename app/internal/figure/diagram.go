@@ -34,6 +34,8 @@ type Diagram struct {
 	staircase func(gap int) bool
 	// chosen holds the degrees to ring.
 	chosen func(degree int) bool
+	// tried is the degree of an expression, or nil.
+	tried *int
 	// ghost is the kindOf for the pinned curve, or nil.
 	ghost func(degree int) int
 }

@@ -21,6 +21,7 @@ import (
 	"example.com/lacuna/app/internal/feature/slider"
 	"example.com/lacuna/app/internal/feature/tabs"
 	"example.com/lacuna/app/internal/feature/task"
+	"example.com/lacuna/app/internal/feature/try"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/tab"
 )
@@ -35,6 +36,7 @@ func Features() []model.Feature {
 		headline.Feature{},
 		&lattice.Feature{},
 		&diagrams.Feature{},
+		&try.Feature{},
 		modules.Feature{},
 
 		tab.Bar{},

@@ -9,6 +9,7 @@ import (
 	"example.com/lacuna/app/internal/feature/lattice"
 	"example.com/lacuna/app/internal/feature/plotter"
 	"example.com/lacuna/app/internal/feature/share"
+	"example.com/lacuna/app/internal/feature/try"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/tab"
@@ -75,7 +76,7 @@ func results(c *paint.Canvas) g.Node {
 					c.Slot(h.Div, "lattice-figure"), room("lattice")),
 				h.Div(h.Class("tools"), zoom("-", "Zoom out", ui.Minus), zoom("+", "Zoom in", ui.Plus), zoom("0", "Show the whole lattice", ui.Fit), chrome.FillButton("lattice")),
 				h.Div(h.ID("lattice-caption"), h.Class("caption"), c.Slot(h.P, "lattice-count"), c.Slot(h.Div, "lattice-legend"))),
-			h.Div(h.ID("why"), c.Slot(h.Div, "comparison", h.Aria("live", "polite")), c.Slot(h.Div, "story"), h.Div(h.Aria("live", "polite"), card("witness"), card("point"), card("ideal")), room("preview"))))
+			h.Div(h.ID("why"), try.Frame(c), c.Slot(h.Div, "comparison", h.Aria("live", "polite")), c.Slot(h.Div, "story"), h.Div(h.Aria("live", "polite"), card("witness"), card("point"), card("ideal")), room("preview"))))
 }
 
 func details(c *paint.Canvas) g.Node {

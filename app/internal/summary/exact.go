@@ -82,6 +82,9 @@ func Exact(ctx context.Context, analysis *core.Analysis) (doc.Block, error) {
 	if err := n.learnBranch(ctx, analysis, report.Branch); err != nil {
 		return nil, err
 	}
+	if err := n.learnEvaluated(ctx, analysis, report); err != nil {
+		return nil, err
+	}
 	// The report's letter for the field is not used, and may be that of a slider.
 	report.Extension = ""
 	report.Notices = slices.DeleteFunc(report.Notices, func(notice string) bool {

@@ -31,6 +31,18 @@ func Aside(text string) g.Node { return Block(doc.Aside(text)) }
 // Alert says what is wrong.
 func Alert(message string) g.Node { return Block(doc.Refusal(message)) }
 
+// Excerpt marks a place in a text.
+func Excerpt(text string, position int) g.Node {
+	const around = 12
+	runes := append([]rune(text), '\u00a0')
+	if position < 0 || position >= len(runes) || text == "" {
+		return nil
+	}
+	from, to := max(position-around, 0), min(position+around, len(runes))
+	return h.Code(h.Aria("hidden", "true"), g.If(from > 0, g.Text("…")), g.Text(string(runes[from:position])),
+		h.Mark(g.Text(string(runes[position]))), g.Text(string(runes[position+1:to])), g.If(to < len(runes), g.Text("…")))
+}
+
 // Button asks for an action when it is pressed.
 func Button(action model.Action, value string, children ...g.Node) g.Node {
 	return h.Button(h.Type("button"), h.Data("action", string(action)), h.Data("value", value), g.Group(children))

@@ -2,6 +2,7 @@
 package diagrams
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"sync"
@@ -13,6 +14,7 @@ import (
 	"example.com/lacuna/app/internal/feature/lattice"
 	"example.com/lacuna/app/internal/figure"
 	"example.com/lacuna/app/internal/link"
+	"example.com/lacuna/app/internal/feature/try"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/scene"
@@ -76,7 +78,7 @@ func Diagram(m *model.Model, name string) (figure.Diagram, bool) {
 	case m.Pinned.HasOmega:
 		diagram = diagram.WithGhost(figure.Degrees(m.Pinned.Differentials))
 	}
-	return diagram, isKnown
+	return diagram.WithTried(try.Marked(m, name)), isKnown
 }
 
 func own(m *model.Model, name string) (figure.Diagram, bool) {
@@ -111,7 +113,8 @@ func (f *Feature) view(m *model.Model) figure.View {
 	if m.Blank.Degrees {
 		layout = figure.Line // the shape of the others would tell of what is hidden
 	}
-	return figure.View{Layout: layout, Width: room.Width, Height: room.Height, Focus: f.Focus, Orders: m.Picture().At != "", Alone: chrome.Alone(m) != ""}
+	focus := cmp.Or(f.Focus, max(try.Marked(m, "gaps"), try.Marked(m, "degrees"), 0))
+	return figure.View{Layout: layout, Width: room.Width, Height: room.Height, Focus: focus, Orders: m.Picture().At != "", Alone: chrome.Alone(m) != ""}
 }
 
 // Handle moves the selection.
@@ -163,6 +166,7 @@ func (f *Feature) Draw(m *model.Model, c *paint.Canvas) {
 		gapsKey = p.Key
 	}
 	draw := func(name, key string) {
+		key += strconv.Itoa(try.Marked(m, name))
 		laidOut := sync.OnceValues(func() (scene.Scene, bool) { return Scene(m, name, view) })
 		c.Region(name+"-figure", key, func() g.Node {
 			if s, ok := laidOut(); ok {

@@ -3,11 +3,14 @@ package diagrams
 import (
 	"context"
 	"fmt"
+	"strings"
 
 	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/feature/try"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/subject"
 	"example.com/lacuna/app/internal/tab"
+	"example.com/lacuna/core/parse"
 	"example.com/lacuna/core/poly"
 	"example.com/lacuna/core/semigroup"
 )
@@ -72,7 +75,8 @@ func (w witnesses) inAlgebra(ctx context.Context) (doc.Block, error) {
 	}
 	value, err := w.checked(witness.Substitute(w.Curve...))
 	size, equation := sizeOf(witness), doc.Line{doc.Multi(witness, w.names...), doc.Math("="), value}
-	return doc.Claim(fmt.Sprintf("%d is in $Γ$.", w.n), size.shortened(equation, w.function()+" = "+w.leading()), w.remark(size)), err
+	return doc.Claim(fmt.Sprintf("%d is in $Γ$.", w.n), size.shortened(equation, w.function()+" = "+w.leading()), w.remark(size),
+		size.button(func() string { return witness.Typed(w.names...) })), err
 }
 
 func gapClaim(gamma semigroup.Semigroup, n int) doc.Block {
@@ -95,7 +99,8 @@ func (w witnesses) inForms(ctx context.Context) (doc.Block, error) {
 		}
 		value, err := w.checked(witness.Substitute(w.Curve...).Derivative())
 		size, equation := sizeOf(witness), doc.Line{doc.Math("d("), doc.Multi(witness, w.names...), doc.Math(") = ("), value, doc.Math(differential)}
-		return doc.Claim(fmt.Sprintf("%d is exact.", w.n), size.shortened(equation, "d"+w.function()+" = ("+w.leading()+differential), w.remark(size)), err
+		return doc.Claim(fmt.Sprintf("%d is exact.", w.n), size.shortened(equation, "d"+w.function()+" = ("+w.leading()+differential), w.remark(size),
+			size.button(func() string { return "d(" + witness.Typed(w.names...) + ")" })), err
 	}
 	omega, err := w.Differentials(ctx)
 	if err != nil {
@@ -113,7 +118,7 @@ func (w witnesses) inForms(ctx context.Context) (doc.Block, error) {
 	form := subject.Combination(cofactors, w.names, func(i int) string { return "d" + w.names[i] })
 	size, equation := sizeOf(cofactors...), doc.Line{form, doc.Math("= ("), value, doc.Math(differential)}
 	return doc.Claim(fmt.Sprintf("%d is non-exact.", w.n), size.shortened(equation, w.form()+" = ("+w.leading()+differential),
-		doc.Words(fmt.Sprintf(", though %d is a gap.", w.n+1)), w.remark(size)), err
+		doc.Words(fmt.Sprintf(", though %d is a gap.", w.n+1)), w.remark(size), size.button(func() string { return typedForm(cofactors, w.names) })), err
 }
 
 func (w witnesses) checked(value poly.Poly) (doc.Inline, error) {
@@ -121,4 +126,27 @@ func (w witnesses) checked(value poly.Poly) (doc.Inline, error) {
 		return nil, fmt.Errorf("the witness for %s %d has %[1]s %[3]d", w.Measure(), w.n, w.Value(value))
 	}
 	return w.Poly(value).Limit(6), nil
+}
+
+// button sends a witness to be tried, unless it is past the limits on input.
+func (s size) button(typed func() string) doc.Inline {
+	if s.digits*s.terms > parse.MaxCharacters {
+		return nil
+	}
+	if text := typed(); len(text) <= parse.MaxCharacters {
+		return try.Button(text)
+	}
+	return nil
+}
+
+func typedForm(cofactors []poly.Multi, names []string) string {
+	var terms []string
+	for i, cofactor := range cofactors {
+		if len(cofactor) > 1 {
+			terms = append(terms, "("+cofactor.Typed(names...)+") d"+names[i])
+		} else if len(cofactor) == 1 {
+			terms = append(terms, cofactor.Typed(names...)+" d"+names[i])
+		}
+	}
+	return strings.ReplaceAll(strings.Join(terms, " + "), "+ -", "- ")
 }

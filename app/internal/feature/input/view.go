@@ -115,7 +115,7 @@ func refusal(m *model.Model, r row) g.Node {
 		place = fmt.Sprintf("In %s, character %d: ", name, refused.Position+1)
 	}
 	return g.Group{
-		excerpt(r.text, refused.Position), ui.Alert(place + refused.Cause),
+		ui.Excerpt(r.text, refused.Position), ui.Alert(place + refused.Cause),
 		g.If(refused.At != "", ui.Button(model.Set, "at="+refused.At, h.ID("study-branch"), g.Text("Study the branch at "+refused.At))),
 		// A list that long came by pasting, which has spread it already.
 		g.If(len(r.text) < 2000 && IsList(r.text), spreadButton(r)),
@@ -124,18 +124,6 @@ func refusal(m *model.Model, r row) g.Node {
 
 func spreadButton(r row) g.Node {
 	return ui.Button(Spread, r.id(), h.ID("spread"), h.Class("plain"), g.Text("Spread over the rows"))
-}
-
-// excerpt marks a place in a text.
-func excerpt(text string, position int) g.Node {
-	const around = 12
-	runes := append([]rune(text), '\u00a0')
-	if position < 0 || position >= len(runes) || text == "" {
-		return nil
-	}
-	from, to := max(position-around, 0), min(position+around, len(runes))
-	return h.Code(h.Aria("hidden", "true"), g.If(from > 0, g.Text("…")), g.Text(string(runes[from:position])),
-		h.Mark(g.Text(string(runes[position]))), g.Text(string(runes[position+1:to])), g.If(to < len(runes), g.Text("…")))
 }
 
 // remarks holds a refusal that concerns no one row, and what was interpreted.

@@ -8,6 +8,7 @@ import (
 
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/feature/lattice"
+	"example.com/lacuna/app/internal/feature/try"
 	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/scene"
@@ -73,7 +74,7 @@ func (f *Feature) Handle(m *model.Model, e model.Event) bool {
 		f.exportFigure(m, e.Value)
 	case ExportText:
 		if i := slices.IndexFunc(TextFormats, func(t TextFormat) bool { return t.Name == e.Value }); i >= 0 && !m.Approximate {
-			f.Show(m, Output{TextFormats[i].Title, TextFormats[i].File, true, Job{Input: m.Input, Format: e.Value, Link: m.SharedURL()}})
+			f.Show(m, Output{TextFormats[i].Title, TextFormats[i].File, true, Job{Input: try.Exported(m), Format: e.Value, Link: m.SharedURL()}})
 		}
 	case lattice.Prove:
 		if ideal, ok := lattice.Selected(m); ok {

@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/feature/try"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/subject"
 	"example.com/lacuna/app/internal/tab"
@@ -54,7 +55,9 @@ func listed(ctx context.Context, s subject.Subject, letter string, basis func(co
 	if err != nil {
 		return subject.Undetermined(err)
 	}
-	return s.Named(letter, elements), nil
+	return doc.List{Count: len(elements), Item: func(i int) doc.Line {
+		return doc.Line{try.Name(doc.Indexed(letter, i)), doc.Math("="), s.Poly(elements[i])}
+	}}, nil
 }
 
 func generated(s subject.Subject, letter string, module subject.Module) doc.Block {

@@ -9,6 +9,7 @@ import (
 	"example.com/lacuna/app/internal/feature/diagrams"
 	"example.com/lacuna/app/internal/feature/lattice"
 	"example.com/lacuna/app/internal/link"
+	"example.com/lacuna/app/internal/feature/try"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/core/parse"
 )
@@ -44,7 +45,7 @@ var (
 var (
 	// Answer holds the marked degrees, or a number. A function or a form stands in Try.
 	Answer = link.Text("answer")
-	tried  = link.Text("try")
+	tried  = try.Text
 	// Show is the number of hidden parts that have been revealed.
 	Show    = link.Natural("reveal", 0)
 	stage   = link.Choice("result", "", checked, string(Shown))
@@ -98,7 +99,7 @@ type Feature struct {
 // About has the keys.
 func (*Feature) About() model.About {
 	return model.About{
-		Keys:  []link.Key{Prompt.Key, Goal.Key, Hide.Key, base.Key, Answer.Key, tried.Key, Show.Key, stage.Key, hinted.Key, variant.Key},
+		Keys:  []link.Key{Prompt.Key, Goal.Key, Hide.Key, base.Key, Answer.Key, Show.Key, stage.Key, hinted.Key, variant.Key},
 		Gives: Judged, Needs: []model.Fact{model.Outcome},
 	}
 }
