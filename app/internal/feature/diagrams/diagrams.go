@@ -12,9 +12,9 @@ import (
 
 	"example.com/lacuna/app/internal/feature/chrome"
 	"example.com/lacuna/app/internal/feature/lattice"
+	"example.com/lacuna/app/internal/feature/try"
 	"example.com/lacuna/app/internal/figure"
 	"example.com/lacuna/app/internal/link"
-	"example.com/lacuna/app/internal/feature/try"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/paint"
 	"example.com/lacuna/app/internal/scene"

@@ -8,8 +8,8 @@ import (
 
 	"example.com/lacuna/app/internal/feature/diagrams"
 	"example.com/lacuna/app/internal/feature/lattice"
-	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/feature/try"
+	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/core/parse"
 )
