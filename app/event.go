@@ -52,7 +52,9 @@ const (
 	CopyText       Action = "copy"          // link, embed, output or family
 	DownloadOutput Action = "download-output"
 	PrintHandout   Action = "print"
-	Tick           Action = model.Tick    // a frame, while something moves by itself
+	Tick           Action = model.Tick // a frame, while something moves by itself
+	Grab           Action = model.Grab // with Motion, in the figure named by Field
+	Release        Action = model.Release
 	Gesture        Action = model.Gesture // with Motion, in the figure named by Field
 	Point          Action = model.Point   // what the pointer is on, in the figure named by Field
 )

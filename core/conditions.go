@@ -4,18 +4,24 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/big"
 	"slices"
 	"strings"
 
 	"example.com/lacuna/core/glue"
 	"example.com/lacuna/core/parse"
 	"example.com/lacuna/core/poly"
-	"example.com/lacuna/core/singular"
 )
 
 // GivenConditions returns the statements of a curve that is given by conditions, and otherwise
 // nil. For such a request, [Analysis.Curve] is the canonical basis of their algebra.
 func (a *Analysis) GivenConditions() []parse.Statement { return slices.Clone(a.statements) }
+
+// ReadConditions reads more conditions, with the curve's field and parameters. They need not define an algebra.
+func (a *Analysis) ReadConditions(ctx context.Context, texts ...string) ([]parse.Statement, error) {
+	statements, _, err := parse.Conditions(ctx, texts, a.options)
+	return statements, located(err, "curve", "the conditions", len(texts))
+}
 
 func (a *Analysis) readConditions(ctx context.Context, options parse.Options) (err error) {
 	texts := a.request.Curve
@@ -84,11 +90,7 @@ func (a *Analysis) Conditions(ctx context.Context) ([]glue.Condition, error) {
 	options := a.options
 	var conditions []glue.Condition
 	for i, point := range points {
-		centres, err := a.Centres(ctx, i)
-		if err != nil {
-			return nil, err
-		}
-		values, err := readCentres(ctx, centres, &options)
+		values, err := a.valuesAt(ctx, i, &options)
 		if err != nil {
 			return nil, err
 		}
@@ -101,22 +103,50 @@ func (a *Analysis) Conditions(ctx context.Context) ([]glue.Condition, error) {
 	return conditions, nil
 }
 
-// readCentres returns the values of t at a point, and adds their roots to the field of the options.
-func readCentres(ctx context.Context, centres []singular.Centre, options *parse.Options) ([]poly.Number, error) {
-	tooLong := refusal(CodeLimit, "curve", "The conditions are long: the values of t at the singular points take more than a few square roots.")
+// valuesAt returns the values of t at the i-th singular point, and adds their roots to the field of the options.
+func (a *Analysis) valuesAt(ctx context.Context, i int, options *parse.Options) ([]poly.Number, error) {
+	centres, err := a.Centres(ctx, i)
+	if err != nil {
+		return nil, err
+	}
+	defining, err := a.Defining(ctx, i)
+	if err != nil {
+		return nil, err
+	}
+	tooLong := refusal(CodeLimit, "curve", "The conditions are long: the values of t at the singular points are not written with a few square roots.")
 	values := make([]poly.Number, len(centres))
-	for i, centre := range centres {
-		if centre.At == "" || strings.Contains(centre.At, "RootOf") {
-			return nil, tooLong
+	for j, centre := range centres {
+		var radicals []string
+		if strings.Contains(centre.At, "RootOf") {
+			if radicals = radicalsOf(defining.Values[j]); radicals == nil {
+				return nil, tooLong
+			}
 		}
-		value, err := parse.Constant(ctx, centre.At, *options)
-		if ctx.Err() != nil {
-			return nil, ctx.Err()
+		for _, text := range append(radicals, centre.At) {
+			value, err := parse.Constant(ctx, text, *options)
+			if ctx.Err() != nil {
+				return nil, ctx.Err()
+			}
+			if err != nil || value.Field() != options.Field && value.Field().Degree() > maxConditionsField {
+				return nil, tooLong
+			}
+			values[j], options.Field = value.Coeff(0), value.Field()
 		}
-		if err != nil || value.Field() != options.Field && value.Field().Degree() > maxConditionsField {
-			return nil, tooLong
-		}
-		values[i], options.Field = value.Coeff(0), value.Field()
 	}
 	return values, nil
+}
+
+// radicalsOf returns square roots over which the roots of t⁴ + pt² + r have degree at most 2, and so are written
+// with radicals. They are (±√(2s − p) ± √(−2s − p))/2 if r = s². For any other polynomial it returns nil.
+func radicalsOf(f poly.Poly) []string {
+	if f.Degree() != 4 || f.Has(1) || f.Has(3) || !f.IsRational() {
+		return nil
+	}
+	p, r := f.Coefficient(2), f.Coefficient(0)
+	size := new(big.Rat).Abs(r)
+	s := new(big.Rat).SetFrac(new(big.Int).Sqrt(size.Num()), new(big.Int).Sqrt(size.Denom()))
+	if new(big.Rat).Mul(s, s).Cmp(r) == 0 {
+		return []string{fmt.Sprintf("sqrt(2*(%s)-(%s))", s, p), fmt.Sprintf("sqrt(-2*(%s)-(%s))", s, p)}
+	}
+	return []string{fmt.Sprintf("sqrt((%s)^2-4*(%s))", p, r)}
 }

@@ -49,13 +49,14 @@ func TestConditionsSayWhatTheyLeaveOut(t *testing.T) {
 
 func TestTheConditionsOfACurve(t *testing.T) {
 	for curve, want := range map[string]string{
-		"t^2, t^5-t^3":    "f'(0)=0, f(-1)=f(1)",
-		"t^3, t^4":        "f'(0)=f''(0)=f^(5)(0)=0",
-		"t^2, t^3-3t":     "f(-√3)=f(√3)",
-		"t^3-t, t^4-t^2":  "f(-1)=f(0)=f(1), f'(1)=-4*f'(0)-f'(-1)",
-		"t, t^2":          "",
-		"t^3+t, t^5+2t^2": "The conditions are long",
-		"t^7, t^8":        "The curve has 21 conditions",
+		"t^2, t^5-t^3":     "f'(0)=0, f(-1)=f(1)",
+		"t^3, t^4":         "f'(0)=f''(0)=f^(5)(0)=0",
+		"t^2, t^3-3t":      "f(-√3)=f(√3)",
+		"t^3-t, t^4-t^2":   "f(-1)=f(0)=f(1), f'(1)=-4*f'(0)-f'(-1)",
+		"t^3-3t, t^4-4t^2": "f(-1/2*√6-1/2*√2)=f(1/2*√6-1/2*√2), f(-√3)=f(√3), f(-1/2*√6+1/2*√2)=f(1/2*√6+1/2*√2)",
+		"t, t^2":           "",
+		"t^3+t, t^5+2t^2":  "The conditions are long",
+		"t^7, t^8":         "The curve has 21 conditions",
 	} {
 		conditions, err := sample.Must(core.Open(t.Context(), core.Request{Curve: []string{curve}})).Conditions(t.Context())
 		if got := glue.Typed(conditions, "f"); err == nil && got != want || err != nil && (want == "" || !strings.HasPrefix(err.Error(), want)) {
@@ -110,4 +111,10 @@ func FuzzConditions(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestConditionsWithNestedRootsAreReadBack(t *testing.T) {
+	analysis := sample.Must(core.Open(t.Context(), core.Request{Curve: []string{"t^2, t^5-2t^3-t"}}))
+	text := glue.Typed(sample.Must(analysis.Conditions(t.Context())), "f")
+	sample.Equal(t, text, readingOf(t, core.Request{Curve: []string{text}}), "t^2, t^5-2*t^3-t")
 }

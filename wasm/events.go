@@ -28,11 +28,13 @@ func (p *page) listen() {
 	on("pointerdown", func(event js.Value) {
 		p.pressed, p.onBackdrop = true, isBackdrop(event)
 		p.gestures.press(event)
+		p.grab(event)
 	})
 	for _, name := range []string{"pointerup", "pointercancel", "contextmenu"} {
 		on(name, func(event js.Value) {
 			p.pressed, p.onBackdrop = false, p.onBackdrop && isBackdrop(event)
 			p.gestures.release(event)
+			p.letGo()
 		})
 	}
 	on("close", func(js.Value) {

@@ -24,6 +24,8 @@ type gestures struct {
 	fingers []finger
 	// dragged says that they have moved since, so the click that follows is no choice.
 	dragged bool
+	// gripping says that the page has been told of a grab, and not yet of its end.
+	gripping bool
 }
 
 func fingerOf(event js.Value) finger {
@@ -67,6 +69,30 @@ func (g *gestures) move(event js.Value) (motion, bool) {
 	toX, toY, toSpan := g.grip()
 	box := g.frame.Call("getBoundingClientRect")
 	return motion{X: x - box.Get("x").Float(), Y: y - box.Get("y").Float(), DX: toX - x, DY: toY - y, Scale: toSpan / span}, true
+}
+
+// grab tells a figure with data-grips where the first finger has gone down, since what moves depends on that.
+func (p *page) grab(event js.Value) {
+	g := &p.gestures
+	if len(g.fingers) == 0 || data(event, "grips") == "" {
+		return
+	}
+	if len(g.fingers) > 1 { // a second finger would move the middle of the grip
+		g.fingers = g.fingers[:1]
+		return
+	}
+	noteUse(event)
+	g.gripping = true
+	box := g.frame.Call("getBoundingClientRect")
+	at := motion{X: g.fingers[0].x - box.Get("x").Float(), Y: g.fingers[0].y - box.Get("y").Float()}
+	p.dispatch(app.Event{Action: app.Grab, Field: data(event, "gestures"), Motion: at})
+}
+
+func (p *page) letGo() {
+	if g := &p.gestures; g.gripping && len(g.fingers) == 0 {
+		g.gripping = false
+		p.dispatch(app.Event{Action: app.Release})
+	}
 }
 
 func (p *page) onMove(event js.Value) {

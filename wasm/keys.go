@@ -65,6 +65,8 @@ func (p *page) shortcut(event js.Value, key string) app.Event {
 		return app.Event{Action: app.Set, Value: "point=" + data(event, "point")}
 	case keys != "" && (isArrow || key == "Home" || key == "End" || isZoom(event, key) && data(event, "gestures") != ""):
 		return app.Event{Action: keys, Field: data(event, "field"), Value: key}
+	case keys != "" && (key == "Delete" || key == "Backspace") && data(event, "grips") != "":
+		return app.Event{Action: keys, Field: data(event, "field"), Value: key}
 	case status.Presenting && (key == "PageUp" || key == "PageDown"):
 		return app.Event{Action: app.MoveSlide, Value: "Arrow" + strings.TrimPrefix(key, "Page")}
 	case status.Presenting && isArrow && input.IsNull():

@@ -17,12 +17,13 @@ var startingLinks = []string{
 	"", "curve=t^2,t^5+(b^2-2)t^3&set=b:√2", "curve=t^3-t,t^4+a*t&set=a:1.0886621079&root=4", "curve=t^2,t^3+(a^3-2)t&set=a:1&tab=family",
 	"curve=s^3+s,s^4&module=s^3,s^4", "curve=t^2,t^3-a*t&set=a:1:-0.5:1&play=a", "equation=y^2=x^3+x^2", "curve=t^3,t^4,t^5&at=0",
 	"curve=t^3-a*t,t^4+t&extension=a^2-2", "curve=t^2,t^4&present=1", "lesson=course-2", "lesson=course-7&page=2&present=1",
+	"curve=f(1)=f(-1),f'(0)=0&tab=points", "curve=f(a)=f(0),f(i)=f(-i)&set=a:2&tab=points", "curve=t^2,t^3-2t&tab=points",
 	"curve=t^3+t^2,t^4&goal=gaps&hide=why,tabs", "curve=t^3,t^4&goal=ideal:0,2&prompt=Go.",
 }
 
 // typing holds what may be typed into each input, half-finished and refused texts too.
 var typing = map[string][]string{
-	"curve-0":     {"t^2", "t^3-3t", "t^3+a*t", "t^3+", "sin(t)", "si", "y=x^3-x", "y^2=x^3-x", "t^3, t^4+t", "sequence 4,6,3", ""},
+	"curve-0":     {"t^2", "t^3-3t", "t^3+a*t", "t^3+", "sin(t)", "si", "y=x^3-x", "y^2=x^3-x", "t^3, t^4+t", "sequence 4,6,3", "f(0)=f(1/2)", "f''(0)=0", "f(1)=f(", ""},
 	"curve-1":     {"t^3-t", "t^4+a*t^2", "t^5+(b^2-2)t^3", "t^4+√2t", "t^4", "t^", "t^5+b*t+c*t^3"},
 	"module-0":    {"t^3", "t+1", "a*t"},
 	"value-0":     {"0", "-2", "1/2", "-sqrt(5)", "i", "-", "10"},
@@ -39,6 +40,7 @@ var keysAndGestures = []explorer.Event{
 	{Action: app.Undo}, {Action: app.Redo}, {Action: app.Escape}, {Action: app.Tick}, {Action: app.Tick}, {Action: app.FindCurve},
 	{Action: app.Spread, Value: "curve-0"}, {Action: app.Paste, Field: "curve-1", Value: "[t^3+t^2, t^5]"},
 	{Action: app.MoveDegree, Field: "gaps", Value: "ArrowRight"}, {Action: app.MoveIdeal, Value: "ArrowUp"}, {Action: app.MoveIdeal, Value: "ArrowLeft"},
+	{Action: "nudge", Field: "glued-0", Value: "ArrowLeft"}, {Action: "nudge", Field: "glued-1", Value: "Delete"},
 	{Action: app.Gesture, Field: "plot", Motion: explorer.Motion{X: 100, Y: 100, DX: 30, Scale: 1.5}},
 }
 

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp/kb"
 
 	"example.com/lacuna/core"
@@ -28,9 +29,11 @@ type typist struct {
 	glancing bool
 }
 
-func (t *typist) press(key string) {
+func (t *typist) press(key string) { t.measure(func() { t.Press(key) }) }
+
+func (t *typist) measure(act func()) {
 	time.Sleep(150 * time.Millisecond)
-	t.Press(key)
+	act()
 	time.Sleep(100 * time.Millisecond) // asking sooner would disturb the page
 	t.Until("times.painted")
 	stopwatch := "times.painted"
@@ -106,6 +109,18 @@ func (t *typist) slide() {
 	}
 }
 
+// dragValue takes a glued value along the real axis, far enough at each step to reach another fraction.
+func (t *typist) dragValue() {
+	t.open("curve=f(5/2)=f(-1),f'(0)=0&tab=points")
+	x, y := t.Centre("#glued-0")
+	t.Mouse(input.DispatchMouseEventTypeMousePressed, x, y)
+	for range 40 {
+		x -= 10
+		t.measure(func() { t.Mouse(input.DispatchMouseEventTypeMouseMoved, x, y) })
+	}
+	t.Mouse(input.DispatchMouseEventTypeMouseReleased, x, y)
+}
+
 func keystrokes(_ context.Context, tab *browser.Tab) {
 	site := browser.Eval[string](tab, "location.origin + location.pathname")
 	heading("key", "keys", "median", "95th percentile", "frames over the echo", "points after", "longest task")
@@ -149,6 +164,7 @@ func keystrokes(_ context.Context, tab *browser.Tab) {
 		})
 		tab.Resize(1366, 768)
 		measure("slider", (*typist).slide)
+		measure("drag of a glued value", (*typist).dragValue)
 		if slowdown == 1 {
 			measure("research, Γ changes", func(t *typist) { t.typeTier("research", 8, false) })
 			measure("large, Γ changes", func(t *typist) { t.typeTier("large", 2, false) })

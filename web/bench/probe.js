@@ -70,6 +70,12 @@ addEventListener("keydown", (event) => {
   headlineAtKey = headline();
   Object.assign(times, { key: event.timeStamp, painted: 0, headlinePainted: 0, pointsPainted: 0 });
 }, true);
+// Each step of a drag counts as a key.
+addEventListener("pointermove", (event) => {
+  if (!event.buttons) return;
+  Object.assign(times, { key: event.timeStamp, painted: 0, headlinePainted: 0, pointsPainted: 0 });
+  requestAnimationFrame(watchFrames);
+}, true);
 addEventListener("input", () => requestAnimationFrame(watchFrames), true);
 new PerformanceObserver((tasks) => {
   for (const task of tasks.getEntries()) times.longestTask = Math.max(times.longestTask, task.duration);

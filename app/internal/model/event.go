@@ -33,6 +33,8 @@ const (
 	Tick       Action = "tick"      // a frame, while [Shown.Moving]
 	Point      Action = "point"     // what the pointer is on, in the figure named by Field
 	Gesture    Action = "gesture"   // see [Event.Motion]
+	Grab       Action = "grab"      // the pointer has gone down, at the X and Y of Motion, in a figure with data-grips
+	Release    Action = "release"   // it has come up again
 
 	// Start comes once, and Opened whenever the whole document has been replaced.
 	Start  Action = "start"

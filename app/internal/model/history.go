@@ -49,7 +49,7 @@ func (m *Model) endStep() {
 	if before == nil || m.withModes(*before).Equal(m.Document) {
 		return
 	}
-	continues := h.cause.continuesTyping(h.last)
+	continues := h.cause.continuesTyping(h.last) || h.cause.continuesDrag(h.last)
 	h.last, h.redo = h.cause, nil
 	if continues {
 		return
@@ -68,6 +68,11 @@ func (m *Model) endStep() {
 
 func (e Event) continuesTyping(last Event) bool {
 	return e.Action == Edit && last.Action == Edit && e.Field == last.Field && e.Time-last.Time < typingPause
+}
+
+// continuesDrag reports whether both are steps of one drag, which their Value names.
+func (e Event) continuesDrag(last Event) bool {
+	return e.Action == Gesture && last.Action == Gesture && e.Field == last.Field && e.Value == last.Value
 }
 
 // travel takes the last step of one list, and puts the way back on the other.

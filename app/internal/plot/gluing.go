@@ -141,9 +141,9 @@ func (g Gluing) Scene() scene.Scene {
 	return c.Scene
 }
 
-func (f Fibre) draw(c *canvas, w window, joins [][3]complex128, radius float64) scene.Group {
-	g := button(f.Index, f.Type, f.Name, f.Selected)
-	var arcs scene.Path
+// arcs draws joins, and keeps labels off them.
+func (c *canvas) arcs(w window, joins [][3]complex128) *scene.Path {
+	arcs := new(scene.Path)
 	for _, join := range joins {
 		a, top, b := w.pixel(pair(join[0])), w.pixel(pair(join[1])), w.pixel(pair(join[2]))
 		chord := a.Towards(b, 0.5)
@@ -159,6 +159,11 @@ func (f Fibre) draw(c *canvas, w window, joins [][3]complex128, radius float64) 
 		key.CurveTo(scene.Pt(-4, -6), scene.Pt(4, -6), scene.Pt(6, 4))
 		c.Explain("glued into one point", key.Shape(scene.QuietLine), scene.Disc(scene.SolidInk, scene.Pt(-6, 4), 2.5), scene.Disc(scene.SolidInk, scene.Pt(6, 4), 2.5))
 	}
+	return arcs
+}
+
+func (f Fibre) draw(c *canvas, w window, joins [][3]complex128, radius float64) scene.Group {
+	g, arcs := button(f.Index, f.Type, f.Name, f.Selected), c.arcs(w, joins)
 	for _, z := range f.Values {
 		g.Shapes = append(g.Shapes, scene.Disc(scene.Invisible, w.pixel(pair(z)), 12))
 	}

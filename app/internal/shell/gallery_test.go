@@ -52,6 +52,7 @@ var claims = map[string][]string{
 	"An equation":                        {"So there is one place", "It is traced by x=t2−1"},
 	"An elliptic curve":                  {"geometric genus 1", "a surface with a handle", "&equation=y^2=x^3-3x+2", "It is traced by", "A node"},
 	"A sequence":                         {"Γ=⟨4,6,9⟩", "Yes. These Abhyankar–Moh sequences"},
+	"Glued by hand":                      {"Γ=⟨2,5⟩ has 2 gaps, one for each independent condition", "&curve=f'(-1)=0,f'(0)=0", "Two cusps"},
 	"A cusp that needs a root":           {"NE[1,4]", "cusp (A2)", "&curve=t^3-t,t^4+a*t&set=a:1&tab=family", "where 27a2−16=0: a cusp"},
 	"Three equations":                    {"Space curve", "none follows from the others", "y2−xz=0"},
 	"Two Puiseux pairs":                  {"Γ=⟨4,6,13⟩", "NE[10,14]", "=(4,6,7)"},

@@ -150,6 +150,11 @@ func (t *Tab) DoubleClick(selector string) {
 	Get(t, chromedp.Steps(chromedp.MouseClickXY(x, y), chromedp.MouseClickXY(x, y, chromedp.ClickCount(2))))
 }
 
+// Mouse presses, moves or releases the mouse at a place, with its left button down.
+func (t *Tab) Mouse(what input.DispatchMouseEventType, x, y float64) {
+	Get(t, chromedp.MouseEvent(what, x, y, chromedp.ButtonLeft))
+}
+
 // Hover moves the mouse onto an element.
 func (t *Tab) Hover(selector string) {
 	x, y := t.Centre(selector)

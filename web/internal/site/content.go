@@ -18,5 +18,5 @@ func body(ctx context.Context) g.Node {
 
 // stylesheet is all the page's CSS but the font faces.
 func stylesheet() string {
-	return explorer.Stylesheet() + source("base.css") + source("layout.css") + source("input.css") + source("task.css") + source("figures.css") + source("dialogs.css") + source("boot.css") + source("modes.css") + source("lesson.css")
+	return explorer.Stylesheet() + source("base.css") + source("layout.css") + source("input.css") + source("task.css") + source("figures.css") + source("gluing.css") + source("dialogs.css") + source("boot.css") + source("modes.css") + source("lesson.css")
 }

@@ -6,7 +6,7 @@ import "example.com/lacuna/app/internal/model"
 const (
 	PaperExamples = 10
 	firstOtherWay = 26
-	firstBranch   = 31
+	firstBranch   = 32
 )
 
 // Opening is the example of a first visit: all its loops show in the plot.
@@ -49,6 +49,7 @@ var Gallery = []model.Example{
 	example("An equation", "equation=y^2=x^3+x^2&tab=plane", "It has one place at infinity and genus 0, so polynomials in $t$ trace it."),
 	example("An elliptic curve", "equation=y^2=x^3-3x+a&set=a:1:-3:3", "Its one gap comes from a handle. At $a = 2$ that pinches to a node, and a parametrization appears."),
 	example("A sequence", "sequence=6,4,9&tab=semigroup", "Any Abhyankar–Moh sequence gives a curve. This one generates $⟨4, 6, 9⟩$."),
+	example("Glued by hand", "curve=f(1)=f(-1),f'(0)=0&tab=points", "Each condition opens one gap. In the Points tab, drag 1 onto $-1$, and the node becomes a second cusp."),
 	example("A cusp that needs a root", "curve=t^3-t,t^4+4/9*√3*t", "Over $ℚ$ no curve of this shape has a cusp. With this root, one does."),
 	example("Three equations", "curve=t^3,t^4,t^5&tab=plane", "Two equations do not generate the ideal of this space curve. It takes three."),
 

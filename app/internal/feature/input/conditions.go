@@ -2,6 +2,7 @@ package input
 
 import (
 	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/glued"
 	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/summary"
 )
@@ -24,7 +25,7 @@ func (j *liveJob) showConditions() {
 		basis = append(basis, doc.Line{doc.Math("…")})
 	}
 	j.answer.Curve = []string{j.HTML.Line(doc.Join(chains, ", "))}
-	j.answer.Traced = typed(j.Curve)
+	j.answer.Traced, j.answer.Movable = typed(j.Curve), glued.IsSmall(j.Analysis)
 	j.answer.TracedHTML = j.HTML.Line(doc.Words("Its algebra has the basis "), doc.Join(basis, ", "), doc.Words(". "),
 		doc.Button{Action: string(UseTraced), ID: "use-traced", Label: doc.Prose("Edit these")})
 }

@@ -38,6 +38,8 @@ type Answer struct {
 	// Traced is the parametrization found for an equation or for conditions, and TracedHTML shows it.
 	Traced     []string `json:",omitzero"`
 	TracedHTML string   `json:",omitzero"`
+	// Movable says that the curve is given by conditions that the page can solve as their values are dragged.
+	Movable bool `json:",omitzero"`
 	// Field names a number field, and is empty for any other.
 	Field string `json:",omitzero"`
 	// Fault says why an equation that was read has no semigroup.

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 
+	"example.com/lacuna/app/internal/feature/input"
 	"example.com/lacuna/app/internal/link"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/tab"
@@ -67,10 +68,19 @@ func find(ctx context.Context, w *model.Work, job Job, publish func(Answer)) (an
 		kinds.Names = w.Names
 		publish(kinds)
 	})
-	if answer.Names = w.Names; w.Whole && err == nil {
-		w.Show(answer.document(None, nil))
+	if answer.Names = w.Names; !w.Whole || err != nil {
+		return answer, err
 	}
-	return answer, err
+	whole := answer.document(None, nil)
+	if answer.Unknown == "" {
+		conditions, err := conditionsOf(ctx, w.Analysis)
+		if err != nil {
+			return answer, err
+		}
+		whole = append(whole, conditions)
+	}
+	w.Show(whole)
+	return answer, nil
 }
 
 func findOnPage(ctx context.Context, w *model.Work, job Job, _ func(Answer)) (Answer, error) {
@@ -114,18 +124,19 @@ func locate(ctx context.Context, field poly.Field, kinds search[singular.Kind], 
 // Feature is the singular points.
 type Feature struct {
 	// all is the curve whose points the reader has asked for.
-	all string
+	all   string
+	bench bench
 }
 
 // Runners does the feature's jobs.
 func (*Feature) Runners() []model.Runner {
-	return []model.Runner{Find.RunBy(find), Describe.RunBy(describe)}
+	return []model.Runner{Find.RunBy(find), Describe.RunBy(describe), Conditions.RunBy(findConditions)}
 }
 
 // About has the key, the tab and the figure of the values of t.
 func (*Feature) About() model.About {
 	return model.About{
-		Keys: []link.Key{Selected.Key}, Gives: Found, Needs: []model.Fact{model.Outcome}, OnPage: []model.Runner{Find.RunBy(findOnPage)},
+		Keys: []link.Key{Selected.Key, chosen.Key, held.Key}, Gives: Found, Needs: []model.Fact{model.Outcome}, OnPage: []model.Runner{Find.RunBy(findOnPage)},
 		Tab:     &model.Tab{Name: Find.Name, Title: "Points", Job: func(in model.Input, _ link.Document) string { return Find.Key(Job{in, true}) }},
 		Figures: []model.Figure{{Name: "gluing", Title: "Values of t", Scene: exportGluing}},
 	}
@@ -144,7 +155,11 @@ func Pending(m *model.Model) bool {
 
 // Handle keeps one explanation in sight: that of a point, or that of a degree.
 func (f *Feature) Handle(m *model.Model, e model.Event) bool {
+	f.bench.handle(m, e)
 	switch {
+	case e.Action == UseConditions:
+		input.Replace(m, []string{e.Value, ""}, m.Extension)
+		m.Do(model.Effect{Kind: model.Reveal, Name: "details"})
 	case e.Action == Locate:
 		f.all = Find.Key(newJob(m))
 	case e.Sets(Selected.Name):
@@ -164,10 +179,14 @@ func newJob(m *model.Model) Job {
 
 // Plan asks for the points, and for the numbers of the selected one.
 func (f *Feature) Plan(m *model.Model) {
+	f.bench.plan(m)
 	job, degree := newJob(m), m.Picture().Degree
 	job.All = Selected.Get(m) >= unaskedGenus || f.all != "" && f.all == Find.Key(job)
 	if m.Phase() != model.Ready || m.Approximate || m.Picture().NoOmega != "" || degree > unaskedDegree && !job.All && !tab.IsOpen(m, Find.Name) {
 		return
+	}
+	if tab.IsOpen(m, Find.Name) && f.bench.curve == nil {
+		Conditions.Want(m, job.Input, model.Patient)
 	}
 	pace := model.Patient
 	if degree <= promptDegree {

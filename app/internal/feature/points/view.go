@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
 
 	"example.com/lacuna/app/internal/doc"
 	"example.com/lacuna/app/internal/model"
@@ -19,7 +20,7 @@ import (
 )
 
 // Draw gives the story, the card of the selected point, and the tab.
-func (*Feature) Draw(m *model.Model, c *paint.Canvas) {
+func (f *Feature) Draw(m *model.Model, c *paint.Canvas) {
 	p, selected, result := m.Picture(), Selected.Get(m), Find.Current(m)
 	answer, known := Current(m)
 	// The last story stays for the moment that the next one takes.
@@ -40,11 +41,22 @@ func (*Feature) Draw(m *model.Model, c *paint.Canvas) {
 	if !tab.IsOpen(m, Find.Name) {
 		return
 	}
-	view := tab.View{Excuse: tab.Excuse(m), Serial: latest.Serial, Key: fmt.Sprint(selected, m.Screen.Narrow), Content: func() g.Node {
+	hasBench, conditions := f.bench.curve != nil, Conditions.Current(m)
+	view := tab.View{Excuse: tab.Excuse(m), Serial: latest.Serial, Key: fmt.Sprint(selected, m.Screen.Narrow, hasBench, m.IsGlued(), conditions.Serial), Content: func() g.Node {
+		if latest.Serial == 0 {
+			return nil
+		} else if hasBench {
+			return ui.Block(latest.Answer.document(selected, nil))
+		}
 		room := model.Room{Width: map[bool]float64{true: 350, false: 400}[m.Screen.Narrow], Height: 330}
 		picture := latest.Answer.gluing(selected, room)
-		return g.If(latest.Serial > 0, g.Raw(new(doc.HTML).Block(latest.Answer.document(selected, &picture))))
+		sections := latest.Answer.document(selected, &picture)
+		return g.Group{
+			g.If(m.IsGlued(), ui.Aside("These conditions are too large for their values to be moved by hand.")),
+			h.Section(ui.Block(sections[0]), g.Raw(conditions.Answer)), ui.Block(sections[1:]),
+		}
 	}}
+	view.Tools, view.ToolsKey = func() g.Node { return f.bench.view(m) }, f.bench.viewKey(m)
 	if m.Characteristic != "" {
 		view.Excuse = "Singular points need characteristic 0."
 	} else if p.Lacks != "" {
@@ -122,12 +134,12 @@ func exportGluing(m *model.Model, room model.Room) (scene.Scene, bool) {
 }
 
 // document is the tab: the kinds, the values of t if there is a picture of them, and the points.
-func (a Answer) document(selected int, picture *scene.Scene) doc.Block {
+func (a Answer) document(selected int, picture *scene.Scene) doc.Document {
 	switch {
 	case a.Unknown != "":
-		return doc.Aside(a.Unknown)
+		return doc.Document{doc.Aside(a.Unknown)}
 	case len(a.Kinds) == 0:
-		return doc.Say(a.Census())
+		return doc.Document{doc.Say(a.Census())}
 	}
 	sections := doc.Document{doc.Titled("Singular points over $ℂ$", a.kinds(), doc.Say(a.Census()),
 		doc.Aside("A point with $r$ branches closes $r − 1$ loops. The last two columns add up, over all points, to the genus and to the number of non-exact degrees."),
