@@ -23,7 +23,7 @@ var answers = map[string][2]string{
 	"A basis": {"x(x^2 - y^3)", "y(x^2 - y^3)"}, "Nothing new": {"3", "2"}, "One more function": {"17", "13"},
 	"Three coordinates": {"z^2 - x^2 y - 2x^2", "z^2 - x^2 y"},
 
-	"Forms": {"y dx", "x dx"}, "Forms cancel too": {"4y dx - 3x dy", "y dx - x dy"}, "Down to a constant": {"3y dx - 2x dy + 4/3 dy", "3y dx - 2x dy"},
+	"Forms": {"y dx", "x dx"}, "Forms cancel too": {"5y dx - 3x dy", "y dx - x dy"}, "Down to a constant": {"3y dx - 2x dy + 4/3 dy", "3y dx - 2x dy"},
 	"A second round": {"y dy - 2/3 x (4y dx - 3x dy) - 2x dx - 1/2 dy", "y dy - 2/3 x (4y dx - 3x dy)"},
 
 	"Exact degrees": {"d(y^2)", "d(xy)"}, "A degree that is not exact": {"4y dx - 3x dy + 4/3 x dx", "4y dx - 3x dy"}, "Mark them": {"0,4", "0,1,4"},
@@ -36,7 +36,7 @@ var answers = map[string][2]string{
 	"Take the other side": {"t^3, t^4+t", "t^3, t^4+t^3"}, "The smallest step up": {"t^4+t^3, t^5", "t^4, t^5+t^3"},
 
 	"Cancel upwards": {"y - x^2", "y"}, "A new generator": {"y^2 - x^3", "xy"}, "The gaps of a branch": {"1,2,3,5,7,9,11,15", "1,2,3,5,7,9,11"},
-	"A form of high order": {"3x dy - 7y dx", "x dy - y dx"}, "Its Tjurina number": {"11", "12"}, "Back to monomials": {"a=0", "a=2"},
+	"A form of high order": {"3x dy - 7y dx", "x dy - y dx"}, "Its Tjurina number": {"13", "14"}, "Back to monomials": {"a=0", "a=2"},
 }
 
 // attempt is give, which also moves the slider.

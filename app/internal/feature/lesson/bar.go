@@ -63,9 +63,12 @@ func (f *Feature) bar(m *model.Model) (g.Node, string) {
 	// Next is always there, but it only stands out once there is nothing left to do.
 	result := task.Result(m)
 	isDone := task.Goal.Get(m) == "" || result == task.Right || result == task.Shown
+	// The tab of a step lies under the figures, mostly out of sight.
+	toTab := ui.Button(model.Set, model.OpenTab.To(model.OpenTab.Get(m)), h.ID("to-tab"), h.Aria("label", "Tab: scroll to it"), g.Text("Tab ↓"))
 	// The buttons come last, so that they are in one place at every step.
 	return h.Div(h.Role("group"), h.Aria("label", "The lesson"), words,
 		h.Div(h.Class("controls"),
+			g.If(sets(step, model.OpenTab.Name), toTab),
 			h.Span(h.Class("aside"), g.Textf("%d of %d", page, len(lesson.Steps))),
 			ui.Button(Turn, strconv.Itoa(max(page-1, 1)), h.ID("tour-back"), g.If(page == 1, h.Aria("disabled", "true")), g.Text("Back")),
 			ui.Button(Turn, strconv.Itoa(page+1), h.ID(nextID), g.If(isDone, h.Class("primary")), h.Aria("describedby", "tour-text"), g.Text(next)),

@@ -3,7 +3,6 @@ package lesson
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"example.com/lacuna/app/internal/feature/chrome"
 	"example.com/lacuna/app/internal/feature/examples"
@@ -51,7 +50,7 @@ func changes(m *model.Model, e model.Event) bool {
 
 // figureFor returns the [chrome.Only] for a step. In a lesson whose steps name none, the lecturer's choice lasts.
 func figureFor(m *model.Model, lesson examples.Lesson, step link.Document) string {
-	namesOne := func(step model.Example) bool { return strings.Contains(step.Link, "&"+chrome.Only.Name+"=") }
+	namesOne := func(step model.Example) bool { return sets(step, chrome.Only.Name) }
 	if chrome.Present.Get(m) && slices.ContainsFunc(lesson.Steps, namesOne) {
 		return chrome.Only.Get(step)
 	}

@@ -63,7 +63,10 @@ func (p progress) next(lesson examples.Lesson) int {
 	return max(slices.IndexFunc(lesson.Steps, func(step model.Example) bool { return p.of(lesson, step) == untried }), 0) + 1
 }
 
-func hasGoal(step model.Example) bool { return strings.Contains("&"+step.Link, "&"+task.Goal.Name+"=") }
+// sets reports whether a step's link has a key. That is far quicker than reading the link.
+func sets(step model.Example, key string) bool { return strings.Contains("&"+step.Link, "&"+key+"=") }
+
+func hasGoal(step model.Example) bool { return sets(step, task.Goal.Name) }
 
 // score counts the lesson's tasks, and those that are solved.
 func (p progress) score(lesson examples.Lesson) (right, tasks int) {
