@@ -37,7 +37,7 @@ type RegionReport struct {
 
 const (
 	noImplicitMap = "A map is found for a family of parametrizations, not for an equation, a sequence or conditions."
-	mapTooLarge   = "This map is beyond the limits, which are near the degrees 5 and 7 for a plane curve. Give one of the two parameters a value, and ask for the family of the other."
+	mapTooLarge   = "This map is beyond the limits, which lie near the degrees 5 and 7 for a dense plane curve. Give one of the two parameters a value, and ask for the family of the other."
 )
 
 // mapLetters returns the two parameters of [Request.Map], under the names that the parser gives them.

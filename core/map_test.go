@@ -55,6 +55,7 @@ func TestMapsThatAreRefused(t *testing.T) {
 		`"curve": "t^3+a*t, t^4+t/b", "map": ["a", "b"]`:                      "denominator",
 		`"curve": "t^3+a*t, t^4+b*t", "map": ["a", "b"], "characteristic": 7`: "characteristic 0",
 		`"curve": "t^3+a*t, t^4+b*t^2+sqrt(2)*t", "map": ["a", "b"]`:          "number field",
+		`"curve": "t^3+a^13*t, t^4+b*t", "map": ["a", "b"]`:                   "limit for a map",
 		`"curve": "t^8+a*t^7+t, t^11+b*t^10+t^2", "map": ["a", "b"]`:          "beyond the limits",
 	} {
 		_, err := core.Analyze(t.Context(), sample.Must(core.DecodeRequest([]byte("{"+request+"}"))))

@@ -115,6 +115,7 @@ func (b deflation) inflate(f bivariate.Poly) bivariate.Poly {
 }
 
 // maxSplitPoints is the number of points up to which a preimage is split into orbits.
+// So few points come from an orbit with two equations.
 const maxSplitPoints = 6
 
 // preimage returns the pairs (a, b) above a curve or an orbit that lies on no axis. Those above a large orbit stay

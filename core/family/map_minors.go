@@ -2,6 +2,7 @@ package family
 
 import (
 	"context"
+	"math"
 	"math/big"
 	"slices"
 
@@ -15,8 +16,10 @@ import (
 
 // The minors of a [borderedMatrix] lie in ℤ[a, b]. They are interpolated on a grid, modulo enough primes.
 
-// The limits of one interpolation: the multiplications modulo primes, and the residues that are kept.
 const (
+	// maxMapCost limits [grid.mapCost], so that a map is refused before any long work.
+	maxMapCost = 3e11
+	// These limit one interpolation: its multiplications modulo primes, and the residues that it keeps.
 	maxGridWork     = 2e10
 	maxGridResidues = 2e7
 )
@@ -30,8 +33,28 @@ type gridMinor struct {
 
 func (g gridMinor) size() int { return g.inA.Length * g.inB.Length }
 
-// bounds lists the vanishing minors, the last pivot minor, and the bordered determinants.
-func (m *borderedMatrix) bounds(ctx context.Context, fs net) ([]gridMinor, error) {
+// grid is a list of minors, with the numbers of values of a and of b, and of bits, that determine all of them.
+type grid struct {
+	minors           []gridMinor
+	across, up, bits int
+	// length counts their coefficients.
+	length int
+}
+
+func (g *grid) add(minor gridMinor) {
+	g.minors = append(g.minors, minor)
+	g.across, g.up = max(g.across, minor.inA.Length), max(g.up, minor.inB.Length)
+	g.length, g.bits = g.length+minor.size(), max(g.bits, minor.inA.Bits)
+}
+
+// mapCost estimates the work of the whole map from the generic grid. Most of it is in the special points.
+// Their number and their digits grow as the grid's size does, and the exponent is fitted to measurements.
+func (g *grid) mapCost() float64 {
+	return math.Pow(float64(g.across)*float64(g.up), 2.5) * float64(g.bits)
+}
+
+// grid lists the vanishing minors, the last pivot minor, and the bordered determinants.
+func (m *borderedMatrix) grid(ctx context.Context, fs net) (*grid, error) {
 	var inEach [2][]minors.Bound
 	for parameter, majorant := range fs.majorants() {
 		var err error
@@ -40,7 +63,7 @@ func (m *borderedMatrix) bounds(ctx context.Context, fs net) ([]gridMinor, error
 		}
 	}
 	// Both majorants have the same zero entries, and so the same list.
-	var list []gridMinor
+	g := &grid{}
 	for j, inA := range inEach[0] {
 		minor := gridMinor{inA.Row, slices.Index(m.gaps, inA.Column-1), inA.IsPivot, inA, inEach[1][j]}
 		isBorder := inA.Row == len(m.rows)
@@ -49,13 +72,13 @@ func (m *borderedMatrix) bounds(ctx context.Context, fs net) ([]gridMinor, error
 		case isBorder:
 			for k := range borders {
 				minor.row, minor.index = len(m.rows)+k, len(m.gaps)+k
-				list = append(list, minor)
+				g.add(minor)
 			}
 		case !inA.IsPivot || inA.Row == m.pivots[len(m.pivots)-1].row:
-			list = append(list, minor)
+			g.add(minor)
 		}
 	}
-	return list, nil
+	return g, nil
 }
 
 // boundsFor bounds the minors in one parameter. One column 0 and one last row stand for both borders.
@@ -88,29 +111,23 @@ func (m *borderedMatrix) boundsFor(ctx context.Context, majorant generators) ([]
 
 // interpolate returns the vanishing minors, and the combinations of maximal minors that are not
 // zero. The first of those is the last pivot minor. There is none if all independent rows are leading.
-func (m *borderedMatrix) interpolate(ctx context.Context, fs net, stage string) (vanishing, maximal []bivariate.Poly, err error) {
-	list, err := m.bounds(ctx, fs)
-	if err != nil || len(list) == 0 {
-		return nil, nil, err
+func (m *borderedMatrix) interpolate(ctx context.Context, fs net, g *grid, stage string) (vanishing, maximal []bivariate.Poly, err error) {
+	if len(g.minors) == 0 {
+		return nil, nil, nil
 	}
-	var across, up, length, bits int
-	for _, minor := range list {
-		across, up = max(across, minor.inA.Length), max(up, minor.inB.Length)
-		length, bits = length+minor.size(), max(bits, minor.inA.Bits)
-	}
-	primes := float64(bits/27 + 1)
-	work := float64(across) * float64(up) * float64(len(m.rows)*len(m.leading)*len(m.gaps))
-	if primes*work > maxGridWork || primes*float64(length) > maxGridResidues {
+	primes := float64(g.bits/27 + 1)
+	work := float64(g.across) * float64(g.up) * float64(len(m.rows)*len(m.leading)*len(m.gaps))
+	if primes*work > maxGridWork || primes*float64(g.length) > maxGridResidues {
 		return nil, nil, ErrMapTooLarge
 	}
-	integers, err := lifting.ToBound(ctx, lifting.Bounded{Stage: stage, Length: length, Bits: bits,
+	integers, err := lifting.ToBound(ctx, lifting.Bounded{Stage: stage, Length: g.length, Bits: g.bits,
 		Image: func(ctx context.Context, p modular.Prime) ([]uint32, error) {
-			return m.image(ctx, p, fs, list, across, up)
+			return m.image(ctx, p, fs, g)
 		}})
 	if err != nil {
 		return nil, nil, err
 	}
-	for _, minor := range list {
+	for _, minor := range g.minors {
 		f := make(bivariate.Poly, minor.inB.Order)
 		for coefficients := range slices.Chunk(integers[:minor.size()], minor.inA.Length) {
 			f = append(f, poly.Q.Fraction(coefficients, big.NewInt(1)).Shift(minor.inA.Order))
@@ -125,41 +142,41 @@ func (m *borderedMatrix) interpolate(ctx context.Context, fs net, stage string) 
 	return vanishing, maximal, nil
 }
 
-// image returns the coefficients of the minors modulo p, from a grid of so many points across and up.
-func (m *borderedMatrix) image(ctx context.Context, p modular.Prime, fs net, list []gridMinor, across, up int) ([]uint32, error) {
+// image returns the coefficients of the minors modulo p.
+func (m *borderedMatrix) image(ctx context.Context, p modular.Prime, fs net, g *grid) ([]uint32, error) {
 	r, err := fs.modulo(p)
 	if err != nil {
 		return nil, err
 	}
 	ratio := zeros.Point{X: zeros.Arbitrary(p, 3), Y: zeros.Arbitrary(p, 4)}
-	inA, distinctA := modular.NewProgression(p, ratio.X, across)
-	inB, distinctB := modular.NewProgression(p, ratio.Y, up)
+	inA, distinctA := modular.NewProgression(p, ratio.X, g.across)
+	inB, distinctB := modular.NewProgression(p, ratio.Y, g.up)
 	if !distinctA || !distinctB {
 		return nil, lifting.ErrUnlucky
 	}
-	values := make([][]uint32, len(list))
-	for n, minor := range list {
+	values := make([][]uint32, len(g.minors))
+	for n, minor := range g.minors {
 		values[n] = make([]uint32, 0, minor.size())
 	}
-	for j := range up {
+	for j := range g.up {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
 		point := zeros.Point{X: 1, Y: p.Pow(ratio.Y, j+1)}
-		for i := range across {
+		for i := range g.across {
 			point.X = p.Mul(point.X, ratio.X)
 			member, ok := r.at(point)
 			if !ok || !m.eliminate(p, member) {
 				return nil, lifting.ErrUnlucky
 			}
-			for n, minor := range list {
+			for n, minor := range g.minors {
 				if i < minor.inA.Length && j < minor.inB.Length {
 					values[n] = append(values[n], m.minor(minor.row, minor.index))
 				}
 			}
 		}
 	}
-	for n, minor := range list {
+	for n, minor := range g.minors {
 		minor.interpolate(values[n], inA, inB)
 	}
 	return slices.Concat(values...), nil

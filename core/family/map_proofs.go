@@ -35,7 +35,7 @@ type certificate struct {
 }
 
 // certify takes the generators on the plane or on a curve.
-func (fs net) certify(ctx context.Context, z zeros.Locus, stage string) (certificate, error) {
+func (fs net) certify(ctx context.Context, z zeros.Locus) (certificate, error) {
 	if len(fs) == 0 {
 		return certificate{}, nil
 	}
@@ -56,14 +56,9 @@ func (fs net) certify(ctx context.Context, z zeros.Locus, stage string) (certifi
 				continue
 			}
 			matrix := newBorderedMatrix(fs.rowsAround(trace, macaulay.Module(module)), p, member)
-			vanishing, maximal, err := matrix.interpolate(ctx, fs, stage)
-			if err != nil {
+			maximal, holds, err := matrix.prove(ctx, fs, z)
+			if !holds {
 				return false, err
-			}
-			for _, minor := range vanishing {
-				if isZero, err := z.Kills(ctx, minor); !isZero {
-					return false, err
-				}
 			}
 			if len(maximal) > 0 {
 				proof.systems = append(proof.systems, without(maximal, apart))
@@ -72,6 +67,31 @@ func (fs net) certify(ctx context.Context, z zeros.Locus, stage string) (certifi
 		return true, nil
 	})
 	return proof, err
+}
+
+// prove reports whether the vanishing minors are zero on the plane or a curve, and returns the maximal ones.
+func (m *borderedMatrix) prove(ctx context.Context, fs net, z zeros.Locus) (maximal []bivariate.Poly, holds bool, err error) {
+	g, err := m.grid(ctx, fs)
+	if err != nil {
+		return nil, false, err
+	}
+	stage := "proving a wall"
+	if len(z.Equations) == 0 {
+		if g.mapCost() > maxMapCost {
+			return nil, false, ErrMapTooLarge
+		}
+		stage = "finding the walls"
+	}
+	vanishing, maximal, err := m.interpolate(ctx, fs, g, stage)
+	if err != nil {
+		return nil, false, err
+	}
+	for _, minor := range vanishing {
+		if isZero, err := z.Kills(ctx, minor); !isZero {
+			return nil, false, err
+		}
+	}
+	return maximal, true, nil
 }
 
 // rowsAround returns the rows for theorem 6. Any that include the trace's would be right. With those of

@@ -31,7 +31,7 @@ type survey struct {
 // surveyTorus covers the points with ab ≠ 0.
 func surveyTorus(ctx context.Context, fs net) (*survey, error) {
 	s := &survey{fs: fs}
-	generic, proof, err := s.certify(ctx, zeros.Locus{}, "finding the walls")
+	generic, proof, err := s.certify(ctx, zeros.Locus{})
 	if err != nil {
 		return nil, err
 	}
@@ -80,12 +80,12 @@ func (s *survey) surveyAxes(ctx context.Context) error {
 	return s.settleOrbits(ctx)
 }
 
-func (s *survey) certify(ctx context.Context, z zeros.Locus, stage string) (part, certificate, error) {
+func (s *survey) certify(ctx context.Context, z zeros.Locus) (part, certificate, error) {
 	fs, degrees, err := s.fs.on(ctx, z)
 	if err != nil {
 		return part{}, certificate{}, err
 	}
-	proof, err := fs.certify(ctx, z, stage)
+	proof, err := fs.certify(ctx, z)
 	return part{z, degrees, proof.outcome}, proof, err
 }
 
@@ -108,7 +108,7 @@ func (s *survey) decompose(ctx context.Context, system []bivariate.Poly) (err er
 // settleCurves finds the outcome of each, and the points on it that may have another.
 func (s *survey) settleCurves(ctx context.Context) error {
 	for _, curve := range s.curves {
-		wall, proof, err := s.certify(ctx, curve, "proving a wall")
+		wall, proof, err := s.certify(ctx, curve)
 		if err != nil {
 			return err
 		}

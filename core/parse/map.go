@@ -2,11 +2,19 @@ package parse
 
 import (
 	"context"
+	"fmt"
 	"maps"
 	"math/big"
 
 	"example.com/lacuna/core/poly"
 )
+
+// maxMapDegree limits the degree in each parameter of a map.
+const maxMapDegree = 12
+
+func tooHighForMap(parameter string) *Error {
+	return refuse(Limit, -1, fmt.Sprintf("The degree in %s would be above %d, which is the limit for a map.", parameter, maxMapDegree))
+}
 
 // InParameters expands the polynomials with two parameters left free. They come
 // back in the variables (first, second, t). The field must be ℚ.
@@ -14,6 +22,9 @@ func (r Reading) InParameters(ctx context.Context, first, second string) ([]poly
 	inSecond, err := r.InPowersOf(ctx, second)
 	if err != nil {
 		return nil, err
+	}
+	if len(inSecond[0]) > maxMapDegree+1 {
+		return nil, tooHighForMap(second)
 	}
 	// samples[i][j] holds the coefficient of the j-th power of the first, at the values 0, 1, … of the second.
 	samples := make([][][]poly.Poly, len(inSecond))
@@ -25,6 +36,9 @@ func (r Reading) InParameters(ctx context.Context, first, second string) ([]poly
 		inFirst, err := r.InPowersOf(ctx, first)
 		if err != nil {
 			return nil, err
+		}
+		if len(inFirst[0]) > maxMapDegree+1 {
+			return nil, tooHighForMap(first)
 		}
 		for i, byPower := range inFirst {
 			if point == 0 {

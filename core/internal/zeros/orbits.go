@@ -33,7 +33,7 @@ func Orbits(ctx context.Context, polynomials ...bivariate.Poly) ([]Locus, error)
 	for _, h := range onX.factors {
 		var found []Locus
 		settled := false
-		if h.Degree() > smallField && !onX.first.IsZero() {
+		if h.Degree() > smallField && onX.isOfFirstPair {
 			if onY == nil {
 				if onY, err = project(ctx, transposed(system)); err != nil {
 					return nil, err
@@ -60,48 +60,6 @@ func transposed(system []bivariate.Poly) []bivariate.Poly {
 	return exchanged
 }
 
-// projection describes the first coordinates of the common zeros of a system.
-type projection struct {
-	// Each is a root of one of the irreducible factors.
-	factors []poly.Poly
-	// first is the resultant of the first two polynomials, or zero. All factors divide it.
-	first poly.Poly
-}
-
-// project takes the gcd of two resultants, each of the first polynomial with
-// a combination of the others. That leaves few factors that belong to no common zero.
-func project(ctx context.Context, system []bivariate.Poly) (*projection, error) {
-	found, f, others := &projection{}, system[0], system[1:]
-	var common poly.Poly
-	wanted := min(len(others), 2)
-	if i := slices.IndexFunc(system, func(g bivariate.Poly) bool { return g.Degree() == 0 }); i >= 0 {
-		common, wanted = system[i][0], 0
-	}
-	for lambda := int64(0); wanted > 0 && common.Degree() != 0; lambda++ {
-		var g bivariate.Poly
-		for _, other := range slices.Backward(others) {
-			g = g.Times(poly.Q.Ints(lambda)).Add(other)
-		}
-		r, err := resultant(ctx, f, g)
-		if err != nil {
-			return nil, err
-		}
-		if r.IsZero() {
-			continue // g shares a factor with f, as finitely many combinations do
-		}
-		if lambda == 0 {
-			found.first = r
-		}
-		if common, err = factoring.GCD(ctx, common, r); err != nil {
-			return nil, err
-		}
-		wanted--
-	}
-	var err error
-	found.factors, err = irreducibles(ctx, common)
-	return found, err
-}
-
 // matchTries is how many roots modulo primes may fail to show the point above them.
 const matchTries = 3
 
@@ -110,10 +68,10 @@ const matchTries = 3
 //
 // Let a root α of h reduce to ᾱ, where f keeps its degree in y. Then f and g have a common zero (α, β), and every
 // such β is integral. Let their gcd above ᾱ have only one root, so that every β reduces to it. If no factor k is zero there,
-// the system has no zero above α. Otherwise write Res_x(f, g) = kᵉ·r. If r is not zero there, every β is a root of k.
+// the system has no zero above α. If k is the only factor of Res_x(f, g) that is zero there, every β is a root of k.
 // And if k and f have a linear gcd above ᾱ, they have no other common root above α.
 func (onY *projection) match(ctx context.Context, h poly.Poly, f, g bivariate.Poly) (orbits []Locus, settled bool, err error) {
-	if onY.first.IsZero() {
+	if !onY.isOfFirstPair {
 		return nil, false, nil
 	}
 	first, tries := normal(bivariate.Of(h)), 0
@@ -140,7 +98,7 @@ func (onY *projection) match(ctx context.Context, h poly.Poly, f, g bivariate.Po
 		k := normal(bivariate.Of(onY.factors[i]))
 		orbit := Locus{[]bivariate.Poly{first, k.Transposed(), normal(f)}, h.Degree()}
 		common, ok = gcdAbove(p, xs[0], orbit.Equations[1:])
-		if ok && len(common) == 2 && !isZero(Without(bivariate.Of(onY.first), k)[0]) {
+		if ok && len(common) == 2 && !isZero(onY.rest) && !slices.ContainsFunc(onY.factors[i+1:], isZero) {
 			orbits, settled = []Locus{orbit}, true
 		}
 		return settled || tries == matchTries, nil

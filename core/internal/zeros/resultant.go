@@ -15,33 +15,36 @@ import (
 // maxResultantWork limits the multiplications modulo primes for one resultant.
 const maxResultantWork = 1e11
 
-// resultant eliminates y from polynomials with integer coefficients and the degrees m ≥ 1 and n in y.
-// For n ≤ 0 it returns g, which has the same roots.
-// Its size is bounded by Hadamard's inequality for the Sylvester matrix on the circle |x| = 1.
-func resultant(ctx context.Context, f, g bivariate.Poly) (poly.Poly, error) {
-	m, n := f.Degree(), g.Degree()
-	if n < 1 {
-		return g.Transposed().AtX(poly.Q.Int(0)), nil
+// resultant is that of two polynomials in y with integer coefficients, of which f has a positive degree.
+// It is x^order times a polynomial with at most length coefficients.
+type resultant struct {
+	f, g          bivariate.Poly
+	order, length int
+}
+
+func newResultant(f, g bivariate.Poly) resultant {
+	if len(g) == 0 {
+		return resultant{}
 	}
 	order := -weightBound(f, g, func(c poly.Poly) int { return -c.Order() })
-	length := weightBound(f, g, poly.Poly.Degree) - order + 1
-	if length < 1 {
+	return resultant{f, g, order, weightBound(f, g, poly.Poly.Degree) - order + 1}
+}
+
+// exact bounds the coefficients by Hadamard's inequality for the Sylvester matrix on the circle |x| = 1.
+func (r resultant) exact(ctx context.Context) (poly.Poly, error) {
+	if r.length < 1 {
 		return poly.Poly{}, nil
 	}
-	bits := (n*rowBits(f)+m*rowBits(g))/2 + 1
-	if float64(bits)/28*float64(length)*float64(length+4*m*n) > maxResultantWork {
+	m, n := r.f.Degree(), r.g.Degree()
+	bits := (n*rowBits(r.f)+m*rowBits(r.g))/2 + 1
+	if float64(bits)/28*float64(r.length)*float64(r.length+4*m*n) > maxResultantWork {
 		return poly.Poly{}, ErrTooHard
 	}
-	coefficients, err := lifting.ToBound(ctx, lifting.Bounded{
-		Stage: "finding special points", Length: length, Bits: bits,
-		Image: func(ctx context.Context, p modular.Prime) ([]uint32, error) {
-			return resultantModulo(ctx, p, Reduce(p, f), Reduce(p, g), order, length)
-		},
-	})
+	coefficients, err := lifting.ToBound(ctx, lifting.Bounded{Stage: "finding special points", Length: r.length, Bits: bits, Image: r.modulo})
 	if err != nil {
 		return poly.Poly{}, err
 	}
-	return poly.Q.Fraction(coefficients, big.NewInt(1)).Shift(order), nil
+	return poly.Q.Fraction(coefficients, big.NewInt(1)).Shift(r.order), nil
 }
 
 // rowBits returns b with Σ ‖fₖ‖₁² < 2ᵇ, over the coefficients fₖ of the powers of y.
@@ -74,13 +77,17 @@ func weightBound(f, g bivariate.Poly, measure func(poly.Poly) int) int {
 	return least / steps // rounding a negative bound up only weakens it
 }
 
-func resultantModulo(ctx context.Context, p modular.Prime, f, g Image, order, length int) ([]uint32, error) {
-	q := Arbitrary(p, 0)
-	points, distinct := modular.NewProgression(p, q, length)
+// modulo returns the image without its factor x^order.
+func (r resultant) modulo(ctx context.Context, p modular.Prime) ([]uint32, error) {
+	if r.length < 1 {
+		return nil, nil
+	}
+	f, g, q := Reduce(p, r.f), Reduce(p, r.g), Arbitrary(p, 0)
+	points, distinct := modular.NewProgression(p, q, r.length)
 	if !distinct {
 		return nil, lifting.ErrUnlucky
 	}
-	values, powers := make([]uint32, length), make([]uint32, max(f.width(), g.width()))
+	values, powers := make([]uint32, r.length), make([]uint32, max(f.width(), g.width()))
 	u, v := make([]uint32, len(f)), make([]uint32, len(g))
 	x := uint32(1)
 	for i := range values {
@@ -103,30 +110,51 @@ func resultantModulo(ctx context.Context, p modular.Prime, f, g Image, order, le
 		}
 		values[i] = euclid(p, u, v)
 	}
-	return points.Interpolate(values, order), nil
+	return points.Interpolate(values, r.order), nil
 }
 
 // euclid returns the resultant of nonzero polynomials, which it overwrites. For the remainder r of f by g,
 // Res(f, g) = (−1)^(deg f·deg g)·lead(g)^(deg f − deg r)·Res(g, r).
+//
+// Tuned: nearly every step lowers the degree by one. It takes lead(g)²·r, which needs no inverse, and keeps the excess.
 func euclid(p modular.Prime, f, g []uint32) uint32 {
-	result, arithmetic := uint32(1), modular.NewMontgomery(p)
+	result, excess, arithmetic := uint32(1), uint32(1), modular.NewMontgomery(p)
 	for len(g) > 1 {
-		m, n := len(f)-1, len(g)-1
-		negInverse := p.Neg(p.Inv(g[n]))
-		for k := m - n; k >= 0; k-- {
-			arithmetic.AddMultiple(f[k:], f[k:], p.Mul(f[k+n], negInverse), g)
+		m, n, lead := len(f)-1, len(g)-1, g[len(g)-1]
+		if m == n+1 {
+			pseudoRemainder(p, f, g)
+			excess = p.Mul(excess, p.Pow(lead, 2*n))
+		} else {
+			negInverse := p.Neg(p.Inv(lead))
+			for k := m - n; k >= 0; k-- {
+				arithmetic.AddMultiple(f[k:], f[k:], p.Mul(f[k+n], negInverse), g)
+			}
 		}
 		r := modular.Trim(f)
 		if len(r) == 0 {
 			return 0
 		}
-		result = p.Mul(result, p.Pow(g[n], len(f)-len(r)))
+		result = p.Mul(result, p.Pow(lead, len(f)-len(r)))
 		if m*n%2 == 1 {
 			result = p.Neg(result)
 		}
 		f, g = g, r
 	}
-	return p.Mul(result, p.Pow(g[0], len(f)-1))
+	return p.Mul(p.Mul(result, p.Inv(excess)), p.Pow(g[0], len(f)-1))
+}
+
+// pseudoRemainder replaces f by lead(g)²·f − (u·y + v)·g, of a lower degree than g, for deg f = deg g + 1 ≥ 2.
+func pseudoRemainder(p modular.Prime, f, g []uint32) {
+	n := len(g) - 1
+	square := uint64(p.Mul(g[n], g[n]))
+	minusU := uint64(p.Neg(p.Mul(g[n], f[n+1])))
+	minusV := uint64(p.Sub(p.Mul(f[n+1], g[n-1]), p.Mul(g[n], f[n])))
+	var below uint64
+	for k, c := range g[:n] {
+		f[k] = uint32((square*uint64(f[k]) + minusU*below + minusV*uint64(c)) % uint64(p))
+		below = uint64(c)
+	}
+	f[n], f[n+1] = 0, 0
 }
 
 // Arbitrary returns the n-th of some nonzero residues that are unlikely to be special in any way.
