@@ -1,5 +1,6 @@
 // Package family finds, for a curve with one parameter a, the generic semigroup
 // and non-exact degrees, and every complex value of a at which either differs.
+// For two parameters it finds the walls and the special points of their plane.
 //
 // # Notation
 //
@@ -32,4 +33,11 @@
 //
 // Before all this, solve.go sets one value apart, and makes the family smaller at all others, with
 // lower.go and deflate.go. It then moves that value to 0, so the other files deal with a ≠ 0.
+//
+// # Two parameters
+//
+// The files whose names begin with map use the same traces, with minors in ℤ[a, b].
+//
+//   - Theorem 6 (map_proofs.go). The minors give the outcome on nearly all of the plane or of a curve, and say where it may differ.
+//   - Theorem 7 (map_proofs.go). Enough reductions give the outcome at a point.
 package family
