@@ -163,8 +163,8 @@ func (e *evaluator) differentiated(ctx context.Context, n expression.Node) (elem
 }
 
 func (e *evaluator) sum(ctx context.Context, n expression.Node) (total element, _ error) {
-	// A function beside a differential has probably lost its dx.
-	strayFunction := -1
+	// A function beside a differential has probably lost its dx, unless the sum leaves dt out elsewhere too.
+	strayFunction, omitsDt := -1, false
 	for i, part := range n.Parts {
 		term, err := e.element(ctx, part)
 		if err != nil {
@@ -176,12 +176,13 @@ func (e *evaluator) sum(ctx context.Context, n expression.Node) (total element, 
 		if term.grade == plainFunction && strayFunction < 0 && !term.value().IsZero() {
 			strayFunction = part.At
 		}
+		omitsDt = omitsDt || term.grade == derivative
 		if i > 0 {
 			term = total.plus(term)
 		}
 		total = term
 	}
-	if total.grade == differential && strayFunction >= 0 {
+	if total.grade == differential && strayFunction >= 0 && !omitsDt {
 		return total, refuseExpression(CodeSyntax, strayFunction, "This term is a function, and another is a form. Give it a differential, such as dx or dt.")
 	}
 	return total, nil

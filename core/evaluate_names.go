@@ -184,10 +184,11 @@ func position(n expression.Node, count int, list string) (int, error) {
 		return i - 1, nil
 	}
 	holds := fmt.Sprintf("runs from %s1 to %[1]s%d", letter, count)
-	if count == 1 {
-		holds = "holds only " + letter + "1"
-	} else if count == 0 {
+	switch count {
+	case 0:
 		holds = "is empty"
+	case 1:
+		holds = "holds only " + letter + "1"
 	}
 	return 0, refuseExpression(CodeSyntax, n.At, fmt.Sprintf("There is no such element. %s %s.", list, holds))
 }

@@ -54,8 +54,9 @@ func (a *Analysis) evaluateAll(ctx context.Context, scope Scope) (reports []Eval
 	for i, text := range a.request.Evaluate {
 		evaluation, err := a.Evaluate(ctx, text, scope)
 		if refused, ok := errors.AsType[*Error](err); ok {
-			refused.Field, refused.Item = "evaluate", i
-			reports = append(reports, EvaluatedReport{Expression: text, Error: refused})
+			own := *refused // the analysis may remember a refusal of the curve
+			own.Field, own.Item = "evaluate", i
+			reports = append(reports, EvaluatedReport{Expression: text, Error: &own})
 			continue
 		} else if err != nil {
 			return nil, err

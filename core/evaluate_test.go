@@ -37,7 +37,7 @@ func TestSpellingsOfExpressions(t *testing.T) {
 			"8a*y*dx - 3x dy", "4d(xy) - 7x dy", "4X Y' - 3Y X'", "4f2 df1 - 3f_1 df₂", "√2·√8 y dx + 3i^2 x dy",
 		},
 		"form 3*t^2+2*t":         {"dx", "x'", "3ω₁", `3\omega_{1}`, "3omega1", "3w1", "d(t^3+t^2)", "(x)'", "x' + 0"},
-		"form 2*t":               {"x' - 3t^2"},
+		"form 2*t":               {"x' - 3t^2", "x' - 3t^2 + dy - dy"},
 		"function t^6+2*t^5+t^4": {"x^2", "x²", "x**2", "x2", "x<sup>2</sup>", `\left(x\right)^{2}`, "f_1^2", "f1^2", `\frac{2x^2}{2}`, "x(t)^2"},
 		"function t^2":           {"F1/2", "aF₁", "G_1", "H1", "x - F2"},
 		"function √2*t^4":        {"sqrt(2) y", `\sqrt{2}y`, "RootOf(s^2-2, 1.4)*y"},

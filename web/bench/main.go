@@ -21,12 +21,12 @@ import (
 
 var (
 	peerCap = flag.Duration("cap", time.Minute, "the time after which a peer is stopped; 0 leaves the peers out")
-	parts   = flag.String("parts", "start,ladder,keys,growth,points,branches,fields,equations,families,corners,modules", "the tables to print")
+	parts   = flag.String("parts", "start,ladder,keys,try,growth,points,branches,fields,equations,families,corners,modules", "the tables to print")
 	built   = flag.String("site", "", "a folder with a site that is built already, as of another release; for the part start")
 )
 
 var tables = map[string]func(context.Context, *browser.Tab){
-	"ladder": ladder, "keys": keystrokes, "growth": growth, "points": points, "branches": branches,
+	"ladder": ladder, "keys": keystrokes, "try": tries, "growth": growth, "points": points, "branches": branches,
 	"fields": fields, "equations": equations, "families": families, "corners": corners, "modules": modules,
 }
 
