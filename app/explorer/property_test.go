@@ -32,6 +32,7 @@ var typing = map[string][]string{
 	"low-0":       {"-10", "", "0"},
 	"at":          {"0", "1", "√2", ""},
 	"field":       {"Q", "a", "p"},
+	"try":         {"4y dx - 3x dy", "x*y-t", "x^", "ω2", ""},
 	"tool-divide": {"t^7", "t^"},
 	"projection":  {"0,2", "1,2"},
 }
@@ -70,6 +71,9 @@ func (v *visit) isInLink(at place) bool {
 	// A refused input keeps the last good figures, which a fresh page never had.
 	if v.state() != "ready" {
 		return at.name == "data-state" || strings.HasPrefix(at.id, "curve-") || strings.Contains(v.painted[at], `role="alert"`) && at.id != "banner" && at.id != "dialog" || strings.HasPrefix(at.id, "value-")
+	}
+	if at.id == "tried" && strings.Contains(v.painted[at], `role="alert"`) {
+		return false // so does a refused expression
 	}
 	return !slices.Contains(ofTheVisit, at.id) && at.name != "data-theme"
 }

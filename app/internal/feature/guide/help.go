@@ -35,6 +35,7 @@ const bibTeX = `@misc{AbbasAssiGarciaSanchez2017,
 func help() g.Node {
 	return g.Group{
 		h.P(ui.Prose("Type polynomials $x(t)$ and $y(t)$, or paste them from GAP, Singular, Sage, Mathematica or LaTeX. A second letter becomes a slider, and coefficients may hold sqrt(2) or i. The first row also takes an equation, such as y^2 = x^3 + x^2, “sequence 6, 4, 9”, or conditions such as f(1) = f(-1), f'(0) = 0, whose values the Points tab lets you drag. Select any degree, ideal or singular point to see why it is what it is.")),
+		h.P(ui.Prose("Try takes a function or a form in the coordinates, $t$, and the names of the tabs, such as x^4 - y^3, 4y dx - 3x dy, f3 or w2 for $ω_2$. It also takes modules and ideals, such as A : K[t] or d(M) - d(Omega).")),
 		ui.Button(Tour, "1", h.ID("start-tour"), h.Class("primary"), g.Text("Take the tour")),
 		h.H3(g.Text("Symbols")),
 		h.Dl(g.Map(ui.Glossary, func(d ui.Definition) g.Node { return g.Group{h.Dt(ui.Prose(d.Symbol)), h.Dd(ui.Prose(d.Text))} })),

@@ -115,12 +115,16 @@ func Marked(m *model.Model, diagram string) int {
 }
 
 // Exported returns the input with the expression, for a report. A report
-// names its polynomials in order, so with a blank row in between the expression stays out.
+// names its polynomials in order, so with a blank row in between the expression stays out, and the reader is told.
 func Exported(m *model.Model) model.Input {
 	in := m.Input
 	inOrder := func(rows []int) bool { return len(rows) == 0 || slices.Max(rows) == len(rows)-1 }
-	if !isBlank(m) && inOrder(m.CurveRows()) && inOrder(m.ModuleRows()) {
+	switch {
+	case isBlank(m):
+	case inOrder(m.CurveRows()) && inOrder(m.ModuleRows()):
 		in.Request.Evaluate = core.Polynomials{Text.Get(m)}
+	default:
+		m.Send(model.Event{Action: model.Announce, Value: "The expression in Try is left out, as an export names the rows without the blank ones."})
 	}
 	return in
 }
