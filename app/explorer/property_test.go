@@ -32,7 +32,7 @@ var typing = map[string][]string{
 	"low-0":       {"-10", "", "0"},
 	"at":          {"0", "1", "√2", ""},
 	"field":       {"Q", "a", "p"},
-	"try":         {"4y dx - 3x dy", "x*y-t", "x^", "ω2", ""},
+	"try":         {"4y dx - 3x dy", "x*y-t", "x^", "ω2", "A : Ω", "d(Ω) - Γ", ""},
 	"tool-divide": {"t^7", "t^"},
 	"projection":  {"0,2", "1,2"},
 }
