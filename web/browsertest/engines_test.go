@@ -153,7 +153,7 @@ func (o outside) until(condition string) {
 	o.t.Helper()
 	for deadline := time.Now().Add(outsidePatience); string(o.run("return !!("+condition+")")) != "true"; time.Sleep(50 * time.Millisecond) {
 		if time.Now().After(deadline) {
-			o.t.Fatalf("never true: %s; the page says: %.1500s", condition, o.run("return document.body.innerText"))
+			o.t.Fatalf("never true: %s; the page says: %.1500s", condition, o.run("return (frames[0] ?? window).location + (frames[0] ?? window).document.body?.innerText"))
 		}
 	}
 }

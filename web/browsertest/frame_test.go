@@ -28,7 +28,7 @@ func TestSharePreviewsTheChosenFrame(t *testing.T) {
 	p.Click("#open-share")
 	p.Click("#frame-lattice")
 	p.Until(`frames[0].document.querySelector('main[data-only="lattice"] [aria-current][data-generators="0,2"]')`)
-	p.holds(`document.querySelector("#share-embed").value.includes(document.querySelector("iframe").src.replaceAll("&", "&amp;"))`)
+	p.holds(`document.querySelector("#share-embed").value.includes(new URL(document.querySelector("iframe").src).hash.replaceAll("&", "&amp;"))`)
 	equal(t, "history", browser.Eval[int](p.Tab, "history.length"), entries)
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"html"
 	"slices"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -48,20 +49,28 @@ func (f *Feature) chosenFrame(m *model.Model) frame {
 	return all[max(slices.IndexFunc(all, func(candidate frame) bool { return candidate.name == f.frame }), 0)]
 }
 
-func (f frame) address(m *model.Model) string {
+func (f frame) fragment(m *model.Model) string {
 	document := m.ReadLink(m.SharedLink()).Document
 	if !f.withTab {
 		model.OpenTab.Reset(document)
 	}
 	chrome.Only.Set(document, f.only)
-	return m.Address + "#" + document.Link() + "&" + chrome.Embed.To(true)
+	return "#" + document.Link() + "&" + chrome.Embed.To(true)
 }
 
 // EmbedSnippet returns HTML that shows what the reader has chosen inside another page.
 func EmbedSnippet(m *model.Model) string {
 	chosen := model.Find[*Feature](m).chosenFrame(m)
 	return fmt.Sprintf(`<iframe src="%s" title="Lacuna: a polynomial curve" width="100%%" height="%d" loading="lazy"></iframe>`,
-		html.EscapeString(chosen.address(m)), chosen.height)
+		html.EscapeString(m.Address+chosen.fragment(m)), chosen.height)
+}
+
+// previewAddress differs from the page's own, as Firefox does not load a page into a frame of itself.
+func previewAddress(m *model.Model) string {
+	if strings.Contains(m.Address, "?") {
+		return m.Address + "&preview"
+	}
+	return m.Address + "?preview"
 }
 
 // embedding offers the choices, and previews the frame itself at a smaller scale.
@@ -71,7 +80,7 @@ func (f *Feature) embedding(m *model.Model) g.Node {
 		return ui.Button(ChooseFrame, choice.name, h.ID("frame-"+choice.name), ui.Pressed(choice == chosen), g.Text(choice.label))
 	})
 	// Each choice has its own id, and so a new element: a new address in the old one would enter the browser's history.
-	preview := h.IFrame(h.ID("preview-"+chosen.name), h.Src(chosen.address(m)), h.Title("Preview of the frame"),
+	preview := h.IFrame(h.ID("preview-"+chosen.name), h.Src(previewAddress(m)+chosen.fragment(m)), h.Title("Preview of the frame"),
 		h.Width("860"), h.Height(fmt.Sprint(chosen.height)), g.Attr("inert"))
 	return h.Div(h.Class("embedding"),
 		h.Div(h.Div(h.Class("controls"), h.Role("group"), h.Aria("label", "What to embed"), choices),
