@@ -11,6 +11,7 @@ import (
 	"example.com/lacuna/app/internal/feature/lattice"
 	"example.com/lacuna/app/internal/feature/points"
 	"example.com/lacuna/app/internal/feature/tabs"
+	"example.com/lacuna/app/internal/feature/try"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/tab"
 	"example.com/lacuna/app/internal/ui"
@@ -47,6 +48,8 @@ func broughtUp(e model.Event) string {
 	switch {
 	case e.Sets(diagrams.Degree.Name):
 		return "witness"
+	case e.Action == model.Edit && e.Field == try.Text.Name, e.Action == try.Cancel:
+		return "trial"
 	case e.Sets(points.Selected.Name):
 		return "point"
 	case e.Sets(lattice.Ideal.Name), e.Action == lattice.Move, e.Action == lattice.Find:
