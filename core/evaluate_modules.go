@@ -90,9 +90,10 @@ func (s *setEvaluator) principal(ctx context.Context, n expression.Node) (module
 }
 
 func (s *setEvaluator) namedModule(ctx context.Context, n expression.Node) (moduleValue, error) {
-	if n.Text == "A" {
+	switch n.Text {
+	case "A":
 		return valueOf(s.ring().Algebra()), nil
-	} else if n.Text == "K[t]" {
+	case "K[t]":
 		return valueOf(s.ring().Polynomials()), nil
 	}
 	if err := s.checkExists(n); err != nil {
@@ -114,9 +115,10 @@ func (s *setEvaluator) namedModule(ctx context.Context, n expression.Node) (modu
 }
 
 func (s *setEvaluator) namedOfBranch(ctx context.Context, n expression.Node) (moduleValue, error) {
-	if n.Text == "A" {
+	switch n.Text {
+	case "A":
 		return moduleValue{Sets: unpredicted(s.algebra.values)}, nil
-	} else if n.Text == "K[t]" {
+	case "K[t]":
 		return moduleValue{Sets: unpredicted(s.gamma.Naturals())}, nil
 	}
 	if err := s.checkExists(n); err != nil {

@@ -14,7 +14,7 @@ import (
 )
 
 var (
-	figureNames = []string{"gaps", "degrees", "lattice", "plot", "gluing", "module"}
+	figureNames = []string{"gaps", "degrees", "lattice", "plot", "gluing", "module", "tried"}
 	// endings gives the page's name for each format.
 	endings = map[string]string{"svg": "svg", "tikz": "tex", "dot": "dot"}
 	layouts = []string{"line", "table", "triangle"}
@@ -25,14 +25,14 @@ func figureCommand() *cobra.Command {
 	var format string
 	var drawing explorer.Drawing
 	command := &cobra.Command{
-		Use:       "figure gaps|degrees|lattice|plot|gluing|module [CURVE | FILE]",
+		Use:       "figure gaps|degrees|lattice|plot|gluing|module|tried [CURVE | FILE]",
 		Short:     "Print one of the page's figures",
 		Example:   "  lacuna figure lattice 't^3+t^2, t^4' --format tikz --grey --width 240 > lattice.tex",
 		ValidArgs: figureNames,
 		RunE: func(command *cobra.Command, args []string) error {
 			switch {
 			case len(args) == 0 || !slices.Contains(figureNames, args[0]):
-				return errors.New("name a figure first: gaps, degrees, lattice, plot, gluing or module")
+				return errors.New("name a figure first: gaps, degrees, lattice, plot, gluing, module or tried")
 			case endings[format] == "" || format == "dot" && args[0] != "lattice":
 				return fmt.Errorf("--format is svg or tikz, or dot for the lattice, not %q", format)
 			case !slices.Contains(layouts, drawing.Layout):

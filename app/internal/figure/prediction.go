@@ -33,7 +33,12 @@ func (p Prediction) Scene(view View, last int) scene.Scene {
 		h.top += h.overview + captionHeight(view)
 	}
 	s.Height = h.top + float64(h.window.rows)*h.cellHeight + margin
+	// A row of negative numbers starts at the least degree.
+	first := min(p.Degrees.Min(), p.Predicted.Min(), 0)
 	h.each(func(place, column, row int) {
+		if h.origin+place < first {
+			return
+		}
 		k, degree, at := h.kinds[h.kindOf(place)], h.origin+place, h.centre(column, row)
 		shapes := []scene.Shape{k.shape(k.fill, at, h.cellWidth-h.gutter(), h.cellHeight-h.gutter()), scene.Label(k.text, at, h.digitSize(signed(degree)), scene.Middle, signed(degree))}
 		s.Groups = append(s.Groups, scene.Group{Attributes: []scene.Attribute{scene.Attr("data-integer", strconv.Itoa(degree)), scene.Attr("data-status", k.name)}, Shapes: shapes})

@@ -37,7 +37,7 @@ func Features() []model.Feature {
 		&lattice.Feature{},
 		&diagrams.Feature{},
 		&try.Feature{},
-		modules.Feature{},
+		&modules.Feature{},
 
 		tab.Bar{},
 		tabs.Bases(),

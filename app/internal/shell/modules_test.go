@@ -40,3 +40,21 @@ func TestATypedModuleHasItsNumberLine(t *testing.T) {
 func TestTheSemigroupTabGivesTheType(t *testing.T) {
 	open(t, "curve=t^3,t^5,t^7&tab=semigroup").says("panel", "{2, 4}", "their number, 2", "{0, 2}")
 }
+
+func TestTryMarksWhatTheDegreesDoNotPredict(t *testing.T) {
+	p := open(t, "curve=t^6+t,t^4&module=t^3,t^4")
+	equal(t, "exported while blank", p.exports("tried.svg"), false)
+	p.edit("try", "M ∩ A")
+	equal(t, "lost", p.marked("tried", "lost"), "6 7")
+	p.says("tried", "{4, 13}", "also allow 6, 7")
+	equal(t, "exported", p.exports("tried.svg"), true)
+	p.edit("try", "M ∩")
+	equal(t, "kept while half typed", p.marked("tried", "lost"), "6 7")
+	equal(t, "exported while half typed", p.exports("tried.svg"), false)
+	p.edit("try", "Ω : M")
+	equal(t, "negative degrees", strings.HasPrefix(p.marked("tried", "present"), "-3 -2 -1 0"), true)
+	p.edit("try", "M*M")
+	p.says("tried", "just as")
+	p.edit("try", "d(M) - d(Ω)")
+	p.says("tried", "the ideal", "{3, 4, 5, 6}")
+}

@@ -4,7 +4,6 @@ import (
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
 
-	"example.com/lacuna/app/internal/feature/diagrams"
 	"example.com/lacuna/app/internal/figure"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/scene"
@@ -24,7 +23,7 @@ type Line struct {
 func NewLine(title string, sets core.Sets) *Line {
 	legend := map[core.Prediction]string{core.NoPrediction: "present", core.ByGenerators: "predicted by the generators", core.ByExactForms: "exact"}[sets.Rule]
 	if legend == "" {
-		legend = "predicted by the " + string(sets.Rule) + " of the degrees"
+		legend = "as predicted"
 	}
 	return &Line{title, legend, sets.Degrees.Semigroup().Generators(), sets.Degrees.Generators(), sets.Predicted.Generators()}
 }
@@ -35,9 +34,12 @@ func (l *Line) scene(m *model.Model, view figure.View) (scene.Scene, bool) {
 		return scene.Scene{}, false
 	}
 	gamma, err := semigroup.New(l.Gamma...)
-	gaps, isKnown := diagrams.Diagram(m, "gaps")
-	if err != nil || !isKnown {
+	if err != nil {
 		return scene.Scene{}, false
+	}
+	gaps := figure.Gaps(gamma)
+	if m.Pinned.HasGamma { // a ghost may lengthen the other lines
+		gaps = gaps.WithGhost(figure.Gaps(m.Pinned.Semigroup))
 	}
 	view.Layout, view.Orders = figure.Line, m.Picture().At != ""
 	return figure.Prediction{Title: l.Title, Legend: l.Legend, Degrees: gamma.Ideal(l.Degrees...), Predicted: gamma.Ideal(l.Predicted...)}.Scene(view, gaps.Last()), true
@@ -48,15 +50,15 @@ func (l *Line) OnPaper(m *model.Model, room model.Room) (scene.Scene, bool) {
 	return l.scene(m, figure.View{Width: room.Width, Height: room.Height, Whole: true})
 }
 
-// View is the room of a line on the page. It is as wide as both diagrams, where those stand side by side.
-func View(m *model.Model) figure.View {
+// pageView is the room of a line on the page. It is as wide as both diagrams, where those stand side by side.
+func pageView(m *model.Model) figure.View {
 	room := m.Screen.Room("diagram", model.Room{Width: 510, Height: 130})
-	return figure.View{Width: m.Screen.Room("line", room).Width, Height: room.Height, Focus: model.Find[*diagrams.Feature](m).Focus}
+	return figure.View{Width: m.Screen.Room("line", room).Width, Height: room.Height, Focus: model.Find[*Feature](m).focus}
 }
 
 // Node is the line and its legend.
 func (l *Line) Node(m *model.Model) g.Node {
-	s, ok := l.scene(m, View(m))
+	s, ok := l.scene(m, pageView(m))
 	if !ok {
 		return nil
 	}

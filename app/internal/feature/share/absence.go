@@ -22,6 +22,8 @@ func Absence(m *model.Model, name string) string {
 		return "This figure needs " + p.Lacks + "."
 	case name == "module":
 		return "This figure needs the degrees of a module. Give one, such as $t^2, t^3$."
+	case name == "tried":
+		return "This figure needs an expression that gives a module or an ideal, such as $A : K[t]$."
 	case name != "gluing":
 		return p.NoOmega
 	case p.Finite:

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"example.com/lacuna/app/internal/doc"
+	"example.com/lacuna/app/internal/feature/modules"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/subject"
 	"example.com/lacuna/core"
@@ -25,6 +26,8 @@ type Answer struct {
 	// Degree is that of a function or a form other than 0, and Next is [core.Evaluation.Next].
 	Degree *int   `json:",omitzero"`
 	Next   string `json:",omitzero"`
+	// Line is that of a module or an ideal.
+	Line *modules.Line `json:",omitzero"`
 }
 
 // Scope gives an expression the names of the rows, and the measure of the figures.

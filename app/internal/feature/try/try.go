@@ -37,9 +37,9 @@ type Feature struct {
 	cancelling bool
 }
 
-// About has the key.
+// About has the key, and the figure of a module.
 func (*Feature) About() model.About {
-	return model.About{Keys: []link.Key{Text.Key}, Needs: []model.Fact{model.Outcome}}
+	return model.About{Keys: []link.Key{Text.Key}, Needs: []model.Fact{model.Outcome}, Figures: []model.Figure{lineFigure()}}
 }
 
 // Runners does the feature's job. Doing it on the page would add 70 kB to the first download.
@@ -182,7 +182,7 @@ func (f *Feature) result(m *model.Model) g.Node {
 		g.Iff(refused != nil, func() g.Node { return h.Div(ui.Excerpt(Text.Get(m), refused.Position), ui.Alert(refused.Cause)) }),
 		g.If(answer.HTML != "", h.Div(h.Class("answer"), g.If(!isCurrent, h.Aria("busy", "true")),
 			g.If(answer.Next != "" && refused == nil, ui.Button(Cancel, answer.Next, h.ID("cancel-leading"), g.Text("Cancel the leading term"))),
-			g.Raw(answer.HTML))),
+			answer.Line.Node(m), g.Raw(answer.HTML))),
 		ui.Progress(m, Evaluate.Name),
 	}
 }
