@@ -45,10 +45,10 @@ func (a *Analysis) readConditions(ctx context.Context, options parse.Options) (e
 		return refusal(CodeLimit, "curve", fmt.Sprintf("The conditions reach more than %d values and derivatives, which is the limit. At each value of t, all orders up to the highest count.", glue.MaxJets))
 	case errors.Is(err, glue.ErrSize):
 		return refusal(CodeLimit, "curve", "Solving the conditions takes numbers of more than 10,000 digits, which is the limit.")
+	case errors.Is(err, glue.ErrBasis):
+		return refusal(CodeLimit, "curve", fmt.Sprintf("The solutions of these conditions need more than %d generators, which is the limit.", glue.MaxBasis))
 	case err != nil:
 		return err
-	case len(basis) > parse.MaxPolynomials:
-		return refusal(CodeLimit, "curve", fmt.Sprintf("The algebra of these conditions has a basis of %d polynomials, and the limit is %d.", len(basis), parse.MaxPolynomials))
 	}
 	// Roots that cancel, as in f(√2) = f(−√2), leave a curve over ℚ.
 	if !options.Field.IsExtension() && !slices.ContainsFunc(basis, func(f poly.Poly) bool { return !f.IsRational() }) {

@@ -13,6 +13,8 @@ import (
 const (
 	// MaxJets limits the degree of h, which counts the values and derivatives up to the highest at each point.
 	MaxJets = 128
+	// MaxBasis limits the number of polynomials in the basis.
+	MaxBasis = 32
 	// maxBits is the length of a number of 10,000 digits.
 	maxBits = 33220
 )
@@ -20,6 +22,8 @@ const (
 var (
 	// ErrJets says that the conditions are past [MaxJets].
 	ErrJets = errors.New("glue: too many values and derivatives")
+	// ErrBasis says that the basis would be past [MaxBasis].
+	ErrBasis = errors.New("glue: too many generators")
 	// ErrSize says that the basis would need numbers of more than 10,000 digits.
 	ErrSize = errors.New("glue: the numbers are too long")
 )
@@ -131,6 +135,9 @@ func Basis(ctx context.Context, k poly.Field, conditions []Condition) (basis []p
 		return nil, 0, err
 	}
 	basis = v.generators()
+	if len(basis) > MaxBasis {
+		return nil, 0, ErrBasis
+	}
 	for n, f := range v.solutions[:degreeOfH] {
 		if !v.hasDegree(n) {
 			genus++

@@ -105,7 +105,7 @@ func scriptText(mark string, script Formula) string {
 	switch {
 	case script == nil:
 		return ""
-	case len(script) == 1:
+	case len(script) == 1, len(script) == 3 && script[0].text == "(" && script[2].text == ")":
 		return mark + Line{script}.String()
 	}
 	return mark + "(" + strings.ReplaceAll(Line{script}.String(), " ", "") + ")"

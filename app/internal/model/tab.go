@@ -25,8 +25,8 @@ func Keys(features []Feature) []link.Key {
 type Tab struct {
 	// Name is also the kind of the job that writes the tab.
 	Name, Title string
-	// Retitle may be nil. It returns another title for some documents, and else nothing.
-	Retitle func(link.Document) string
+	// Retitle may be nil. It returns another title for some curves, and else nothing.
+	Retitle func(*Model) string
 	// Tools holds the texts that the tab takes.
 	Tools []Tool
 	// Job returns the key of that job. It is nil if the command cannot show the tab.

@@ -1,6 +1,7 @@
 package shell
 
 import (
+	"strings"
 	"testing"
 
 	"example.com/lacuna/app/internal/feature/points"
@@ -109,4 +110,15 @@ func TestGluedValuesAreAddedMovedAndRemovedByKeys(t *testing.T) {
 	equal(t, "a key stops at a value", p.Curve[0], "f'(1/3)=0")
 	press(0, "Delete")
 	p.says("tools", "Nothing is glued")
+}
+
+func TestAGluedCurveIsPlottedInAnyDimension(t *testing.T) {
+	p := open(t, "curve=f(0)=f(1)=f(-1)")
+	p.says("tabs", "Space curve")
+	p.says("plot-tools", "(y, z)")
+	before := p.region("plot-figure")
+	p.edit("projection", "1,2")
+	equal(t, "the plot stays", p.region("plot-figure") == before, false)
+	p.edit("curve-0", "f(0)=f(0)")
+	equal(t, "the line is drawn", strings.Contains(p.region("plot-figure"), "<svg"), true)
 }

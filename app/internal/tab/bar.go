@@ -37,7 +37,7 @@ func (Bar) Draw(m *model.Model, c *paint.Canvas) {
 	key, tabs := open, m.Tabs()
 	for _, t := range tabs {
 		if t.Retitle != nil {
-			t.Title = cmp.Or(t.Retitle(m.Document), t.Title)
+			t.Title = cmp.Or(t.Retitle(m), t.Title)
 			key += t.Title
 		}
 	}

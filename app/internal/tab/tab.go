@@ -26,8 +26,8 @@ type Spec[Args any] struct {
 	Fold string
 	// Args may be nil.
 	Args func(settings link.Document) Args
-	// Retitle may give the tab another title for some documents.
-	Retitle func(link.Document) string
+	// Retitle may give the tab another title for some curves.
+	Retitle func(*model.Model) string
 	// AnyGenus says that the tab also serves an equation with no parametrization. Its Subject is then empty.
 	AnyGenus bool
 	// Eager asks for the tab even while another is open.

@@ -71,6 +71,9 @@ func DrawingOf(ctx context.Context, analysis *core.Analysis) (drawing Drawing, e
 			drawing.Coordinates = append(drawing.Coordinates, coordinate{f})
 		}
 	}
+	if len(near) == 1 && analysis.GivenConditions() != nil { // with nothing glued, the curve is the x-axis
+		drawing.Coordinates = append(drawing.Coordinates, coordinate{})
+	}
 	if centre, hasBranch := analysis.Centre(); hasBranch {
 		if near, isReal, err = numberfield.Approximate(ctx, []poly.Poly{centre}, bits); isReal {
 			drawing.At = near[0].Coefficient(0)

@@ -104,10 +104,25 @@ func (f *Feature) About() model.About {
 
 // Axes returns the two rows of the curve that the plot shows.
 func Axes(m *model.Model) [2]int {
-	if rows, chosen := m.CurveRows(), Projection.Get(m); slices.Contains(rows, chosen[0]) && slices.Contains(rows, chosen[1]) {
+	rows, chosen := m.CurveRows(), Projection.Get(m)
+	if m.IsGlued() { // its one row stands for a whole basis
+		rows = nil
+		for row := range Read.Latest(m).Answer.Names {
+			rows = append(rows, row)
+		}
+	}
+	if slices.Contains(rows, chosen[0]) && slices.Contains(rows, chosen[1]) {
 		return chosen
 	}
 	return [2]int{0, 1}
+}
+
+// rowCount returns the number of rows that the axes are chosen from.
+func (f *Feature) rowCount(m *model.Model) int {
+	if m.IsGlued() {
+		return len(f.drawn.Names)
+	}
+	return len(m.Curve)
 }
 
 func room(m *model.Model) model.Room {

@@ -36,7 +36,7 @@ func (f *Feature) Draw(m *model.Model, c *paint.Canvas) {
 	}
 	c.Region("plot-clock", "", func() g.Node { return clock })
 	c.Region("plot-caption", "", func() g.Node { return ui.Prose(f.caption(m, p.Outside)) })
-	c.Region("plot-tools", fmt.Sprint(f.running, f.drawable, f.implicit, f.isSpatial(), len(m.Curve)), func() g.Node { return g.If(f.drawable, f.tools(m)) })
+	c.Region("plot-tools", fmt.Sprint(f.running, f.drawable, f.implicit, f.isSpatial(), f.rowCount(m)), func() g.Node { return g.If(f.drawable, f.tools(m)) })
 	if axes := Axes(m); f.isSpatial() && f.drawable {
 		c.Value(Projection.Name, link.Commas(slices.Sorted(slices.Values(axes[:]))))
 	}
@@ -71,8 +71,9 @@ func (f *Feature) tools(m *model.Model) g.Node {
 		return ui.Button(Steer, key, h.ID("plot-"+id), h.Class("plain square"), ui.Named(label), icon.Node())
 	}
 	var projections g.Group
-	for i := range m.Curve {
-		for j := i + 1; j < len(m.Curve); j++ {
+	count := f.rowCount(m)
+	for i := range count {
+		for j := i + 1; j < count; j++ {
 			projections = append(projections, h.Option(h.Value(link.Commas([]int{i, j})), g.Textf("(%s, %s)", link.PlainName(i), link.PlainName(j))))
 		}
 	}

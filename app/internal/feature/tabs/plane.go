@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"example.com/lacuna/app/internal/doc"
-	"example.com/lacuna/app/internal/link"
+	"example.com/lacuna/app/internal/feature/input"
 	"example.com/lacuna/app/internal/model"
 	"example.com/lacuna/app/internal/tab"
 	"example.com/lacuna/core/curve"
@@ -16,8 +16,14 @@ import (
 
 // Plane gives the invariants of a plane curve or branch, and the equations of any other curve.
 func Plane() model.Feature {
-	return planeTab{tab.New(tab.Spec[tab.None]{Name: "plane", Title: "Plane curve", AnyGenus: true,
-		Retitle: func(d link.Document) string { return map[bool]string{true: "Space curve"}[len(d.CurveRows()) > 2] }})}
+	return planeTab{tab.New(tab.Spec[tab.None]{Name: "plane", Title: "Plane curve", AnyGenus: true, Retitle: spaceTitle})}
+}
+
+func spaceTitle(m *model.Model) string {
+	if len(m.CurveRows()) > 2 || m.IsGlued() && len(input.Live.Latest(m).Answer.Traced) > 2 {
+		return "Space curve"
+	}
+	return ""
 }
 
 type planeTab struct{ *tab.Feature[tab.None] }
