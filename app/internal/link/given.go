@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"example.com/lacuna/core/parse"
 )
@@ -11,12 +12,30 @@ import (
 // Given says how the rows give the curve. An equation, a sequence or conditions stand in the
 // first, and are a whole curve: the other rows keep their text, but are set aside.
 func (d Document) Given() parse.Kind {
-	options := parse.Options{Parameters: map[string]*big.Rat{}}
-	for _, p := range d.Parameters {
-		options.Parameters[p.Name] = new(big.Rat)
+	letters := make([]string, len(d.Parameters))
+	for i, p := range d.Parameters {
+		letters[i] = p.Name
 	}
-	return parse.KindOfRows(d.Curve, options)
+	if last := lastGiven.Load(); last != nil && slices.Equal(last.rows, d.Curve) && slices.Equal(last.letters, letters) {
+		return last.kind
+	}
+	options := parse.Options{Parameters: map[string]*big.Rat{}}
+	for _, letter := range letters {
+		options.Parameters[letter] = new(big.Rat)
+	}
+	kind := parse.KindOfRows(d.Curve, options)
+	lastGiven.Store(&givenAs{slices.Clone(d.Curve), letters, kind})
+	return kind
 }
+
+// givenAs is the kind of some rows, in which some letters have values.
+type givenAs struct {
+	rows, letters []string
+	kind          parse.Kind
+}
+
+// lastGiven spares readings: after each key, many features ask about the same rows.
+var lastGiven atomic.Pointer[givenAs]
 
 // IsImplicit reports whether the curve is given by an equation or a sequence.
 func (d Document) IsImplicit() bool {

@@ -61,6 +61,8 @@ type drag struct {
 	value  int
 	// offset leads from the pointer to the value.
 	offset scene.Point
+	// last is the place that it was last taken to.
+	last place
 }
 
 func keyOf(in model.Input, text string) string {
@@ -120,7 +122,7 @@ func (b *bench) grab(m *model.Model, pointer scene.Point) {
 	}
 	chosen.Set(m, value)
 	if b.curve.Values[value].Letter == "" {
-		b.drag = &drag{b.curve, value, scene.Pt(at.X-pointer.X, at.Y-pointer.Y)}
+		b.drag = &drag{origin: b.curve, value: value, offset: scene.Pt(at.X-pointer.X, at.Y-pointer.Y)}
 		b.drags++
 	}
 	holdStill(m)
@@ -130,6 +132,10 @@ func (b *bench) follow(m *model.Model, pointer scene.Point) {
 	d, picture := b.drag, handles(m, b.curve)
 	p := placer{m, d.origin, picture}
 	to := p.snap(d.value, picture.Value(pointer.Plus(d.offset.X, d.offset.Y)))
+	if to == d.last {
+		return
+	}
+	d.last = to
 	moved, err := d.origin.Move(context.Background(), p.targets(d.value, to))
 	b.apply(m, model.Event{Action: model.Gesture, Field: Bench, Value: strconv.Itoa(b.drags)}, moved, err, to.near)
 }

@@ -57,7 +57,7 @@ func handles(m *model.Model, curve *glued.Curve) plot.Handles {
 
 // nameOf writes a value in few characters.
 func nameOf(v glued.Value) string {
-	const longest = 14
+	const longest = 10
 	name := v.Exact.Poly().Typed()
 	if len([]rune(name)) > longest {
 		name = "≈" + strings.TrimSuffix(strings.Trim(strconv.FormatComplex(v.Near, 'g', 3, 128), "()"), "+0i")
