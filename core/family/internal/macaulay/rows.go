@@ -71,4 +71,3 @@ func (trace Trace) Expand(ctx context.Context, curve []bivariate.Poly) ([]bivari
 	}
 	return rows, nil
 }
-
