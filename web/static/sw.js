@@ -8,8 +8,18 @@ const scope = new URL(".", location.href).href;
 const cacheName = `lacuna ${scope}`;
 const patience = 3000;
 
-/** @param {string} address */
-const stored = (address) => caches.match(address, { cacheName });
+/**
+ * Reads the copy whole. One that the browser lists but cannot read, as Firefox may, counts as missing.
+ * @param {string} address
+ */
+async function stored(address) {
+  try {
+    const found = await caches.match(address, { cacheName });
+    return found && new Response(await found.arrayBuffer(), found);
+  } catch {
+    return undefined;
+  }
+}
 
 /** @param {Request} request */
 const isPage = (request) => [scope, `${scope}index.html`].includes(request.url.split(/[?#]/)[0]);
