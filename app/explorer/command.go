@@ -66,7 +66,7 @@ func Show(ctx context.Context, analysis *core.Analysis, name string, tools map[s
 
 // Drawing asks for a figure, as the page's Export dialog does.
 type Drawing struct {
-	// Figure is gaps, degrees, lattice, plot or gluing. Ending is svg, tex or dot.
+	// Figure is gaps, degrees, lattice, plot, gluing, module or tried. Ending is svg, tex or dot.
 	Figure, Ending string
 	// Layout is line, table or triangle.
 	Layout         string
@@ -138,9 +138,6 @@ func Link(ctx context.Context, address string, analysis *core.Analysis, request 
 	if len(request.Compare) > 0 {
 		document.Settings["compare"] = strings.Join(request.Compare, ", ")
 	}
-	if len(request.Evaluate) > 0 { // the page has one input for them
-		document.Settings["try"] = request.Evaluate[0]
-	}
 	for key, value := range settings {
 		if value != "" {
 			document.Settings[key] = value
@@ -153,6 +150,9 @@ func Link(ctx context.Context, address string, analysis *core.Analysis, request 
 func documentFor(analysis *core.Analysis, request core.Request) (document link.Document, err error) {
 	document = link.NewDocument()
 	document.Extension = request.Extension
+	if len(request.Evaluate) > 0 { // the page has one input for them
+		document.Settings["try"] = request.Evaluate[0]
+	}
 	switch document.Curve = request.Curve; {
 	case request.Sequence != nil:
 		document.Curve = []string{link.SequenceWord + link.Commas(request.Sequence), ""}

@@ -22,7 +22,7 @@ var (
 
 func figureCommand() *cobra.Command {
 	var flags curveFlags
-	var format string
+	var format, evaluate string
 	var drawing explorer.Drawing
 	command := &cobra.Command{
 		Use:       "figure gaps|degrees|lattice|plot|gluing|module|tried [CURVE | FILE]",
@@ -42,6 +42,9 @@ func figureCommand() *cobra.Command {
 			}
 			drawing.Figure, drawing.Ending = args[0], endings[format]
 			return printText(command, flags, args[1:], func(ctx context.Context, analysis *core.Analysis, request core.Request) (string, error) {
+				if evaluate != "" {
+					request.Evaluate = core.Polynomials{evaluate}
+				}
 				return explorer.Draw(ctx, analysis, request, drawing)
 			})
 		},
@@ -49,6 +52,7 @@ func figureCommand() *cobra.Command {
 	flags.register(command)
 	command.Flags().StringVar(&format, "format", "svg", "svg, tikz, or dot for the lattice")
 	command.Flags().StringVar(&drawing.Layout, "layout", "line", "line, table or triangle")
+	command.Flags().StringVar(&evaluate, "evaluate", "", "the text of the page's input Try; the figure tried needs a module or an ideal here, such as 'A : K[t]'")
 	command.Flags().BoolVar(&drawing.NoLegend, "no-legend", false, "leave out the legend")
 	command.Flags().BoolVar(&drawing.Grey, "grey", false, "use no colour")
 	command.Flags().Float64Var(&drawing.Width, "width", 345, "the width of the column, in TeX's points")

@@ -126,6 +126,9 @@ func TestMarkupStaysText(t *testing.T) {
 	for _, tab := range []string{"divide", "semigroup"} {
 		p.follow("curve=t^3,t^4+a*t&module=t&set=a:1&characteristic=5&tab=" + tab)
 		p.Ready()
+		if tab == "semigroup" {
+			p.Click("#tools summary")
+		}
 		ids := p.Attributes(`main input[type="text"]`, "id")
 		if len(ids) < 8 {
 			t.Fatalf("too few inputs: %v", ids)
