@@ -1,6 +1,7 @@
 package shell
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -16,7 +17,7 @@ func TestTheCounterIsOfThePresentSlides(t *testing.T) {
 	p := open(t, "v=1")
 	p.do(examples.Open, "gallery-21")
 	p.do(model.Set, chrome.Present.To(true))
-	p.says("slide", "22/35", "A family with three special values.")
+	p.says("slide", fmt.Sprint("22/", len(examples.Gallery)), "A family with three special values.")
 	equal(t, "the slide of a fresh page", open(t, p.Link()).region("slide"), p.region("slide"))
 
 	p.do(examples.Save, "")
@@ -31,11 +32,11 @@ func TestATalkKeepsItsPlaceButNotTheNoteOfAnotherCurve(t *testing.T) {
 	p := open(t, "present=1")
 	p.do(examples.Open, "gallery-2")
 	p.do(input.UseWhole, "y^2=x^3")
-	p.says("slide", "3/35")
+	p.says("slide", fmt.Sprint("3/", len(examples.Gallery)))
 	equal(t, "the note", p.region("note"), "")
 	p.do(chrome.MoveSlide, "ArrowRight")
 	p.do(model.Undo, "")
-	p.says("slide", "3/35")
+	p.says("slide", fmt.Sprint("3/", len(examples.Gallery)))
 
 	p.do(model.Set, chrome.Present.To(false))
 	p.edit("curve-0", "t^5")
