@@ -33,7 +33,7 @@ func TestConditionsOverOtherFields(t *testing.T) {
 		{core.Request{Curve: []string{"f(0)=f(1)=f(2)=f(3)=f(4)=f(5)=f(6)=f(7)=f(8)=f(9)=f(10)=f(11)=f(12)=f(13)=f(14)=f(15)=f(16)", "f(0)=f(-1)=f(-2)=f(-3)=f(-4)=f(-5)=f(-6)=f(-7)=f(-8)=f(-9)=f(-10)=f(-11)=f(-12)=f(-13)=f(-14)=f(-15)=f(-16)"}}, "limit: The solutions"},
 		{core.Request{Curve: []string{"f(1/3)=f(0)"}, Characteristic: 3}, "not-polynomial: This denominator"},
 	} {
-		if got := readingOf(t, c.request); got != c.want && !(strings.Contains(c.want, ":") && strings.HasPrefix(got, c.want)) {
+		if got := readingOf(t, c.request); got != c.want && (!strings.Contains(c.want, ":") || !strings.HasPrefix(got, c.want)) {
 			t.Errorf("%+v: got %s, want %s", c.request, got, c.want)
 		}
 	}

@@ -66,11 +66,7 @@ func cutStatements(tokens []token) (statements [][]token) {
 	var statement []token
 	depth := 0
 	for i, t := range tokens {
-		if t.kind == tokenOpen {
-			depth++
-		} else if t.kind == tokenClose {
-			depth--
-		}
+		depth += t.nesting()
 		isBridged := len(statement) > 0 && statement[len(statement)-1].is("=+-*/") || i+1 < len(tokens) && tokens[i+1].is("=")
 		switch {
 		case t.is("\n") && (isBridged || depth > 0):
@@ -86,16 +82,23 @@ func cutStatements(tokens []token) (statements [][]token) {
 	return statements
 }
 
+// nesting is 1 for an opening bracket, and −1 for a closing one.
+func (t token) nesting() int {
+	switch t.kind {
+	case tokenOpen:
+		return 1
+	case tokenClose:
+		return -1
+	}
+	return 0
+}
+
 func isPrime(t token) bool { return t.is(`"`) || t.text == "″" || t.text == "‴" || t.text == "⁗" }
 
 // groupAfter returns the index after the token at i, with all that it encloses. A bracket may be left open.
 func groupAfter(tokens []token, i int) int {
 	for depth := 0; i < len(tokens); {
-		if tokens[i].kind == tokenOpen {
-			depth++
-		} else if tokens[i].kind == tokenClose {
-			depth--
-		}
+		depth += tokens[i].nesting()
 		if i++; depth <= 0 {
 			break
 		}

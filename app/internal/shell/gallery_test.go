@@ -86,6 +86,7 @@ func TestEveryViewOfEveryKindOfCurve(t *testing.T) {
 		"curve=t^2,t^3&at=1/2&module=t,1", "curve=t^2,t^4&at=0", "curve=t^2,t^4&at=1", "curve=t^4,t^6+t^7+O(t^8)&at=0", "curve=t^2,t^3+t^4&at=0&characteristic=2",
 		"equation=y^2=x^3-x", "equation=y=x^2", "equation=y^2=x^3-x&at=0", "equation=x", "equation=y^2=x^3+sqrt(2)x^2&module=t", "sequence=6,4,9", "equation=(x+y)^3=x^2&at=0",
 		"curve=t^3+i*t^2,t^4&module=t,√2", "curve=t^2,t^3-2t&at=sqrt(2)", "curve=t^3-a*t,t^4+t&extension=a^3-2", "curve=(t^2+√2t)^2,t^2+√2t", "curve=t^3-t,t^4+a*t&set=a:1&root=1",
+		"curve=f(0)=f(0)", "curve=f(0)=f(1)=f(i)&module=t", "curve=f(1)=f(-1)&characteristic=5", "curve=f(a)=f(0),f^(1)(2)=0&extension=a^2-2&at=2",
 	}
 	for _, example := range examples.Gallery {
 		links = append(links, example.Link)

@@ -6,7 +6,6 @@ import (
 
 	"example.com/lacuna/app/internal/feature/points"
 	"example.com/lacuna/app/internal/model"
-	"example.com/lacuna/app/internal/paint"
 	drawing "example.com/lacuna/app/internal/plot"
 )
 
@@ -34,20 +33,6 @@ func TestConditionsAreAWholeCurve(t *testing.T) {
 	p.send(model.Event{Action: model.Paste, Field: "curve-0", Value: "f(0)=f(1)\nf(1)=f(-1)"})
 	equal(t, "rows", p.Curve, []string{"f(0)=f(1), f(1)=f(-1)", ""})
 	equal(t, "Γ", p.Picture().Gamma, []int{3, 4, 5})
-}
-
-func TestEveryTabShowsAGluedCurve(t *testing.T) {
-	for _, curve := range []string{"f(1)=f(1)", "f(0)=f(1)=f(-1)=f(2)", "f(i)=f(0)"} {
-		for _, feature := range Features() {
-			if tab := feature.About().Tab; tab != nil {
-				p := open(t, "curve="+curve+"&tab="+tab.Name)
-				new(paint.Painter).Changes(p.Draw(false))
-				if p.Refusal != nil || p.Problem != "" || !p.Picture().HasOmega {
-					t.Errorf("%s: %v %s", p.Link(), p.Refusal, p.Problem)
-				}
-			}
-		}
-	}
 }
 
 // dragValue takes a value of t through some others, in the usual picture.

@@ -185,9 +185,6 @@ func (f *Feature) Plan(m *model.Model) {
 	if m.Phase() != model.Ready || m.Approximate || m.Picture().NoOmega != "" || degree > unaskedDegree && !job.All && !tab.IsOpen(m, Find.Name) {
 		return
 	}
-	if tab.IsOpen(m, Find.Name) && f.bench.curve == nil {
-		Conditions.Want(m, job.Input, model.Patient)
-	}
 	pace := model.Patient
 	if degree <= promptDegree {
 		pace = model.Quick
@@ -198,5 +195,9 @@ func (f *Feature) Plan(m *model.Model) {
 		Describe.Want(m, DescribeJob{job.Input, index}, model.Prompt)
 	case result.Done:
 		Selected.Reset(m)
+	}
+	// A curve that has no points to find, such as an improper one, has no conditions either.
+	if _, known := Current(m); known && tab.IsOpen(m, Find.Name) && f.bench.curve == nil {
+		Conditions.Want(m, job.Input, model.Patient)
 	}
 }
