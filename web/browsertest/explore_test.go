@@ -108,7 +108,7 @@ func TestTheSliderSnapsToAnIrrationalSpecialValue(t *testing.T) {
 	p.dragSlider(-0.7698) // 27a² = 16
 	p.shows("1,2,3", "1,4")
 	p.AwaitText("#sliders", "Exactly, a = −493")
-	p.Until(`location.hash.includes("root=2")`)
+	p.Until(`decodeURIComponent(location.hash).includes("set=a:-4/9*√3:")`)
 	browser.Get(p.Tab, chromedp.Reload())
 	p.AwaitText("#sliders", "Exactly, a = −493") // the figures are computed again once the number field is known
 	p.shows("1,2,3", "1,4")

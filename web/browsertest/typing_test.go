@@ -163,12 +163,12 @@ func TestLimits(t *testing.T) {
 
 func TestTextTypedWhileLoadingIsKept(t *testing.T) {
 	p := blank(t)
-	p.Before(`const held = new Promise(go => { window.release = go }), real = fetch; window.fetch = (...a) => held.then(() => real(...a))`)
+	p.Before(`{ const held = new Promise(go => { window.letFetchGo = go }), real = fetch; window.fetch = (...a) => held.then(() => real(...a)) }`)
 	p.Load(host.Site)
 	p.Await(`main[data-state="loading"]`)
 	equal(t, "pre-rendered", p.degrees("#degrees", "non-exact"), "0,1,4")
 	p.Type(x, "t^3")
-	p.Run("release()")
+	p.Run("letFetchGo()")
 	p.shows("1,2,3", "1,4")
 	equal(t, "loading note", browser.Eval[bool](p.Tab, `document.getElementById("boot").hidden`), true)
 }

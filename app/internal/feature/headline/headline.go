@@ -45,6 +45,9 @@ func (Feature) Handle(m *model.Model, e model.Event) bool {
 // Draw gives the headline, the switch, and what stands in for the figures.
 func (Feature) Draw(m *model.Model, c *paint.Canvas) {
 	p, local := m.Picture(), m.At != ""
+	if m.Blank.Degrees {
+		p.HasOmega, p.Key = false, p.Key+" hidden" // ν and the count would tell of the hidden line
+	}
 	c.Region("headline", fmt.Sprint("of ", p.Key, tjurinaOf(p)), func() g.Node { return facts(p) })
 	c.Region("announcement", "of "+p.Key+p.At+fmt.Sprint(p.Explanation != ""), func() g.Node { return g.Text(announcement(p)) })
 	c.Region("improper", "", func() g.Node { return g.Raw(p.Explanation) })

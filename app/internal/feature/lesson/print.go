@@ -58,6 +58,7 @@ func (f *Feature) planSheet(m *model.Model) {
 // drawSheet shows the sheet in its dialog. A dialog does not break into pages, so the printer gets a copy outside it.
 func (f *Feature) drawSheet(m *model.Model, c *paint.Canvas) {
 	result := Sheet.Current(m)
+	c.Flag("root", "data-printout", result.Serial > 0)
 	c.Region("printout", fmt.Sprint("sheet ", result.Serial), func() g.Node { return g.Raw(result.Answer.HTML) })
 	ui.Dialog(m, c, sheetDialog, map[bool]string{true: "The key", false: "The sheet"}[f.sheet.IsKey], fmt.Sprint(result.Status), func() g.Node {
 		back := ui.Button(View, string(f.viewed), h.ID("back-to-lesson"), h.Class("plain"), g.Text("Back to the lesson"))

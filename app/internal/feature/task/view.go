@@ -31,6 +31,7 @@ func (f *Feature) Draw(m *model.Model, c *paint.Canvas) {
 	a, hasGoal := aimOf(m)
 	result := Result(m)
 	c.Flag("main", "data-task", IsOpen(m))
+	c.Attribute("main", "data-goal", map[bool]string{true: string(a.kind)}[hasGoal])
 	if result == Shown {
 		result = Open // to the page's hooks, it has not been solved
 	}
