@@ -24,8 +24,8 @@ type BranchReport struct {
 	Plane         *BranchPlaneReport   `json:"plane,omitempty"`
 	Lattice       *LatticeReport       `json:"lattice,omitempty"`
 	Atlas         *AtlasReport         `json:"atlas,omitempty"`
-	// Evaluated answers each of [Request.Evaluate], by orders.
-	Evaluated []EvaluatedReport `json:"evaluated,omitempty"`
+	// Evaluated answers each of [Request.Evaluate], by orders. It is a pointer so that the report stays comparable.
+	Evaluated *[]EvaluatedReport `json:"evaluated,omitempty"`
 }
 
 // BranchPlaneReport holds the invariants of a plane branch.

@@ -42,7 +42,10 @@ const maxExpressions = 32 * parse.MaxPolynomials
 
 func (a *Analysis) reportEvaluated(ctx context.Context, report *Report) (err error) {
 	if report.Evaluated, err = a.evaluateAll(ctx, Scope{}); err == nil && report.Branch != nil {
-		report.Branch.Evaluated, err = a.evaluateAll(ctx, Scope{Orders: true})
+		var byOrders []EvaluatedReport
+		if byOrders, err = a.evaluateAll(ctx, Scope{Orders: true}); byOrders != nil {
+			report.Branch.Evaluated = &byOrders
+		}
 	}
 	return err
 }

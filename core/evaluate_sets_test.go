@@ -13,7 +13,7 @@ func evaluatedOn(request core.Request, text string) core.EvaluatedReport {
 	request.Evaluate = []string{text}
 	report := sample.Must(core.Analyze(context.Background(), request))
 	if report.Branch != nil {
-		return report.Branch.Evaluated[0]
+		return (*report.Branch.Evaluated)[0]
 	}
 	return report.Evaluated[0]
 }

@@ -30,5 +30,12 @@ func (n *notation) learnEvaluated(ctx context.Context, analysis *core.Analysis, 
 	if err := learn(report.Evaluated, n.whole, core.Scope{}, "t"); err != nil || report.Branch == nil {
 		return err
 	}
-	return learn(report.Branch.Evaluated, n.local, core.Scope{Orders: true}, n.variable)
+	return learn(evaluatedByOrders(report.Branch), n.local, core.Scope{Orders: true}, n.variable)
+}
+
+func evaluatedByOrders(b *core.BranchReport) []core.EvaluatedReport {
+	if b.Evaluated == nil {
+		return nil
+	}
+	return *b.Evaluated
 }

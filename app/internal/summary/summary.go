@@ -173,7 +173,7 @@ func (n notation) branch(b *core.BranchReport) doc.Block {
 	}
 	f.lattice(b.Lattice)
 	f.atlas(b.Atlas)
-	return doc.Section{Title: doc.Line{doc.Prose("Orders of the branch at $t_0 =$"), n.whole.of(b.At), doc.Prose(", with $" + n.variable + "$ for $t − t_0$")}, Body: doc.Document{doc.Facts(f), evaluated(b.Evaluated, n.local, "order", n.variable)}}
+	return doc.Section{Title: doc.Line{doc.Prose("Orders of the branch at $t_0 =$"), n.whole.of(b.At), doc.Prose(", with $" + n.variable + "$ for $t − t_0$")}, Body: doc.Document{doc.Facts(f), evaluated(evaluatedByOrders(b), n.local, "order", n.variable)}}
 }
 
 // Decimal typesets the first digits of a number such as -1.41421356 or 2.5000e-35. It cuts, and does not round.
