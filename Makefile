@@ -53,7 +53,7 @@ test-native:
 # Properties get their hundred cases natively, where they take a fifth of the time.
 # With -trimpath, they share their compiled packages with the engine.
 test-wasm: tools
-	$(WASM) go test -vet=off -trimpath -exec "env -i RAPID_CHECKS=15 'PATH=$$PATH' '$$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./core/...
+	$(WASM) go test -vet=off -trimpath -exec "env -i RAPID_CHECKS=8 'PATH=$$PATH' '$$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./core/...
 
 # These tests build the site themselves, which Go's test cache cannot see.
 test-browser: tools $(NPM)

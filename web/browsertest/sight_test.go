@@ -142,6 +142,8 @@ func TestTheNarrowestPhoneDoesNotScrollSideways(t *testing.T) {
 		p.openAtTop(threeNodes + keys)
 		p.holds(browser.Quote(keys+" ") + " && " + fits)
 	}
+	p.openAtTop(threeNodes) // the tour scrolls to what it describes, and would move the menu
+	p.rest()
 	for _, dialog := range []string{"examples", "share", "export", "help"} {
 		p.Click("#open-" + dialog)
 		p.holds(browser.Quote(dialog) + " && " + fits)

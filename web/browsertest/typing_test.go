@@ -170,5 +170,5 @@ func TestTextTypedWhileLoadingIsKept(t *testing.T) {
 	p.Type(x, "t^3")
 	p.Run("letFetchGo()")
 	p.shows("1,2,3", "1,4")
-	equal(t, "loading note", browser.Eval[bool](p.Tab, `document.getElementById("boot").hidden`), true)
+	p.Until(`document.getElementById("boot").hidden`) // it stays while a tab waits for the engine
 }
