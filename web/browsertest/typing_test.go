@@ -7,8 +7,6 @@ import (
 
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
-
-	"example.com/lacuna/web/internal/browser"
 )
 
 const x, y = `input[aria-label="x(t)"]`, `input[aria-label="y(t)"]`
