@@ -142,12 +142,16 @@ func TestTheNarrowestPhoneDoesNotScrollSideways(t *testing.T) {
 		p.openAtTop(threeNodes + keys)
 		p.holds(browser.Quote(keys+" ") + " && " + fits)
 	}
-	p.openAtTop(threeNodes) // the tour scrolls to what it describes, and would move the menu
-	p.rest()
+	p.openAtTop(threeNodes)
+	// Only widths are tested here, so the buttons are pressed without aiming at them.
 	for _, dialog := range []string{"examples", "share", "export", "help"} {
-		p.Click("#open-" + dialog)
+		p.Run(browser.Query("#open-"+dialog) + ".click()")
+		p.Await(`dialog[open][data-name="` + dialog + `"]`)
+		p.rest()
 		p.holds(browser.Quote(dialog) + " && " + fits)
-		p.Click("#close-dialog")
+		p.Run(browser.Query("#close-dialog") + ".click()")
+		p.Await("dialog:not([open])")
+		p.rest()
 	}
 }
 
